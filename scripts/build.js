@@ -1,0 +1,61 @@
+// Compiles packages/*/src file by file, so that a bundler can drop what a user does not import.
+// Each file lands twice: in its package's dist/, and in the root package's dist/NAME/, where
+// imports of `@tocsmith/*` become relative.
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix, relative, sep } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import ts from 'typescript'
+import { entryPoints, packages, root } from './workspace.js'
+
+const dist = join(root, 'dist')
+const targets = new Map(entryPoints.map((e) => [`@tocsmith/${e.path}`, `${e.name}/${e.file}`]))
+const mainEntry = `export * from './core/index.js'\n`
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, text)
+}
+
+function withRelativeImports(text, folder) {
+  return text.replace(
+    /(from |import\(?|import )(['"])(@tocsmith\/[^'"]+)\2/g,
+    (_, lead, q, name) => {
+      const path = posix.relative(folder, targets.get(name))
+      return lead + q + (path.startsWith('.') ? path : `./${path}`) + q
+    },
+  )
+}
+
+function compile() {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
+  // `npm run lint` checks the types; doing it here too would double the time of every build.
+  const program = ts.createProgram(fileNames, { ...options, noEmit: false, noCheck: true })
+  const { diagnostics } = program.emit(undefined, (path, text) => {
+    const [name, , ...rest] = relative(join(root, 'packages'), path).split(sep)
+    write(join(root, 'packages', name, 'dist', ...rest), text)
+    write(join(dist, name, ...rest), withRelativeImports(text, posix.join(name, ...rest, '..')))
+  })
+  const problems = [...program.getSyntacticDiagnostics(), ...diagnostics]
+  if (problems.length === 0) return
+  console.error(ts.formatDiagnostics(problems, ts.createCompilerHost(options)))
+  process.exit(1)
+}
+
+for (const folder of [dist, ...packages.map(({ dir }) => join(dir, 'dist'))]) {
+  rmSync(folder, { recursive: true, force: true })
+}
+
+compile()
+write(join(dist, 'index.js'), mainEntry)
+write(join(dist, 'index.d.ts'), mainEntry)
+
+for (const { name, dir } of packages) {
+  // A package's own build.js adds what the compiler cannot make, such as a bundle.
+  const hook = join(dir, 'build.js')
+  const extra = existsSync(hook) ? (await import(pathToFileURL(hook))).default : undefined
+  for (const outDir of [join(dir, 'dist'), join(dist, name)]) {
+    cpSync(join(dir, 'src'), outDir, { recursive: true, filter: (path) => !/\.tsx?$/.test(path) })
+    await extra?.(outDir)
+  }
+}
