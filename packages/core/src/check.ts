@@ -1,0 +1,82 @@
+import { TocsmithError } from './error.js'
+
+/** What an option must be, in words and as a test. */
+export type Check = readonly [expected: string, test: (value: unknown) => boolean]
+
+/** One check for each option of `T`, so that the compiler notices a forgotten one. */
+export type Checks<T> = Record<keyof T, Check>
+
+export const aString: Check = ['a string', (value) => typeof value === 'string']
+export const aBoolean: Check = ['true or false', (value) => typeof value === 'boolean']
+export const aFunction: Check = ['a function', (value) => typeof value === 'function']
+export const anObject: Check = ['an object', isObject]
+export const aPositiveInteger: Check = [
+  'a whole number from 1',
+  (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+]
+export const aPattern: Check = [
+  'a regular expression or its source',
+  (value) => value instanceof RegExp || (typeof value === 'string' && compiles(value)),
+]
+
+export function oneOf(...allowed: readonly unknown[]): Check {
+  return [allowed.map(show).join(' or '), (value) => allowed.includes(value)]
+}
+
+export function either(...checks: Check[]): Check {
+  return [
+    checks.map(([expected]) => expected).join(', or '),
+    (value) => checks.some(([, test]) => test(value)),
+  ]
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/**
+ * Refuse an unknown option or a wrong value, and return the options that are set: `null` and
+ * `undefined` mean "the default". `path` goes before the names of a nested group: `classNames.`.
+ */
+export function checkOptions<T extends object>(
+  options: T | null | undefined,
+  checks: Record<string, Check>,
+  path = '',
+): T {
+  if (!isObject(options ?? {}))
+    throw invalidOption(`options must be an object, not ${show(options)}`)
+  const given = Object.entries(options ?? {}).filter(([, value]) => value != null)
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(checks, name)) {
+      const allowed = Object.keys(checks).join(', ')
+      throw invalidOption(`unknown option "${path}${name}"; allowed: ${allowed}`)
+    }
+    const [expected, test] = checks[name]!
+    if (!test(value)) {
+      throw invalidOption(`option "${path}${name}" must be ${expected}, not ${show(value)}`)
+    }
+  }
+  const set: Record<string, unknown> = Object.fromEntries(given)
+  if ((set.minDepth as number) > (set.maxDepth as number)) {
+    throw invalidOption('option "minDepth" must not be above "maxDepth"')
+  }
+  return set as T
+}
+
+export function invalidOption(reason: string): TocsmithError {
+  return new TocsmithError('invalid-option', reason)
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (Array.isArray(value)) return 'an array'
+  return Object(value) === value ? `this ${typeof value}` : String(value)
+}
+
+function compiles(source: string): boolean {
+  try {
+    return !!new RegExp(source)
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,34 @@
+export interface ErrorPlace {
+  file?: string
+  /** Counted from 1. */
+  line?: number
+  cause?: unknown
+}
+
+/** Every error that tocsmith raises. The message starts with the file and line, where known. */
+export class TocsmithError extends Error {
+  override name = 'TocsmithError'
+  /** Stable across releases, such as `invalid-option`. */
+  declare readonly code: string
+  /** The message without the place. */
+  declare readonly reason: string
+  declare readonly file?: string
+  declare readonly line?: number
+
+  constructor(code: string, reason: string, place: ErrorPlace = {}) {
+    const { file, line } = place
+    const where = file ? (line ? `${file}:${line}: ` : `${file}: `) : line ? `line ${line}: ` : ''
+    super(where + reason, place)
+    Object.assign(this, { code, reason, file, line })
+  }
+}
+
+/** `error` with the name of the file in which it happened. */
+export function inFile(file: string | undefined, error: unknown): TocsmithError {
+  if (!(error instanceof TocsmithError)) {
+    const reason = error instanceof Error ? error.message : String(error)
+    return new TocsmithError('failed', reason, { file, cause: error })
+  }
+  if (error.file || !file) return error
+  return new TocsmithError(error.code, error.reason, { file, line: error.line, cause: error.cause })
+}

@@ -1,0 +1,12 @@
+/**
+ * The link to the element whose ID is `id`. Letters of other scripts stay readable; what a URL,
+ * an HTML attribute or a Markdown destination would misread is percent-encoded, and so is `:~:`,
+ * which browsers cut from a fragment.
+ */
+export function toHref(id: string): string {
+  const encode = (character: string): string =>
+    character < '\x80'
+      ? `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
+      : encodeURIComponent(character)
+  return `#${id.replace(/[\p{Cc}\s"%&()<>\\`]|(?<=:)~(?=:)/gu, encode)}`
+}

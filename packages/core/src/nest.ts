@@ -1,0 +1,72 @@
+import { checkOptions } from './check.js'
+import { TocsmithError } from './error.js'
+import type { Entry } from './model.js'
+import { commonChecks, type CommonOptions } from './options.js'
+
+export type Nested<T> = Omit<T, 'children'> & { children: Nested<T>[]; number?: string }
+
+export type NestOptions = Pick<CommonOptions, 'gaps' | 'numbered'>
+
+/** Deeper trees overflow the stack in `JSON.stringify` and in any recursive renderer. */
+export const MAX_OUTLINE_DEPTH = 500
+
+/**
+ * Turn flat headings into a tree of copies. An entry's parent is the nearest earlier entry of a
+ * lower level, so levels 1, 3, 2 give one parent with two children.
+ */
+export function nest<T extends { level: number }>(
+  headings: readonly T[],
+  options?: NestOptions,
+): Nested<T>[] {
+  const { gaps, numbered } = commonChecks
+  const copies = headings.map((heading, index) => {
+    if (Number.isFinite(heading?.level)) return { ...heading, children: [] }
+    throw new TocsmithError('invalid-input', `heading ${index + 1} has no numeric "level"`)
+  })
+  const outline = link(copies as unknown as Entry[], checkOptions(options, { gaps, numbered }))
+  return outline as unknown as Nested<T>[]
+}
+
+/** Nest `entries` in place. Their `children` must be empty. */
+export function link(entries: readonly Entry[], { gaps, numbered }: NestOptions): Entry[] {
+  const outline: Entry[] = []
+  const open: Entry[] = []
+  const top = entries.reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
+
+  function add(entry: Entry, line?: number): void {
+    ;(open.at(-1)?.children ?? outline).push(entry)
+    if (open.push(entry) <= MAX_OUTLINE_DEPTH) return
+    const reason = `headings nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
+    throw new TocsmithError('limit-exceeded', reason, { line })
+  }
+
+  for (const entry of entries) {
+    while (open.length > 0 && open.at(-1)!.level >= entry.level) open.pop()
+    if (gaps === 'fill') {
+      for (let level = (open.at(-1)?.level ?? top - 1) + 1; level < entry.level; level++) {
+        add({ level, text: '', id: '', children: [], kind: 'gap' }, entry.line)
+      }
+    }
+    add(entry, entry.line)
+  }
+  if (numbered) number(outline, '')
+  return outline
+}
+
+/** A gap is always a first child and counts as 0, as in LaTeX: an h3 under an h1 is `1.0.1`. */
+function number(entries: Entry[], parent: string): void {
+  let count = 0
+  for (const entry of entries) {
+    if (entry.kind !== 'gap') entry.number = parent + ++count
+    number(entry.children, `${parent}${count}.`)
+  }
+}
+
+/** Every entry of `outline`, in document order. */
+export function flatten<E extends { children: E[] }>(outline: readonly E[], flat: E[] = []): E[] {
+  for (const entry of outline) {
+    flat.push(entry)
+    flatten(entry.children, flat)
+  }
+  return flat
+}

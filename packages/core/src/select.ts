@@ -1,0 +1,25 @@
+import type { Identified } from './model.js'
+import type { CommonOptions } from './options.js'
+
+/** The headings that belong in a table of contents. */
+export function select<H extends Identified>(
+  headings: readonly H[],
+  { minDepth = 1, maxDepth = Infinity, skip }: CommonOptions = {},
+): H[] {
+  const skipped = typeof skip === 'function' ? undefined : skip && toExpression(skip)
+  return headings.filter(
+    ({ level, text, id, unlisted }) =>
+      text &&
+      !unlisted &&
+      level >= minDepth &&
+      level <= maxDepth &&
+      !(typeof skip === 'function' ? skip({ level, text, id }) : skipped && skipped.test(text)),
+  )
+}
+
+/** A string matches a whole label in any case; a RegExp loses the flags that keep a position. */
+export function toExpression(pattern: string | RegExp): RegExp {
+  return typeof pattern === 'string'
+    ? new RegExp(`^(?:${pattern})$`, 'i')
+    : new RegExp(pattern, pattern.flags.replace(/[gy]/g, ''))
+}

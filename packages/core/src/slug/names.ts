@@ -1,0 +1,18 @@
+import { aFunction, either, oneOf, type Check } from '../check.js'
+import { github, gitlab } from './github.js'
+import { mkdocs } from './mkdocs.js'
+import { pandoc } from './pandoc.js'
+import { speakingurl } from './speakingurl.js'
+import type { SlugStyle } from './style.js'
+import { vitepress } from './vitepress.js'
+
+/** For places that are configured in JSON or by flags. It pulls in every style: not for browsers. */
+export const slugStyles = { github, gitlab, speakingurl, pandoc, mkdocs, vitepress }
+
+export type SlugName = keyof typeof slugStyles
+
+export const aSlugOrName: Check = either(oneOf(...Object.keys(slugStyles)), aFunction)
+
+export function resolveSlug(slug: SlugStyle | SlugName = github): SlugStyle {
+  return typeof slug === 'string' ? slugStyles[slug] : slug
+}
