@@ -1,0 +1,31 @@
+import { TocsmithError, type CommonOptions, type Entry } from '@tocsmith/core'
+import { aBoolean, applySplices, assignIds, checkOptions } from '@tocsmith/core/internal'
+import { commonChecks, toOutline, type Checks } from '@tocsmith/core/internal'
+import { readHtml, type ReadHtmlOptions } from './read.js'
+import { selectorChecks } from './rules/index.js'
+import { idSplices } from './write-ids.js'
+
+export interface AddIdsOptions extends CommonOptions, ReadHtmlOptions {}
+
+export interface AddIdsResult {
+  /** The input with an `id` on each heading that lacked one, and no other change. */
+  html: string
+  toc: Entry[]
+}
+
+export const addIdsChecks: Checks<AddIdsOptions> = {
+  ...commonChecks,
+  ...selectorChecks,
+  xml: aBoolean,
+}
+
+/** Give the headings of an HTML document or fragment IDs, and outline it. */
+export function addIds(html: string, options?: AddIdsOptions): AddIdsResult {
+  if (typeof html !== 'string') {
+    throw new TocsmithError('invalid-input', 'addIds takes HTML as a string; decode bytes first')
+  }
+  const settings = checkOptions(options, addIdsChecks)
+  const page = readHtml(html, settings)
+  const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
+  return { html: applySplices(html, idSplices(html, headings)), toc: toOutline(headings, settings) }
+}

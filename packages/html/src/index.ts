@@ -1,0 +1,1 @@
+export { addIds, type AddIdsOptions, type AddIdsResult } from './add-ids.js'

@@ -1,0 +1,248 @@
+import * as is from './elements.js'
+import { flagsOf } from './elements.js'
+import { HtmlNode } from './node.js'
+
+/** Thrown where a browser would have to repair the markup. */
+export const untidy = Symbol('untidy')
+
+/** Keeps the searches through open elements short. */
+const MAX_TIDY_DEPTH = 256
+
+/** The SVG and MathML elements in which HTML's rules hold again. */
+const holdsHtml = /^(foreignobject|desc|title|m[ions]|mtext|annotation-xml)$/
+
+/**
+ * Builds a browser's tree from the tags of tidy HTML: well nested, apart from the tags that the
+ * standard lets authors leave out. It throws `untidy` at anything else, and never guesses.
+ */
+export class TidyTree {
+  readonly document = new HtmlNode('document', undefined, 0)
+  current = this.document
+  /** Whether the doctype asks for quirks mode, or nothing if it takes the full parser to tell. */
+  quirks: boolean | undefined = true
+  /** The outermost open `<svg>` or `<math>`. */
+  foreign: HtmlNode | undefined
+  #html: HtmlNode | undefined
+  #head: HtmlNode | undefined
+  #body: HtmlNode | undefined
+  #select: HtmlNode | undefined
+  #depth = 0
+  /** Where the tag at hand starts, and so where the elements that it closes end. */
+  #at = 0
+
+  open(name: string, start: number, end: number, selfClosing: boolean): HtmlNode {
+    this.#at = start
+    const flags = flagsOf(name)
+    if (this.foreign) this.#checkForeign(name, flags)
+    else this.#prepareFor(name, flags)
+
+    const element = this.#push(name, start)
+    element.contentStart = end
+    if (!this.foreign) {
+      if (name === 'svg' || name === 'math') this.foreign = element
+      else if (name === 'select') this.#select = element
+    }
+    if (this.foreign ? selfClosing : flags & is.VOID) this.#pop(end)
+    return element
+  }
+
+  close(name: string, start: number, end: number): void {
+    this.#at = start
+    if (this.#inBody() && !this.foreign && (name === 'body' || name === 'html')) return
+    if (this.current.name === name && name !== 'html') return this.#pop(end)
+    if (this.foreign || !this.#inBody() || !(flagsOf(name) & is.SPECIAL)) throw untidy
+
+    if (name === 'p' && !this.#openParagraph()) {
+      // Generators write `<p><pre>…</pre></p>`, and a browser makes an empty paragraph of the rest.
+      if (this.#select || flagsOf(this.current.name) & is.TABLE_FRAME) throw untidy
+      if (this.current.name === 'template') throw untidy
+      this.#push('p', -1)
+      return this.#pop(end)
+    }
+    const element = this.#nearest((open, flags) => open === name || !(flags & is.OPTIONAL_END))
+    if (element?.name !== name || name === 'form') throw untidy
+    if (this.#select && name !== 'select') throw untidy
+    this.#closeInside(element)
+    this.#pop(end)
+  }
+
+  text(raw: string, start: number): HtmlNode | undefined {
+    const outside = !this.#inBody() && this.#inShell()
+    if (outside || (!this.foreign && flagsOf(this.current.name) & is.TABLE_FRAME)) {
+      if (/[^\t\n\f\r ]/.test(raw)) {
+        if (!outside) throw untidy
+        this.#at = start
+        this.#enterBody()
+      } else if (outside) return undefined
+    }
+    return this.leaf('text', raw, start, start + raw.length)
+  }
+
+  leaf(type: 'text' | 'comment', raw: string, start: number, end: number): HtmlNode {
+    const node = new HtmlNode(type, undefined, start, this.current)
+    node.raw = raw
+    node.end = end
+    return node
+  }
+
+  finish(end: number): HtmlNode {
+    this.#at = end
+    if (!this.#inBody()) {
+      if (!this.#inShell()) throw untidy
+      this.#enterBody()
+    }
+    while (this.current !== this.document) this.#pop(end)
+    this.document.end = end
+    return this.document
+  }
+
+  #inBody(): boolean {
+    return this.#body !== undefined
+  }
+
+  /** Before the body, and not inside a `<title>` or a `<template>`. */
+  #inShell(): boolean {
+    return [this.document, this.#html, this.#head].includes(this.current)
+  }
+
+  #push(name: string, start: number): HtmlNode {
+    if (++this.#depth > MAX_TIDY_DEPTH) throw untidy
+    const element = new HtmlNode('element', name, start, this.current)
+    if (!this.#body) {
+      if (name === 'html') this.#html = element
+      else if (name === 'head') this.#head = element
+      else if (name === 'body') this.#body = element
+    }
+    return (this.current = element)
+  }
+
+  #pop(end: number): void {
+    if (this.current === this.foreign) this.foreign = undefined
+    else if (this.current === this.#select) this.#select = undefined
+    this.current.end = end
+    this.current = this.current.parent!
+    this.#depth--
+  }
+
+  #nearest(test: (name: string, flags: number) => unknown): HtmlNode | undefined {
+    for (let node = this.current; node.name; node = node.parent!) {
+      if (test(node.name, flagsOf(node.name))) return node
+    }
+    return undefined
+  }
+
+  #closeInside(element: HtmlNode): void {
+    while (this.current !== element) {
+      if (flagsOf(this.current.name) & is.STICKY) throw untidy
+      this.#pop(this.#at)
+    }
+  }
+
+  #closeWith(element: HtmlNode | undefined): void {
+    if (element) this.#closeInside(element.parent!)
+  }
+
+  #openParagraph(): HtmlNode | undefined {
+    // Any open block would have closed a paragraph above it, so the search ends there.
+    const found = this.#nearest((_, flags) => flags & (is.BLOCK | is.SCOPE))
+    return found?.name === 'p' ? found : undefined
+  }
+
+  #enterHead(): void {
+    if (!this.#html) this.#push('html', -1)
+    if (!this.#head) this.#push('head', -1)
+  }
+
+  #leaveHead(): void {
+    this.#enterHead()
+    this.#closeInside(this.#html!)
+  }
+
+  #enterBody(): void {
+    this.#leaveHead()
+    this.#push('body', -1)
+  }
+
+  /** Open and close what a start tag implies. */
+  #prepareFor(name: string, flags: number): void {
+    if (flags & is.UNUSUAL) throw untidy
+    if (!this.#inBody() && this.#inShell() && this.#prepareShell(name, flags)) return
+    if (name === 'html' || name === 'head' || name === 'body') throw untidy
+    if (this.#select && name !== 'option' && name !== 'optgroup') throw untidy
+    if (flags & is.TABLE_PART) return this.#prepareTable(name)
+    if (flagsOf(this.current.name) & is.TABLE_FRAME) throw untidy
+
+    switch (name) {
+      case 'a':
+      case 'button':
+      case 'form':
+        if (this.#nearest((open) => open === name)) throw untidy
+        break
+      case 'li':
+      case 'dd':
+      case 'dt':
+        this.#closeItem(name === 'li' ? /^li$/ : /^d[dt]$/)
+        break
+      case 'option':
+      case 'optgroup':
+        if (this.current.name === 'option') this.#pop(this.#at)
+        if (this.#select && name === 'optgroup') this.#closeInside(this.#select)
+        break
+      case 'rp':
+      case 'rt':
+        if (this.current.name !== 'ruby') throw untidy
+        break
+      case 'table':
+        if (this.quirks === undefined && this.#openParagraph()) throw untidy
+        if (!this.quirks) this.#closeWith(this.#openParagraph())
+    }
+    if (flags & is.BLOCK) this.#closeWith(this.#openParagraph())
+    if (flags & is.HEADING && flagsOf(this.current.name) & is.HEADING) throw untidy
+  }
+
+  /** Whether the element belongs to the document's shell. If not, the body has begun. */
+  #prepareShell(name: string, flags: number): boolean {
+    if (name === 'html') return !this.#html
+    if (name === 'head') {
+      if (!this.#html) this.#push('html', -1)
+      return !this.#head
+    }
+    if (name === 'body') this.#leaveHead()
+    else if (flags & is.METADATA) {
+      this.#enterHead()
+      if (this.current !== this.#head) throw untidy
+    } else {
+      this.#enterBody()
+      return false
+    }
+    return true
+  }
+
+  #closeItem(item: RegExp): void {
+    const passable = /^(address|div|p)$/
+    const found = this.#nearest((open, flags) => flags & is.SPECIAL && !passable.test(open))
+    if (found && item.test(found.name!)) this.#closeWith(found)
+  }
+
+  #prepareTable(name: string): void {
+    const cell = name === 'td' || name === 'th'
+    const parent = this.#nearest(
+      (open, flags) =>
+        open === 'table' ||
+        open === 'template' ||
+        (name === 'col' && open === 'colgroup') ||
+        (cell && flags & is.TABLE_FRAME) ||
+        (name === 'tr' && /^t(body|head|foot)$/.test(open)),
+    )
+    if (!parent || parent.name === 'template' || (cell && parent.name !== 'tr')) throw untidy
+    this.#closeInside(parent)
+    if (parent.name !== 'table') return
+    if (name === 'tr') this.#push('tbody', -1)
+    else if (name === 'col') this.#push('colgroup', -1)
+  }
+
+  #checkForeign(name: string, flags: number): void {
+    const shared = /^(a|image|script|style|title)$/.test(name)
+    if ((flags && !shared) || holdsHtml.test(this.current.name!)) throw untidy
+  }
+}

@@ -1,0 +1,103 @@
+import { ESCAPABLE, flagsOf, RAW } from './elements.js'
+import { withLineFeeds, type HtmlNode } from './node.js'
+import { TidyTree, untidy } from './tidy-tree.js'
+
+const startTag =
+  /<([a-zA-Z][\w:.-]*)((?:[\t\n\f\r ]+[^\t\n\f\r />="'<]+(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"[^"]*"|'[^']*'|[^\t\n\f\r >"'][^\t\n\f\r >]*))?){0,200})[\t\n\f\r ]*(\/?)>/y
+const endTag = /<\/([a-zA-Z][\w:.-]*)[\t\n\f\r ]*>/y
+const standardDoctype = /^<!doctype html(>| public "-\/\/W3C\/\/DTD XHTML 1)/i
+
+/**
+ * Parse HTML that needs no repair, as nearly all generated pages are, many times faster than a
+ * full parser. For anything else the result is `undefined`.
+ */
+export function parseTidy(source: string): HtmlNode | undefined {
+  if (source.includes('\0')) return undefined
+  try {
+    return scan(source, new TidyTree())
+  } catch (error) {
+    if (error === untidy) return undefined
+    throw error
+  }
+}
+
+function scan(source: string, tree: TidyTree): HtmlNode {
+  let textStart = source.startsWith('\ufeff') ? 1 : 0
+  for (let at = source.indexOf('<'); at !== -1;) {
+    const next = source.charCodeAt(at + 1)
+    const lower = next | 0x20
+    const read = lower >= 0x61 && lower <= 0x7a ? readStartTag : readers.get(next)
+    if (read) {
+      if (at > textStart) tree.text(source.slice(textStart, at), textStart)
+      textStart = read(source, at, tree)
+    }
+    at = source.indexOf('<', read ? textStart : at + 1)
+  }
+  if (textStart < source.length) tree.text(source.slice(textStart), textStart)
+  return tree.finish(source.length)
+}
+
+/** Each reads the markup that starts at `at`, and returns the offset after it. */
+type Reader = (source: string, at: number, tree: TidyTree) => number
+
+/** By the character after `<`. */
+const readers = new Map<number, Reader>([
+  [0x2f, readEndTag],
+  [0x21, readDeclaration],
+  [0x3f, readDeclaration],
+])
+
+function readStartTag(source: string, at: number, tree: TidyTree): number {
+  startTag.lastIndex = at
+  const match = startTag.exec(source)
+  if (!match) throw untidy
+  const name = match[1]!.toLowerCase()
+  let end = startTag.lastIndex
+  tree.open(name, at, end, match[3] === '/').raw = match[2]!
+  if (tree.foreign) return end
+  if (name === 'pre' || name === 'textarea') {
+    // A browser drops the first line end of these.
+    if (source[end] === '\r') end++
+    if (source[end] === '\n') end++
+  }
+  return flagsOf(name) & RAW ? readRawText(source, end, name, tree) : end
+}
+
+function readRawText(source: string, start: number, name: string, tree: TidyTree): number {
+  const closing = new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi')
+  closing.lastIndex = start
+  const end = closing.exec(source)?.index
+  if (end === undefined) throw untidy
+  const raw = source.slice(start, end)
+  // After `<!--`, a `<script` inside a script hides the next end tag.
+  if (name === 'script' && raw.includes('<!--') && /<script/i.test(raw)) throw untidy
+  const text = tree.leaf('text', raw, start, end)
+  if (!(flagsOf(name) & ESCAPABLE)) text.decodedValue = withLineFeeds(raw)
+  return end
+}
+
+function readEndTag(source: string, at: number, tree: TidyTree): number {
+  endTag.lastIndex = at
+  const match = endTag.exec(source)
+  if (!match) throw untidy
+  tree.close(match[1]!.toLowerCase(), at, endTag.lastIndex)
+  return endTag.lastIndex
+}
+
+/** A comment, a doctype, or an XML declaration. */
+function readDeclaration(source: string, at: number, tree: TidyTree): number {
+  if (source.startsWith('<!--', at)) {
+    const close = source.indexOf('-->', at + 2)
+    const raw = source.slice(at + 4, close)
+    if (close < at + 4 || raw.includes('--!>')) throw untidy
+    tree.leaf('comment', raw, at, close + 3).decodedValue = withLineFeeds(raw)
+    return close + 3
+  }
+  const end = source.indexOf('>', at) + 1
+  const declaration = source.slice(at, end)
+  if (tree.current !== tree.document || !/^<(\?|!doctype)/i.test(declaration)) throw untidy
+  if (declaration[1] === '!') {
+    tree.quirks = tree.quirks && standardDoctype.test(declaration) ? false : undefined
+  }
+  return end
+}

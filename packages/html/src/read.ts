@@ -1,0 +1,33 @@
+import { parseHtml } from './parse/index.js'
+import { htmlTree, type HtmlNode } from './parse/node.js'
+import { readPage, type HtmlPage, type SelectorOptions } from './rules/index.js'
+import { selectAll } from './select.js'
+
+export interface ReadHtmlOptions extends SelectorOptions {
+  /**
+   * Parse as XML, as a browser does for `application/xhtml+xml`.
+   * @default false
+   */
+  xml?: boolean
+}
+
+export interface HtmlSource extends HtmlPage<HtmlNode> {
+  source: string
+  document: HtmlNode
+}
+
+/** Parse `source`, and find its headings and link targets. */
+export function readHtml(
+  source: string,
+  { root, selector, xml }: ReadHtmlOptions = {},
+): HtmlSource {
+  const document = parseHtml(source, { xml })
+  const page = readPage(document, htmlTree, {
+    within: root ? selectAll(document, root, 'root') : undefined,
+    only: selector ? selectAll(document, selector, 'selector') : undefined,
+  })
+  // An element that a browser implies or clones has no start tag of its own to take an ID.
+  const starts = new Set([-1])
+  const headings = page.headings.filter(({ node }) => starts.size < starts.add(node.start).size)
+  return { source, document, headings, targets: page.targets }
+}
