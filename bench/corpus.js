@@ -1,0 +1,46 @@
+// Real documents from Debian's packages, fetched on first use into bench/.cache.
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { gunzipSync } from 'node:zlib'
+
+const cache = join(import.meta.dirname, '.cache')
+
+/** The folder that holds the files of the Debian package `name`. */
+export function debianPackage(name) {
+  const folder = join(cache, name)
+  if (existsSync(folder)) return folder
+  const cwd = `${folder}.download`
+  mkdirSync(cwd, { recursive: true })
+  execFileSync('apt-get', ['download', name], { cwd, stdio: ['ignore', 'ignore', 'inherit'] })
+  const archive = readdirSync(cwd).find((file) => file.endsWith('.deb'))
+  execFileSync('dpkg', ['-x', archive, 'files'], { cwd })
+  renameSync(join(cwd, 'files'), folder)
+  rmSync(cwd, { recursive: true })
+  return folder
+}
+
+/** The files in `folder` whose names match, unzipped, as `{name, contents}`. */
+export function readFolder(folder, pattern) {
+  return readdirSync(folder)
+    .filter((name) => pattern.test(name))
+    .sort()
+    .map((name) => {
+      const contents = readFileSync(join(folder, name))
+      if (!name.endsWith('.gz')) return { name, contents }
+      return { name: name.slice(0, -3), contents: gunzipSync(contents) }
+    })
+}
+
+/** PostgreSQL 15's manual, as HTML. */
+export const postgresPages = () =>
+  readFolder(
+    join(debianPackage('postgresql-doc-15'), 'usr/share/doc/postgresql-doc-15/html'),
+    /\.html$/,
+  )
+
+/** Node's API reference, as Markdown. */
+export const nodeDocs = () =>
+  readFolder(join(debianPackage('nodejs-doc'), 'usr/share/doc/nodejs/api'), /\.md(\.gz)?$/)
+
+export const sizeOf = (files) => files.reduce((sum, { contents }) => sum + contents.length, 0)
