@@ -1,0 +1,70 @@
+import { TocsmithError } from '@tocsmith/core'
+import { applySplices, type Splice } from '@tocsmith/core/internal'
+import type { Codec } from './codec.js'
+
+type Encode = (text: string) => Uint8Array
+
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
+  let position = 0
+  for (const part of parts) {
+    whole.set(part, position)
+    position += part.length
+  }
+  return whole
+}
+
+/** Make the splices in `bytes`. `locate` gets offsets of the text in rising order. */
+export function spliceBytes(
+  bytes: Uint8Array,
+  splices: readonly Splice[],
+  encode: Encode,
+  locate: (offset: number) => number,
+): Uint8Array {
+  const parts: Uint8Array[] = []
+  let offset = 0
+  let position = 0
+  for (const { start, end, text } of splices.toSorted(
+    (a, b) => a.start - b.start || a.end - b.end,
+  )) {
+    if (start < offset) throw new RangeError(`two edits overlap at offset ${start}`)
+    parts.push(bytes.subarray(position, locate(start)), encode(text))
+    position = locate((offset = end))
+  }
+  parts.push(bytes.subarray(position))
+  return concat(parts)
+}
+
+/**
+ * `spliceBytes` where characters differ in width. Encoding the text again would not do: it loses
+ * invalid bytes, and Shift_JIS and Big5 have two codes for some characters.
+ */
+export function spliceUneven(
+  { name, decode }: Codec,
+  encode: Encode,
+  ...[bytes, text, splices]: Parameters<Codec['splice']>
+): Uint8Array {
+  let passed = 0
+  let position = 0
+  const output = spliceBytes(bytes, splices, encode, (offset) => {
+    // The longest run of bytes that reads as no more than `count` units; a unit takes 1 to 4.
+    const count = offset - passed
+    let low = position + count
+    let high = Math.min(position + 4 * count, bytes.length)
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if (decode(bytes.subarray(position, middle)).length <= count) low = middle
+      else high = middle - 1
+    }
+    passed = offset
+    return (position = low)
+  })
+  // Half a character at the edge of an edit could join up with the byte that now follows it.
+  if (decode(output) !== applySplices(text, splices)) throw cannotEdit(name)
+  return output
+}
+
+export function cannotEdit(encoding: string): TocsmithError {
+  const reason = `editing this ${encoding} text would change other bytes; save the file as UTF-8`
+  return new TocsmithError('invalid-input', reason)
+}
