@@ -1,0 +1,6 @@
+export { addIds, type AddIdsOptions } from './add-ids.js'
+export { followToc, type FollowOptions } from './follow-toc.js'
+export { mountToc, type MountedToc, type MountOptions } from './mount-toc.js'
+export { Outline, type OutlineFinding, type OutlineNode } from './outline.js'
+export type { SpyOptions } from './spy.js'
+export { watchActiveHeading } from './watch.js'
