@@ -18,6 +18,7 @@ export function nest<T extends { level: number }>(
   headings: readonly T[],
   options?: NestOptions,
 ): Nested<T>[] {
+  if (!Array.isArray(headings)) throw new TocsmithError('invalid-input', 'nest takes an array')
   const { gaps, numbered } = commonChecks
   const copies = headings.map((heading, index) => {
     if (Number.isFinite(heading?.level)) return { ...heading, children: [] }

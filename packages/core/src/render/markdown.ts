@@ -43,7 +43,9 @@ export function renderMarkdown(outline: readonly Entry[], options?: MarkdownOpti
 
 function link({ id, number, text, content }: Entry): string {
   const lead = number ? `${escapeMarkdown(number)} ` : ''
-  const label = lead + (content ? inlineMarkdown(content) : escapeMarkdown(text))
+  // Code cannot escape a bracket, and `[`a]:` would start a link definition.
+  const label =
+    lead + (content && !text.includes(']:') ? inlineMarkdown(content) : escapeMarkdown(text))
   // `[^x]` is a footnote mark.
   return `[${label.replace(/^\^/, '\\^')}](${toHref(id)})`
 }
