@@ -1,7 +1,7 @@
 import type { Splice } from '@tocsmith/core/internal'
 import { htmlTree, type HtmlNode } from './parse/node.js'
 import type { HtmlSource } from './read.js'
-import { findPlaces, type Place } from './rules/index.js'
+import { findPlaces, withoutReplaced, type Place } from './rules/index.js'
 
 /**
  * The page's `<!-- toc -->` places. Call it before giving IDs: it drops from `page.headings` any
@@ -16,11 +16,7 @@ export function claimPlaces(page: HtmlSource): Place<HtmlNode>[] {
     // An unclosed list runs on past the marker, over text that is not ours.
     if (place.list && place.list.end > place.stop!.start) place.list = undefined
   }
-  const lists = new Set(places.map(({ list }) => list))
-  page.headings = page.headings.filter(({ node }) => {
-    for (let above = node.parent; above; above = above.parent) if (lists.has(above)) return false
-    return true
-  })
+  page.headings = withoutReplaced(page.headings, places, htmlTree)
   return places
 }
 

@@ -67,7 +67,7 @@ export function withLineFeeds(text: string): string {
 }
 
 /** Finds every attribute that `mayMatter` is about (`id` is also in `hidden`), and a few more. */
-const structural = /id|name|role|data-toc|heading/i
+const structural = /id|name|role|data-toc|data-footnotes|heading/i
 
 export const htmlTree: Tree<HtmlNode> = {
   name: (node) => node.name,

@@ -66,16 +66,18 @@ export class TidyTree {
     this.#pop(end)
   }
 
-  text(raw: string, start: number): HtmlNode | undefined {
+  text(raw: string, start: number): void {
     const outside = !this.#inBody() && this.#inShell()
     if (outside || (!this.foreign && flagsOf(this.current.name) & is.TABLE_FRAME)) {
-      if (/[^\t\n\f\r ]/.test(raw)) {
-        if (!outside) throw untidy
-        this.#at = start
+      const blank = raw.search(/[^\t\n\f\r ]/)
+      if (outside) {
+        if (blank === -1) return
+        raw = raw.slice(blank)
+        this.#at = start += blank
         this.#enterBody()
-      } else if (outside) return undefined
+      } else if (blank !== -1) throw untidy
     }
-    return this.leaf('text', raw, start, start + raw.length)
+    this.leaf('text', raw, start, start + raw.length)
   }
 
   leaf(type: 'text' | 'comment', raw: string, start: number, end: number): HtmlNode {

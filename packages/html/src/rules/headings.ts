@@ -89,7 +89,11 @@ function note<Node>(targets: Map<string, Node>, key: string | undefined, node: N
 }
 
 function inherit<Node>(element: Node, above: Ancestry<Node>, tree: Tree<Node>): Ancestry<Node> {
-  const unlisted = isHidden(element, tree) || tree.attribute(element, 'data-toc') === 'false'
+  const unlisted =
+    isHidden(element, tree) ||
+    tree.attribute(element, 'data-toc') === 'false' ||
+    // GFM's footnotes come under a heading that the author did not write and readers do not see.
+    tree.attribute(element, 'data-footnotes') !== undefined
   const added = Math.max(parseInt(tree.attribute(element, 'headingoffset') ?? '', 10) || 0, 0)
   const reset = tree.attribute(element, 'headingreset') !== undefined
   if (!unlisted && !added && !reset) return above

@@ -2,5 +2,5 @@
 export { rankOf, readPage, type HtmlHeading, type HtmlPage, type ReadOptions } from './headings.js'
 export { readLabel } from './label.js'
 export { hasToken, isHidden, walk, type Tree } from './tree.js'
-export { findPlaces, type Place } from './places.js'
+export { findPlaces, isContents, withoutReplaced, type Place } from './places.js'
 export { selectorChecks, type SelectorOptions } from './options.js'

@@ -43,19 +43,37 @@ export function findPlaces<Node>(
   return places
 }
 
-/** Only a list made wholly of in-page links may be replaced. Its `<nav>` may have a title. */
-function isContents<Node>(element: Node, tree: Tree<Node>): boolean {
+/** `headings` without those inside a list that is about to be replaced. */
+export function withoutReplaced<Node, Heading extends { node: Node }>(
+  headings: Heading[],
+  places: readonly Place<Node>[],
+  tree: Tree<Node>,
+): Heading[] {
+  const doomed = new Set<Node>()
+  for (const { list } of places) if (list) walk(list, tree, true, (node) => !!doomed.add(node))
+  return headings.filter(({ node }) => !doomed.has(node))
+}
+
+/**
+ * Only a list made wholly of in-page links may be replaced. A `<nav>` may also start with a
+ * title: a heading, or the one paragraph that `renderHtml` writes.
+ */
+export function isContents<Node>(element: Node, tree: Tree<Node>): boolean {
+  const [first, second] = Array.from(tree.children(element)).filter(
+    (child) => tree.name(child) ?? tree.text(child)?.trim(),
+  )
+  const nameOf = (node: Node | undefined): string => (node && tree.name(node)) ?? ''
+  const titled = /^(p|h[1-6])$/.test(nameOf(first)) && /^[uo]l$/.test(nameOf(second))
   let links = 0
   let other = false
-  walk(element, tree, { listed: false }, (node, state) => {
-    if (other) return undefined
-    const name = tree.name(node)
+  walk(element, tree, true, (node) => {
+    if (other || (titled && node === first)) return undefined
+    const name = nameOf(node)
     if (name === 'a' && tree.attribute(node, 'href')?.startsWith('#')) return void links++
-    other =
-      /^(a|img|table|pre)$/.test(name ?? '') ||
-      !!markerOf(tree.comment?.(node) ?? '') ||
-      (state.listed && !!tree.text(node)?.trim())
-    return name === 'ul' || name === 'ol' ? { listed: true } : state
+    other = name
+      ? !/^(nav|[uo]l|li|p|div|span)$/.test(name)
+      : !!(tree.text(node) ?? tree.comment?.(node))?.trim()
+    return true
   })
   return links > 0 && !other
 }

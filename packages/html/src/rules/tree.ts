@@ -6,7 +6,7 @@ export interface Tree<Node> {
   attribute(element: Node, name: string): string | undefined
   /**
    * A shortcut past most elements: false only if this one has none of `id`, `name`, `role`,
-   * `hidden`, `data-toc`, `headingoffset` and `headingreset`.
+   * `hidden`, `data-toc`, `data-footnotes`, `headingoffset` and `headingreset`.
    */
   mayMatter(element: Node): boolean
   children(node: Node): ArrayLike<Node>
