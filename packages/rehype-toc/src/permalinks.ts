@@ -1,0 +1,55 @@
+import { toHref, type Identified } from '@tocsmith/core/internal'
+import { walk, type HtmlHeading } from '@tocsmith/html/internal/rules'
+import type { Element, Nodes } from 'hast'
+import type { PermalinkOptions } from './options.js'
+import { createElement, hastTree } from './tree.js'
+
+/** Give each heading that readers can see a link to itself, unless it has one. */
+export function addPermalinks(
+  root: Nodes,
+  headings: readonly Identified<HtmlHeading<Nodes>>[],
+  options: PermalinkOptions,
+): void {
+  const { position = 'append', symbol = '#', className = 'permalink' } = options
+  const { label = (text: string) => `Permalink: ${text}` } = options
+  const inControl = insideControls(root)
+
+  for (const { node, id, text, unlisted } of headings) {
+    const links = linksIn(node)
+    const href = toHref(id)
+    if (!text || unlisted || inControl.has(node)) continue
+    if (links.includes(href) || links.includes(`#${id}`)) continue
+
+    const heading = node as Element
+    const attributes = { ...(className && { class: className }), href }
+    if (position === 'wrap' && links.length === 0) {
+      heading.children = [createElement('a', attributes, heading.children)]
+      continue
+    }
+    const sign = createElement('span', { 'aria-hidden': 'true' }, [symbol])
+    const link = createElement('a', { ...attributes, 'aria-label': label(text) }, [sign])
+    const space = { type: 'text', value: ' ' } as const
+    if (position === 'prepend') heading.children.unshift(link, space)
+    else heading.children.push(space, link)
+  }
+}
+
+/** The `href` of each `<a>` in `heading`. */
+function linksIn(heading: Nodes): (string | undefined)[] {
+  const links: (string | undefined)[] = []
+  walk(heading, hastTree, true, (node) => {
+    if (hastTree.name(node) === 'a') links.push(hastTree.attribute(node, 'href'))
+    return true
+  })
+  return links
+}
+
+/** The nodes inside a link or a button, such as a card's heading, where no link may stand. */
+function insideControls(root: Nodes): Set<Nodes> {
+  const found = new Set<Nodes>()
+  walk(root, hastTree, false, (node, inside) => {
+    if (inside) found.add(node)
+    return inside || /^(a|button)$/.test(hastTree.name(node) ?? '')
+  })
+  return found
+}
