@@ -1,0 +1,31 @@
+import { TocsmithError } from '@tocsmith/core'
+import { checkOptions } from '@tocsmith/core/internal'
+import { headingLevels, optionChecks, type PortableTextTocOptions } from './options.js'
+
+/** Only `styles` and `nested` change the query; the rest is taken so that one object serves both. */
+export type HeadingsQueryOptions = PortableTextTocOptions
+
+/** A name, then steps: `.name`, `->name`, `[]`, `[0]` or `["en-GB"]`. */
+const fieldPath = /^[a-z_]\w*(?:(?:\.|->)[a-z_]\w*|\[(?:\d*|"[\w-]+")\])*$/i
+
+/**
+ * A GROQ expression for the headings of `field`. With the same options, `portableTextToc` gives
+ * its result the same IDs as the whole field.
+ */
+export function headingsQuery(field = 'body', options?: HeadingsQueryOptions): string {
+  const { styles, nested } = checkOptions(options, optionChecks)
+  if (typeof field !== 'string' || !fieldPath.test(field)) {
+    const reason = 'headingsQuery takes the path of a field, such as "body" or "page->content.en"'
+    throw new TocsmithError('invalid-input', reason)
+  }
+  const names = JSON.stringify([...headingLevels(styles).keys()])
+  const wanted = [
+    // Every level, whatever `maxDepth` says: a heading that is not listed still takes its slug.
+    `(style in ${names} && (_type == "block" || defined(children)))`,
+    // Generated IDs avoid these.
+    'defined(id)',
+    // GROQ has no recursion, so an object that may hold headings comes whole.
+    ...(nested ? ['_type != "block"'] : []),
+  ]
+  return `${field}[${wanted.join(' || ')}]`
+}
