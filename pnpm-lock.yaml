@@ -243,6 +243,9 @@ importers:
 
   test:
     devDependencies:
+      '@portabletext/to-html':
+        specifier: ^5.0.3
+        version: 5.0.3
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
