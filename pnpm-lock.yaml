@@ -128,6 +128,15 @@ importers:
         specifier: ^29.0.0
         version: 29.1.1
 
+  packages/formats:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/html':
+        specifier: workspace:*
+        version: link:../html
+
   packages/html:
     dependencies:
       '@exodus/bytes':

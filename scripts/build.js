@@ -9,7 +9,9 @@ import { entryPoints, packages, root } from './workspace.js'
 
 const dist = join(root, 'dist')
 const targets = new Map(entryPoints.map((e) => [`@tocsmith/${e.path}`, `${e.name}/${e.file}`]))
-const mainEntry = `export * from './core/index.js'\n`
+const mainEntry = `export * from './core/index.js'
+export * from './formats/outline.js'
+`
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true })

@@ -1,5 +1,6 @@
 // What the other packages build on. Users do not import this, and it may change in any release.
 export { addIdsChecks } from './add-ids.js'
+export { attributeSpan } from './parse/attribute-span.js'
 export { parseHtml } from './parse/index.js'
 export { htmlTree, type HtmlNode } from './parse/node.js'
 export * from './read.js'

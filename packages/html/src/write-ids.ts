@@ -1,5 +1,6 @@
 import { escapeHtml, type Identified, type Splice } from '@tocsmith/core/internal'
-import { attributePattern, type HtmlNode } from './parse/node.js'
+import { attributeSpan } from './parse/attribute-span.js'
+import type { HtmlNode } from './parse/node.js'
 import type { HtmlHeading } from './rules/index.js'
 
 /** The edits that write each generated ID into its heading's start tag. */
@@ -13,15 +14,9 @@ export function idSplices(
 }
 
 function idSplice(source: string, node: HtmlNode, attribute: string): Splice {
+  const empty = node.attributes.has('id') && attributeSpan(source, node, 'id')
+  if (empty) return { start: empty.start, end: empty.end, text: attribute }
   // Straight after the name is the one safe place: at the end, `<h2 class=>` would swallow it.
   const start = node.start + 1 + node.name!.length
-  if (node.attributes.has('id')) {
-    const rest = source.slice(start, node.contentStart)
-    for (const match of rest.matchAll(new RegExp(attributePattern))) {
-      if (match[1]!.toLowerCase() !== 'id') continue
-      const at = start + match.index
-      return { start: at, end: at + match[0].length, text: attribute }
-    }
-  }
   return { start, end: start, text: ` ${attribute}` }
 }

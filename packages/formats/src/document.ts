@@ -1,0 +1,52 @@
+import { assignIds, inFile, type Identified } from '@tocsmith/core/internal'
+import type { Format, Language, Reading, SourceHeading } from './format.js'
+import { Lines } from './lines.js'
+import type { Settings } from './options.js'
+import { requireLanguage } from './registry.js'
+
+export type Section = Identified<SourceHeading> & { endLine: number }
+
+/** A text as its format reads it: what outlines, audits and edits start from. */
+export interface Document {
+  /** Without a byte order mark. */
+  source: string
+  language: Language
+  format: Format
+  settings: Settings
+  /** Every heading, flat, before any selection. */
+  headings: Section[]
+  titled: boolean
+}
+
+export async function readDocument(text: string, settings: Settings): Promise<Document> {
+  const source = text.startsWith('\ufeff') ? text.slice(1) : text
+  const language = requireLanguage(settings, source)
+  try {
+    const format = await language.load()
+    const reading = await format.read(source, settings)
+    const headings = toSections(source, reading, settings)
+    return { source, language, format, settings, headings, titled: reading.titled ?? false }
+  } catch (error) {
+    throw inFile(settings.path, error)
+  }
+}
+
+/** Give each heading its ID and its last line. */
+export function toSections(source: string, reading: Reading, settings: Settings): Section[] {
+  const open: SourceHeading[] = []
+  for (const heading of reading.headings) {
+    if (heading.contained) heading.endLine ??= heading.line
+    if (heading.endLine) continue
+    while (open.length > 0 && open.at(-1)!.level >= heading.level) {
+      const ended = open.pop()!
+      ended.endLine = Math.max(ended.line, (heading.startLine ?? heading.line) - 1)
+    }
+    open.push(heading)
+  }
+  if (open.length > 0) {
+    const lastLine = reading.lineCount ?? new Lines(source).count
+    for (const heading of open) heading.endLine = lastLine
+  }
+  const slug = settings.slug ?? reading.slug
+  return assignIds(reading.headings, { ...settings, slug }, reading) as Section[]
+}

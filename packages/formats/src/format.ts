@@ -1,0 +1,73 @@
+import type { SlugStyle } from '@tocsmith/core'
+import type { Heading } from '@tocsmith/core/internal'
+import type { Settings } from './options.js'
+
+/** A row of the registry. It is all that is loaded until a document needs the format. */
+export interface Language {
+  name: string
+  /** What `tocsmith languages` calls it. */
+  title: string
+  aliases?: string[]
+  /** With the dot, in lower case. */
+  extensions?: string[]
+  /** Whole file names, in lower case. */
+  files?: string[]
+  /** Programs that a shebang names, without a version. */
+  interpreters?: string[]
+  load(): Promise<Format>
+}
+
+/** All that a format has to do is `read`. The source never starts with a byte order mark. */
+export interface Format {
+  read(source: string, settings: Settings): Reading | Promise<Reading>
+  /** For a format that can be read a line at a time, in constant memory. */
+  lineReader?(emit: (heading: SourceHeading) => void, settings: Settings): LineReader
+  /** For a format that has `#fragment` links. */
+  references?(source: string, settings: Settings): References | Promise<References>
+}
+
+export interface LineReader {
+  /** `text` has no line end, and `number` counts from 1. */
+  line(text: string, number: number): void
+  end(): void
+}
+
+export interface Reading {
+  /** In document order, empty and unlisted ones included. */
+  headings: SourceHeading[]
+  /** The document's other IDs, which generated ones avoid. */
+  taken?: Iterable<string>
+  /** Something else, such as GitHub, writes the IDs, so they follow it to the letter. */
+  hosted?: boolean
+  /** How the format's own tools make IDs, for when the `slug` option is not set. */
+  slug?: SlugStyle
+  /** A title outside the headings, as in front matter, stands for the h1. */
+  titled?: boolean
+  /** For a format that has counted the lines anyway. */
+  lineCount?: number
+}
+
+export interface SourceHeading extends Heading {
+  /** The line of the title. `endLine` is worked out from the levels unless the format sets it. */
+  line: number
+  column: number
+  /** Where the section starts, if above the title: at an overline, an anchor or a decorator. */
+  startLine?: number
+  /** It stands in a quote or a list, so it neither starts nor ends a section of the document. */
+  contained?: boolean
+}
+
+export interface References {
+  /** Every link whose destination has a `#`, in document order. */
+  links: Link[]
+  /** What a fragment can reach besides the headings. */
+  anchors: string[]
+}
+
+export interface Link {
+  /** With the format's escapes resolved, and percent-encoding as written. */
+  url: string
+  /** The offsets of the destination as written, without quotes or brackets. */
+  start: number
+  end: number
+}

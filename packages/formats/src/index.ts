@@ -1,0 +1,1 @@
+export { outline, type OutlineOptions } from './outline.js'

@@ -1,0 +1,6 @@
+// What the command and the language server build on. It may change in any release.
+export * from './document.js'
+export type * from './format.js'
+export * from './lines.js'
+export * from './options.js'
+export * from './registry.js'

@@ -1,0 +1,3 @@
+import type { Language } from '../format.js'
+
+export const markdownLanguages: Language[] = []

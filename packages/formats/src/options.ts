@@ -1,0 +1,44 @@
+import type { CommonOptions, SlugStyle } from '@tocsmith/core'
+import { aBoolean, aSlugOrName, aString, commonChecks } from '@tocsmith/core/internal'
+import { resolveSlug, type Checks, type SlugName } from '@tocsmith/core/internal'
+
+export interface OutlineOptions extends Omit<CommonOptions, 'slug'> {
+  /** The language, by name or alias. Without it, `path` or a shebang decides. */
+  lang?: string
+  /** The file's name, to tell the language by and to put in errors. The file is not opened. */
+  path?: string
+  /**
+   * A slug style, its name, or your own function.
+   * @default the format's own IDs, else 'github'
+   */
+  slug?: SlugStyle | SlugName
+  /**
+   * Markdown: read `{#id}` at the end of a heading as its ID.
+   * @default true for the pandoc, mkdocs and vitepress styles, else false
+   */
+  headingIds?: boolean
+  /** HTML: a CSS selector for the part of the page to read. */
+  root?: string
+  /** HTML: a CSS selector for the headings. */
+  selector?: string
+}
+
+/** Checked options, as formats get them. */
+export interface Settings extends OutlineOptions {
+  slug?: SlugStyle
+}
+
+export const outlineChecks: Checks<OutlineOptions> = {
+  ...commonChecks,
+  lang: aString,
+  path: aString,
+  slug: aSlugOrName,
+  headingIds: aBoolean,
+  root: aString,
+  selector: aString,
+}
+
+export function toSettings<T extends OutlineOptions>(options: T): T & Settings {
+  const slug = options.slug && resolveSlug(options.slug)
+  return { ...options, slug, headingIds: options.headingIds ?? slug?.headingIds } as T & Settings
+}

@@ -1,0 +1,17 @@
+import { TocsmithError, type Entry } from '@tocsmith/core'
+import { checkOptions, toOutline } from '@tocsmith/core/internal'
+import { readDocument } from './document.js'
+import { outlineChecks, toSettings, type OutlineOptions } from './options.js'
+
+export type { OutlineOptions }
+
+/** The outline of a text in any known language. Each entry has its ID, line, column and last line. */
+export async function outline(source: string, options: OutlineOptions): Promise<Entry[]> {
+  const settings = toSettings(checkOptions(options, outlineChecks))
+  if (typeof source !== 'string') {
+    const reason = 'outline takes the text as a string; decode bytes first'
+    throw new TocsmithError('invalid-input', reason, { file: settings.path })
+  }
+  const { headings } = await readDocument(source, settings)
+  return toOutline(headings, settings)
+}
