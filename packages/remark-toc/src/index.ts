@@ -1,0 +1,5 @@
+export { legacyToc, type LegacyTocResult } from './compat/legacy-toc.js'
+export type { TocOptions } from './compat/options.js'
+export { toc, type TocResult } from './compat/toc.js'
+export type { Options } from './options.js'
+export { remarkToc as default } from './plugin.js'

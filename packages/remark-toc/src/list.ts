@@ -1,0 +1,70 @@
+import type { Entry, Inline } from '@tocsmith/core'
+import { toHref } from '@tocsmith/core/internal'
+import type { Link, List, ListItem, Nodes, PhrasingContent, Text } from 'mdast'
+import { walk } from './walk.js'
+
+interface ListStyle {
+  ordered: boolean
+  tight: boolean
+  /** `delete` nodes may be used. Without GFM, remark-stringify throws on one. */
+  strikethrough: boolean
+}
+
+/** An item that holds one link, or nothing yet. */
+export function createItem(target?: { url: string; label: PhrasingContent[] }): ListItem {
+  if (!target) return { type: 'listItem', spread: false, children: [] }
+  const link: Link = { type: 'link', title: null, url: target.url, children: target.label }
+  return { type: 'listItem', spread: false, children: [{ type: 'paragraph', children: [link] }] }
+}
+
+/** The outline as nested lists of links. */
+export function buildList(outline: readonly Entry[], style: ListStyle): List {
+  const spread = !style.tight
+  const items = outline.map(({ id, number, text, content = [text], children }) => {
+    const label = (number ? [`${number} `, ...content] : content).map((each) => toNode(each, style))
+    const item = createItem(text ? { url: toHref(id), label } : undefined)
+    if (children.length > 0) item.children.push(buildList(children, style))
+    item.spread = spread
+    return item
+  })
+  return { type: 'list', ordered: style.ordered, spread, children: items }
+}
+
+function toNode(piece: Inline, style: ListStyle): PhrasingContent {
+  if (typeof piece === 'string') return { type: 'text', value: piece }
+  const { tag } = piece
+  if (tag === 'code') return { type: 'inlineCode', value: plain(piece) }
+  if (tag === 'em' || tag === 'strong' || (tag === 'del' && style.strikethrough)) {
+    const type = ({ em: 'emphasis', strong: 'strong', del: 'delete' } as const)[tag]
+    return { type, children: piece.children.map((child) => toNode(child, style)) }
+  }
+  // Markdown has no syntax for the rest: they are elements in HTML, and plain text in Markdown.
+  return { type: 'text', value: plain(piece), data: { hName: tag } as Text['data'] }
+}
+
+function plain(piece: Inline): string {
+  return typeof piece === 'string' ? piece : piece.children.map(plain).join('')
+}
+
+/** Whether `node` is a list made wholly of in-page links, so that replacing it loses no prose. */
+export function isLinkList(node: Nodes): boolean {
+  if (node.type !== 'list') return false
+  let links = 0
+  let others = 0
+  walk(node, (child) => {
+    if (child.type === 'link' && child.url.startsWith('#')) {
+      links++
+      return false
+    }
+    if (!isScaffolding(child)) others++
+    return others === 0
+  })
+  return links > 0 && others === 0
+}
+
+function isScaffolding(node: Nodes): boolean {
+  if (node.type === 'text') return !node.value.trim()
+  // A tick is the author's own record.
+  if (node.type === 'listItem') return node.checked == null
+  return ['list', 'paragraph', 'emphasis', 'strong'].includes(node.type)
+}

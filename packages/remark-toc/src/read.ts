@@ -1,0 +1,156 @@
+import { markerOf, type Heading } from '@tocsmith/core/internal'
+import type { Heading as HeadingNode, Nodes, Parents, Root } from 'mdast'
+import { footnoteIds, readFootnotes } from './footnotes.js'
+import { githubText } from './github-text.js'
+import { splitHeadingId } from './heading-id.js'
+import { readLabel } from './label.js'
+import { readId } from './node-id.js'
+import type { Settings } from './options.js'
+import { parentTest } from './parents.js'
+import { isRaw, jsxTag, phrasingTokens, rawTokens, type Token } from './tokens.js'
+import { walk } from './walk.js'
+
+/** Where a node stands. */
+export interface Site {
+  parent: Parents
+  index: number
+}
+
+export interface MarkdownHeading extends Heading, Site {
+  /** Absent for a heading in raw HTML. */
+  node?: HeadingNode
+  /** The children of `node` without its `{#id}`, if it has one. */
+  withoutId?: HeadingNode['children']
+}
+
+export interface Marker extends Site {
+  kind: 'start' | 'stop'
+  line?: number
+  /** The offset after the comment in its node's value. */
+  end: number
+  /** How many headings come before it. */
+  headingsBefore: number
+}
+
+export interface Document {
+  headings: MarkdownHeading[]
+  markers: Marker[]
+  /** The IDs that the page's other elements will have. */
+  taken: string[]
+  /** GFM's strikethrough is in use, so the processor knows `delete` nodes. */
+  strikethrough: boolean
+}
+
+/** The nodes in which HTML is a block, and so has room for a list beside it. */
+const flowParents = /^(root|blockquote|listItem|section|containerDirective|mdxJsxFlowElement)$/
+
+/** Find the headings, the markers and the IDs of `tree`, which is left unchanged. */
+export function readDocument(tree: Root, settings: Settings): Document {
+  const { parents, hosted, headingIds, slug } = settings
+  const document: Document = { headings: [], markers: [], taken: [], strikethrough: false }
+  const { headings, markers, taken } = document
+  const isListedIn = parentTest(tree, parents)
+  const textOnGithub = githubText(tree, true)
+  // The hosts that read `{#id}` slug no footnote numbers, so the label is nearer to their text.
+  const likeGithub = hosted && !slug?.headingIds
+  let hasFootnotes = false
+
+  walk(tree, (node, index, parent) => {
+    const id = readId(node)
+    if (id) taken.push(id)
+    if (node.type === 'heading') readHeading(node, { parent, index })
+    else if (node.type === 'delete') document.strikethrough = true
+    else if (node.type === 'footnoteReference') hasFootnotes = true
+    else if (isRaw(node)) readRaw(node, { parent, index })
+    else takeIds(jsxTag(node))
+  })
+  if (hasFootnotes) for (const id of footnoteIds(readFootnotes(tree))) taken.push(id)
+  return document
+
+  function readHeading(node: HeadingNode, site: Site): void {
+    // Refuse a title that is too deep for the recursive readers below.
+    walk(node, () => true)
+    const split = headingIds ? splitHeadingId(node) : undefined
+    const tokens = phrasingTokens(split?.rest ?? node)
+    headings.push({
+      level: node.depth,
+      ...readLabel(tokens),
+      id: readId(node) ?? split?.id,
+      slugText: likeGithub ? textOnGithub(node) : undefined,
+      unlisted: !isListedIn(site.parent) || tokens.some(isOmit) || followsOmit(site),
+      line: node.position?.start.line,
+      column: node.position?.start.column,
+      node,
+      withoutId: split?.rest.children,
+      ...site,
+    })
+  }
+
+  function readRaw(node: Nodes, site: Site): void {
+    const tokens = rawTokens(node)
+    const isBlock = flowParents.test(site.parent.type)
+    const lineAt = lineCounter(node)
+    tokens.forEach((token, index) => {
+      takeIds(token)
+      if (token.kind === 'open' && isHeadingTag(token)) readRawHeading(tokens, index, site)
+      if (token.kind !== 'comment' || !isBlock) return
+      const kind = markerOf(token.value)
+      const { end } = token
+      if (kind)
+        markers.push({ kind, line: lineAt(end), end, headingsBefore: headings.length, ...site })
+    })
+  }
+
+  /** It takes its slug, as in the finished page. Only a host is sure to give it that ID. */
+  function readRawHeading(tokens: Token[], start: number, site: Site): void {
+    const { name, attributes } = tokens[start] as Token & { kind: 'open' }
+    let end = start + 1
+    while (end < tokens.length && !isHeadingTag(tokens[end]!)) end++
+    const inside = tokens.slice(start + 1, end)
+    const omitted = inside.some(isOmit) || (start <= 1 && followsOmit(site))
+    const text = inside.map((token) => (token.kind === 'text' ? token.value : '')).join('')
+    headings.push({
+      level: Number(name[1]),
+      ...readLabel(inside),
+      // GitHub adds its own anchor whatever ID the element has.
+      ...(hosted ? { slugText: text } : { id: attributes.id }),
+      unlisted: !hosted || !isListedIn(site.parent) || omitted,
+      ...site,
+    })
+  }
+
+  function takeIds(token: Token | undefined): void {
+    if (token?.kind !== 'open') return
+    const { id, name } = token.attributes
+    if (id) taken.push(id)
+    if (name && token.name === 'a') taken.push(name)
+  }
+}
+
+function isHeadingTag(token: Token): boolean {
+  return 'name' in token && /^h[1-6]$/.test(token.name)
+}
+
+function isOmit(token: Token | undefined): boolean {
+  return token?.kind === 'comment' && /^omit (in|from) toc$/i.test(token.value.trim())
+}
+
+/** Blank lines may come between, since remark-stringify puts one there. */
+function followsOmit({ parent, index }: Site): boolean {
+  const previous = parent.children[index - 1]
+  if (!previous || !isRaw(previous)) return false
+  return isOmit(
+    rawTokens(previous).findLast((token) => token.kind !== 'text' || token.value.trim()),
+  )
+}
+
+/** Gives the line of each offset in the value of `node`. The offsets must rise. */
+function lineCounter(node: Nodes): (offset: number) => number | undefined {
+  let line = node.position?.start.line
+  let position = 0
+  return (offset) => {
+    if (!line || !('value' in node)) return undefined
+    for (; position < offset; position++) if (node.value[position] === '\n') line++
+    return line
+  }
+}
