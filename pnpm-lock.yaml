@@ -108,15 +108,30 @@ importers:
       '@metalsmith/table-of-contents':
         specifier: ^1.0.0
         version: 1.0.0(metalsmith@2.7.0)
+      mdast-util-toc:
+        specifier: ^7.2.0
+        version: 7.2.0
       metalsmith:
         specifier: ^2.7.0
         version: 2.7.0
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-toc:
+        specifier: ^9.0.0
+        version: 9.0.0
       tocsmith:
         specifier: workspace:*
         version: link:..
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/core:
     dependencies:
@@ -371,9 +386,24 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      mdast-util-toc:
+        specifier: ^7.2.0
+        version: 7.2.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
 packages:
 
