@@ -133,6 +133,27 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
+  examples/unified:
+    dependencies:
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      tocsmith:
+        specifier: workspace:*
+        version: link:../..
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
   packages/core:
     dependencies:
       github-slugger:

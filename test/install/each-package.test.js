@@ -1,0 +1,90 @@
+// Each package is installed as the only dependency of a project, with pnpm's hoisting off, so
+// that an import which it does not declare cannot be found.
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { entryPoints, packages, root } from '../../scripts/workspace.js'
+import { INSTALL_TIMEOUT, run, scratchFolder, writeFiles } from './scratch.js'
+
+const scratch = scratchFolder()
+const pnpm = (cwd, ...args) => run(cwd, 'npx', '--yes', '--prefer-offline', 'pnpm@10', ...args)
+const tarball = ({ name, manifest }) => `file:${scratch}/tocsmith-${name}-${manifest.version}.tgz`
+
+const heading = `{type: 'heading', depth: 1, children: [{type: 'text', value: 'Tea'}]}`
+const element = `{type: 'element', tagName: 'h1', properties: {}, children: [{type: 'text', value: 'Tea'}]}`
+const block = `{_type: 'block', style: 'h1', children: [{_type: 'span', text: 'Tea'}]}`
+
+/** For each package: a program whose result mentions the ID `tea`, and what else that needs. */
+const uses = {
+  core: { code: `m.github('Tea')` },
+  html: { code: `m.addIds('<main><h1>Tea</b>', {root: 'main'}).toc` },
+  formats: { code: `await m.outline('<h1>Tea', {lang: 'html'})` },
+  'remark-toc': { code: `m.toc({type: 'root', children: [${heading}]}).map` },
+  'rehype-toc': { code: `m.addToc({type: 'root', children: [${element}]}, {selector: 'h1'})` },
+  'portable-text-toc': { code: `m.portableTextToc([${block}]).toc` },
+  'metalsmith-doctoc': {
+    code: `await (async (files) => {
+      const metalsmith = (await import('metalsmith')).default('.')
+      await metalsmith.run(files, [m.default()])
+      return files['a.html'].doctoc
+    })({'a.html': {doctoc: true, contents: Buffer.from('<h1>Tea</h1>')}})`,
+  },
+  'dom-toc': {
+    needs: { jsdom: '^29' },
+    code: `m.addIds(new (await import('jsdom')).JSDOM('<h1>Tea').window.document)`,
+  },
+  'react-toc': {
+    needs: { 'react-dom': '^19' },
+    code: `(await import('react-dom/server')).renderToString(
+      (await import('react')).createElement(m.TableOfContents, {
+        outline: [{level: 1, text: 'Tea', id: 'tea', children: []}],
+      }))`,
+  },
+}
+
+beforeAll(async () => {
+  await pnpm(root, '--filter', './packages/*', 'pack', '--pack-destination', scratch)
+  const overrides = Object.fromEntries(packages.map((each) => [each.manifest.name, tarball(each)]))
+  writeFiles(scratch, {
+    'package.json': { private: true },
+    'pnpm-workspace.yaml': { packages: ['*'], hoist: false, overrides },
+  })
+  for (const each of packages) {
+    const { name, manifest } = each
+    // Peers in the versions that the package is developed with, which run on the oldest Node.
+    const peers = Object.keys(manifest.peerDependencies ?? {})
+      .flatMap((peer) => [peer, `@types/${peer}`])
+      .map((peer) => [peer, manifest.devDependencies?.[peer]])
+    const imports = entryPoints
+      .filter((entry) => entry.name === name && entry.source && !entry.internal)
+      .map(({ path }, index) => `export * as entry${index} from '@tocsmith/${path}'`)
+    writeFiles(join(scratch, name), {
+      'package.json': {
+        dependencies: {
+          [manifest.name]: tarball(each),
+          ...Object.fromEntries(peers),
+          ...uses[name]?.needs,
+        },
+      },
+      'imports.mts': imports.join('\n'),
+      'use.mjs': `${imports.join('\n')}
+        import * as m from '${manifest.name}'
+        console.log(JSON.stringify(${uses[name]?.code}))`,
+    })
+  }
+  await pnpm(scratch, 'install', '--prefer-offline', '--no-frozen-lockfile', '--ignore-scripts')
+}, INSTALL_TIMEOUT)
+
+test.each(packages)('$name works with only its declared dependencies', async ({ name }) => {
+  expect(await run(join(scratch, name), 'node', 'use.mjs')).toMatch(/["#]tea\b/)
+})
+
+test('the types of each package need only its declared dependencies', async () => {
+  const tsc = join(root, 'node_modules/typescript/bin/tsc')
+  const files = packages.map(({ name }) => `${name}/imports.mts`)
+  const types = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node']
+  const flags = ['--strict', '--noEmit', '--module', 'nodenext', ...types]
+  const output = await run(scratch, 'node', tsc, ...flags, ...files).catch(({ stdout }) => stdout)
+  // Faults inside the declarations of third parties are not ours to mend.
+  const isOurs = (line) => /^(\S*@tocsmith\/|\S*imports\.mts|error)/.test(line)
+  expect(output.split('\n').filter(isOurs)).toEqual([])
+})
