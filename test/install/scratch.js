@@ -21,7 +21,8 @@ export function writeFiles(folder, files) {
 
 /** Run a program as from a new shell: what `npm test` and Vitest put in the environment is gone. */
 export function run(cwd, program, ...args) {
-  const leaked = /^(npm_(package|lifecycle|command|config_(local_)?prefix)|node_(env|path)|init_cwd)/i
+  const leaked =
+    /^(npm_(package|lifecycle|command|config_(local_)?prefix)|node_(env|path)|init_cwd)/i
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !leaked.test(name)))
   return new Promise((resolve, reject) => {
     execFile(program, args, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout) => {
