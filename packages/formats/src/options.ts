@@ -2,6 +2,10 @@ import type { CommonOptions, SlugStyle } from '@tocsmith/core'
 import { aBoolean, aSlugOrName, aString, commonChecks } from '@tocsmith/core/internal'
 import { resolveSlug, type Checks, type SlugName } from '@tocsmith/core/internal'
 
+const parentNames = ['root', 'blockquote', 'listItem', 'footnoteDefinition'] as const
+
+export type ParentName = (typeof parentNames)[number]
+
 export interface OutlineOptions extends Omit<CommonOptions, 'slug'> {
   /** The language, by name or alias. Without it, `path` or a shebang decides. */
   lang?: string
@@ -17,6 +21,11 @@ export interface OutlineOptions extends Omit<CommonOptions, 'slug'> {
    * @default true for the pandoc, mkdocs and vitepress styles, else false
    */
   headingIds?: boolean
+  /**
+   * Markdown: the blocks whose headings are listed, as in `['root', 'blockquote']`.
+   * @default 'root'
+   */
+  parents?: ParentName | readonly ParentName[]
   /** HTML: a CSS selector for the part of the page to read. */
   root?: string
   /** HTML: a CSS selector for the headings. */
@@ -34,6 +43,10 @@ export const outlineChecks: Checks<OutlineOptions> = {
   path: aString,
   slug: aSlugOrName,
   headingIds: aBoolean,
+  parents: [
+    `one or an array of: ${parentNames.join(', ')}`,
+    (value) => [value].flat().every((name) => parentNames.includes(name as ParentName)),
+  ],
   root: aString,
   selector: aString,
 }

@@ -1,0 +1,31 @@
+import { renderHtml } from '@tocsmith/core'
+import { assignIds, toOutline } from '@tocsmith/core/internal'
+import { claimPlaces, htmlTree, idSplices, listSplices } from '@tocsmith/html/internal'
+import { readHtml, walk, type HtmlSource } from '@tocsmith/html/internal'
+import type { Plan, UpdateSettings } from './options.js'
+import { isSkip } from './skip.js'
+
+/** The edits that give a page's headings IDs and fill its markers. */
+export function planHtml(source: string, settings: UpdateSettings, xml: boolean): Plan {
+  const page = readHtml(source, { ...settings, xml })
+  if (asksToSkip(page)) return { splices: [], status: 'skipped' }
+  const places = claimPlaces(page)
+  const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
+  const { ordered, title } = settings
+  const nav = places.length > 0 ? renderHtml(toOutline(headings, settings), { ordered, title }) : ''
+  const splices = [...idSplices(source, headings), ...listSplices(places, nav)].filter(
+    ({ start, end, text }) => source.slice(start, end) !== text,
+  )
+  return { splices, status: 'placed' }
+}
+
+function asksToSkip({ source, document }: HtmlSource): boolean {
+  let found = false
+  if (/DOCTOC SKIP/i.test(source)) {
+    walk(document, htmlTree, true, (node) => {
+      found ||= node.type === 'comment' && isSkip(node.value)
+      return true
+    })
+  }
+  return found
+}

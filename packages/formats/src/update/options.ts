@@ -1,0 +1,42 @@
+import type { MarkdownOptions } from '@tocsmith/core'
+import { aBoolean, markdownChecks, type Checks, type Splice } from '@tocsmith/core/internal'
+import { outlineChecks, type OutlineOptions, type Settings } from '../options.js'
+
+export interface UpdateOptions extends OutlineOptions, MarkdownOptions {
+  /**
+   * Markdown: list the headings above the list too. In HTML the whole page is always listed.
+   * @default false
+   */
+  all?: boolean
+  /**
+   * A line to put above the list, between the markers. In Markdown it is set in bold, unless it is
+   * already a heading or emphasis: `## Contents`, `_Contents_`.
+   * @default the title that is there, or none
+   */
+  title?: string
+  /**
+   * Markdown: when the text has no place for a list, put markers after its title.
+   * @default false
+   */
+  insert?: boolean
+}
+
+export type UpdateSettings = UpdateOptions & Settings
+
+export const updateChecks: Checks<UpdateOptions> = {
+  ...outlineChecks,
+  ...markdownChecks,
+  all: aBoolean,
+  title: ['one line of text', (value) => typeof value === 'string' && !/[\r\n]/.test(value)],
+  insert: aBoolean,
+}
+
+export interface Plan {
+  /** None when the text is up to date. */
+  splices: Splice[]
+  /**
+   * `no-place`: Markdown with neither markers nor a Contents heading, and nothing inserted.
+   * `skipped`: the text says `<!-- DOCTOC SKIP -->`. HTML needs no place, as it takes IDs anyway.
+   */
+  status: 'placed' | 'no-place' | 'skipped'
+}

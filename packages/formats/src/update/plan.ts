@@ -1,0 +1,28 @@
+import { TocsmithError } from '@tocsmith/core'
+import { checkOptions, inFile } from '@tocsmith/core/internal'
+import { toSettings } from '../options.js'
+import { requireLanguage } from '../registry.js'
+import { updateChecks, type Plan, type UpdateOptions, type UpdateSettings } from './options.js'
+
+/** The languages in which a table of contents can be written. */
+export const updatableLanguages = ['markdown', 'mdx', 'html', 'xhtml']
+
+/** The edits that bring `source`, which has no byte order mark, up to date. */
+export async function planUpdate(source: string, options?: UpdateOptions): Promise<Plan> {
+  const settings = toUpdateSettings(options)
+  try {
+    return (await import('./html.js')).planHtml(source, settings, settings.lang === 'xhtml')
+  } catch (error) {
+    throw inFile(settings.path, error)
+  }
+}
+
+/** Checked options, in which `lang` is the name of one of `updatableLanguages`. */
+export function toUpdateSettings(options: UpdateOptions | undefined): UpdateSettings {
+  const settings = toSettings(checkOptions(options, updateChecks))
+  const { lang, path } = settings
+  const { name, title } = requireLanguage(lang || path ? settings : { lang: 'markdown' })
+  if (updatableLanguages.includes(name)) return { ...settings, lang: name }
+  const reason = `a table of contents can be written in Markdown, MDX and HTML, but not in ${title}`
+  throw new TocsmithError('unknown-language', reason, { file: path })
+}
