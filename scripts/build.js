@@ -32,7 +32,8 @@ function compile() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
   // `npm run lint` checks the types; doing it here too would double the time of every build.
-  const program = ts.createProgram(fileNames, { ...options, noEmit: false, noCheck: true })
+  const emitOnly = { noEmit: false, noCheck: true, incremental: false, tsBuildInfoFile: undefined }
+  const program = ts.createProgram(fileNames, { ...options, ...emitOnly })
   const { diagnostics } = program.emit(undefined, (path, text) => {
     const [name, , ...rest] = relative(join(root, 'packages'), path).split(sep)
     write(join(root, 'packages', name, 'dist', ...rest), text)
