@@ -25,10 +25,8 @@ export function toListBlocks(
       const _key = `toc-${blocks.length}`
       const markDefs = id ? [{ _type: 'link', _key: `${_key}-link`, href: toHref(id) }] : []
       const label = number ? [`${number} `, ...content] : content
-      const spans = toSpans(
-        label,
-        markDefs.map((link) => link._key),
-      )
+      const marks = markDefs.map((link) => link._key)
+      const spans = toSpans(label, marks)
       blocks.push({
         _type: 'block',
         _key,

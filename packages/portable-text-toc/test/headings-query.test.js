@@ -46,6 +46,19 @@ test.each(['', 'body[', 'my body', 'body, title', null, ['body']].map((path) => 
   (path) => expect(() => headingsQuery(path)).toThrow(/path of a field/),
 )
 
+test('reads a projection made with pt::text', async () => {
+  const value = await fetchField('body[_type == "block"]{style, "text": pt::text(@)}', { body })
+  expect(portableTextToc(value).toc).toEqual(portableTextToc(body).toc)
+})
+
+test('takes a projection that expands references', async () => {
+  const options = { nested: ['content'] }
+  const query = `${headingsQuery('body', options)}{..., "content": part->body}`
+  const fields = { body: [{ _type: 'include', part: { _ref: 'part' } }, ...body] }
+  const value = await fetchField(query, fields, { _id: 'part', body })
+  expect(ids(portableTextToc(value, options).toc)).toEqual(['tea', 'tea-1', 'tea-2', 'tea-3'])
+})
+
 test('keeps the name of a style as text', async () => {
   const name = 'say "hi"] \\ é'
   const query = headingsQuery('body', { styles: { [name]: 2 } })

@@ -187,7 +187,7 @@ describe('any body', () => {
   })
 })
 
-describe('size', () => {
+describe('large input', () => {
   test('numbers 100,000 equal titles', () => {
     expect(idsOf(Array(100_000).fill(block('h2', 'A'))).at(-1)).toBe('a-99999')
   })
