@@ -44,6 +44,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      metalsmith:
+        specifier: ^2.5.0
+        version: 2.7.0
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
@@ -56,6 +59,9 @@ importers:
       react:
         specifier: '>=18'
         version: 19.3.1
+      slug:
+        specifier: 0.9.4
+        version: 0.9.4
       speakingurl:
         specifier: ^14.0.1
         version: 14.0.1
@@ -267,6 +273,25 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+
+  packages/metalsmith-doctoc:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/html':
+        specifier: workspace:*
+        version: link:../html
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      slug:
+        specifier: 0.9.4
+        version: 0.9.4
+    devDependencies:
+      metalsmith:
+        specifier: ^2.7.0
+        version: 2.7.0
 
   packages/portable-text-toc:
     dependencies:
@@ -2379,6 +2404,10 @@ packages:
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
 
+  slug@0.9.4:
+    resolution: {integrity: sha512-3YHq0TeJ4+AIFbJm+4UWSQs5A1mmeWOTQqydW3OoPmQfNKxlO96NDRTIrp+TBkmvEsEFrd+Z/LXw8OD/6OlZ5g==}
+    hasBin: true
+
   slugify@1.6.9:
     resolution: {integrity: sha512-vZ7rfeehZui7wQs438JXBckYLkIIdfHOXsaVEUMyS5fHo1483l1bMdo0EDSWYclY0yZKFOipDy4KHuKs6ssvdg==}
     engines: {node: '>=8.0.0'}
@@ -2534,6 +2563,10 @@ packages:
   undici@7.30.5:
     resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
     engines: {node: '>=20.18.1'}
+
+  unicode@14.0.0:
+    resolution: {integrity: sha512-BjinxTXkbm9Jomp/YBTMGusr4fxIG67fNGShHIRAL16Ur2GJTq2xvLi+sxuiJmInCmwqqev2BCFKyvbfp/yAkg==}
+    engines: {node: '>= 0.8.x'}
 
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
@@ -5065,6 +5098,10 @@ snapshots:
 
   siginfo@2.0.0: {}
 
+  slug@0.9.4:
+    dependencies:
+      unicode: 14.0.0
+
   slugify@1.6.9: {}
 
   source-map-js@1.3.0: {}
@@ -5194,6 +5231,8 @@ snapshots:
   undici-types@6.21.0: {}
 
   undici@7.30.5: {}
+
+  unicode@14.0.0: {}
 
   unified@11.0.5:
     dependencies:

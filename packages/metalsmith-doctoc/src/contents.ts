@@ -1,0 +1,46 @@
+import { TocsmithError } from '@tocsmith/core'
+import { applySplices, type Splice } from '@tocsmith/core/internal'
+import { decodeFile } from '@tocsmith/html/internal/encoding'
+import type { Job } from './reader.js'
+
+/** A file's contents as text. */
+export interface Contents {
+  text: string
+  /** Set `file.contents` to what it was with `splices` made, in the same type and encoding. */
+  write(splices: readonly Splice[]): void
+}
+
+/** Nothing for binary data. */
+export async function openContents(
+  { name, file, debug }: Job,
+  encoding: string | undefined,
+): Promise<Contents | undefined> {
+  const contents: unknown = file.contents
+  // Metalsmith asks for a Buffer, but some plugins leave a string, and it writes those too.
+  if (typeof contents === 'string') {
+    return {
+      text: contents,
+      write: (splices) => void Object.assign(file, { contents: applySplices(contents, splices) }),
+    }
+  }
+  if (!(contents instanceof Uint8Array)) {
+    const reason = '"contents" must be a Buffer or a string; check the plugins before this one'
+    throw new TocsmithError('invalid-input', reason)
+  }
+
+  const decoded = await decodeFile(contents, { encoding, declared: true })
+  if (!decoded) return undefined
+  if (decoded.guessed || decoded.malformed) {
+    const problem = decoded.guessed
+      ? 'not UTF-8, so read as Windows-1252'
+      : `not valid ${decoded.encoding}`
+    debug.warn('%s: %s; set the option "encoding" if it is something else', name, problem)
+  }
+  return {
+    text: decoded.text,
+    write(splices) {
+      const bytes = decoded.edit(splices)
+      file.contents = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+    },
+  }
+}

@@ -1,0 +1,75 @@
+import type { Entry } from '@tocsmith/core'
+import { applySplices, toOutline, type Splice } from '@tocsmith/core/internal'
+import { claimPlaces, idSplices, listSplices, readHtml } from '@tocsmith/html/internal'
+import { openContents, type Contents } from './contents.js'
+import { classicIds } from './id-generator.js'
+import { identify } from './identify.js'
+import { reshape } from './jsdom.js'
+import type { Settings } from './options.js'
+import { overlay, type PageSettings } from './page-options.js'
+import type { Reader } from './reader.js'
+import { normalizeLevels, printableTree, type Branch, type DoctocNode } from './tree.js'
+
+interface HtmlConfiguration {
+  /** Keep the anchors of metalsmith-doctoc. */
+  classic: boolean
+  options: unknown
+  path: string
+}
+
+/** The built-in reader. A file's options outrank the configuration's, and those the plugin's. */
+export function createHtmlReader(
+  { classic, options, path }: HtmlConfiguration,
+  { page, doctocFlag }: Settings,
+): Reader {
+  const base = overlay({}, classic ? { ...classicIds, hRange: 'h1-6' } : {})
+  const configured = overlay(overlay(base, page), options, `${path}.options.`)
+
+  return {
+    htmlOnly: true,
+    async read(job) {
+      const settings =
+        job.options !== undefined
+          ? overlay(configured, job.options, `${doctocFlag}.options.`)
+          : configured
+      if (/\.(md|markdown)$/i.test(job.name)) {
+        job.debug.warn('%s: read as HTML; put this plugin after the Markdown plugin', job.name)
+      }
+      const contents = await openContents(job, settings.encoding)
+      const xml = settings.xml ?? /\.xhtml$/i.test(job.name)
+      return contents && updatePage(contents, { ...settings, xml }, classic)
+    },
+  }
+}
+
+function updatePage(contents: Contents, settings: PageSettings, classic: boolean): DoctocNode {
+  const page = readHtml(contents.text, settings)
+  const places = claimPlaces(page)
+  const headings = identify(page, settings, classic)
+
+  // By ID alone, two headings that the author gave the same one could swap tags.
+  const tags = new Map(headings.map(({ id, level, node }) => [`${level}#${id}`, node.name]))
+  const toBranch = ({ level, text, id, number, content, children }: Entry): Branch => {
+    const tag = tags.get(`${level}#${id}`) ?? `h${level}`
+    const heading = { tag, id, title: text, level, ...(number && { number }) }
+    if (content) Object.defineProperty(heading, 'content', { value: content })
+    return { heading, level, children: children.map(toBranch) }
+  }
+  const children = toOutline(headings, { ...settings, slug: undefined }).map(toBranch)
+  const tree = printableTree({ heading: undefined, level: 0, children }, settings)
+  normalizeLevels(tree)
+
+  const lists = places.length > 0 ? listSplices(places, String(tree)) : []
+  const splices = [...idSplices(contents.text, headings), ...lists]
+  if (splices.length > 0 || settings.alwaysUpdate) save(contents, splices, settings)
+  return tree
+}
+
+function save(
+  { text, write }: Contents,
+  splices: Splice[],
+  { jsdomSerialization: shape = 'auto', xml = false }: PageSettings,
+): void {
+  const reshaped = shape === 'auto' ? undefined : reshape(applySplices(text, splices), shape, xml)
+  write(reshaped === undefined ? splices : [{ start: 0, end: text.length, text: reshaped }])
+}
