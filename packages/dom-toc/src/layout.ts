@@ -8,12 +8,12 @@ export const styleOf = (element: Element): CSSStyleDeclaration =>
 export const topOf = (element: Element): number => element.getBoundingClientRect().top
 
 /** What a link to `id` lands on. No selector is built, so any ID is safe. */
-export function targetOf(document: Document, id: string): Element | undefined {
-  return document.getElementById(id) ?? document.getElementsByName(id)[0]
+export function targetOf(document: Document, id: string): Element | null {
+  return document.getElementById(id) ?? document.anchors.namedItem(id)
 }
 
 /** A closed `<details>` gives its content boxes, so boxes are only the fallback. */
-export function isRendered(element: Element | undefined): element is Element {
+export function isRendered(element: Element | null): boolean {
   return !!(
     element?.checkVisibility?.({ visibilityProperty: true }) ?? element?.getClientRects().length
   )
@@ -40,7 +40,7 @@ export function revealCurrent(nav: Element | null, id?: string): void {
   const link = nav?.querySelector('[aria-current]')
   const list = link && scrollerOf(link)
   // A scroller that also holds the article is the reader's to move.
-  if (!list || list.contains(targetOf(list.ownerDocument, id!) ?? null)) return
+  if (!list || list.contains(targetOf(list.ownerDocument, id!))) return
   const { top, height } = link.getBoundingClientRect()
   const above = top - topOf(list)
   const room = list.clientHeight - height

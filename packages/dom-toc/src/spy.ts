@@ -19,8 +19,11 @@ export interface SpyOptions {
 /** An outline, or the IDs of its headings in document order. */
 export type Headings = readonly Entry[] | readonly string[]
 
-/** A page that has been still for this many milliseconds has finished scrolling. */
-const SETTLE_TIME = 200
+/**
+ * A page that has been still for this many frames has finished scrolling. A timer would not do:
+ * it runs out while a busy or background page has had no chance to move.
+ */
+const SETTLE_FRAMES = 20
 
 export function idsOf(headings: Headings): string[] {
   return headings.flatMap((item) =>
@@ -45,10 +48,12 @@ export function spy(
   { offset = 32, container }: SpyOptions,
 ): () => void {
   const page = documentOf(container ?? document)
+  const given = container === page ? null : (container as Element | null)
   const view = page.defaultView!
-  const find = (id: string): Element | undefined => targetOf(page, id)
+  const find = (id: string): Element | null => targetOf(page, id)
   let active: string | undefined
-  let timer: number | undefined
+  let frame: number | undefined
+  let framesLeft = 0
   // The heading that a link or the URL asked for. It wins for as long as the page rests where
   // the request put it, so every way of scrolling releases it, not just those that send events.
   let wanted = idOfHash(view.location.hash, find)
@@ -62,9 +67,7 @@ export function spy(
     const shown = ids.filter((id) => isRendered(find(id)))
     const last = shown.at(-1)
     if (!last) return
-    const box = container?.ownerDocument
-      ? (container as Element)
-      : scrollerOf(find(shown[0]!)!, find(last))
+    const box = given ?? scrollerOf(find(shown[0]!)!, find(last)!)
     const inner = box !== page.scrollingElement && box
     const { scrollTop, scrollHeight, clientHeight } = box ?? page.scrollingElement!
     const padding = styleOf(inner || page.documentElement).scrollPaddingTop
@@ -94,28 +97,35 @@ export function spy(
     if (active !== (active = locate())) onChange(active)
   }
 
+  function settle(): void {
+    frame = --framesLeft && view.requestAnimationFrame(settle)
+    if (frame) return
+    journey = undefined
+    // This second look also catches what a click changes later, such as the open tab.
+    measure()
+  }
+
   function update(event?: Event): void {
     const hash =
       event?.type === 'hashchange'
         ? view.location.hash
-        : event?.type === 'click' && (event.target as Element).closest?.('a')?.hash
+        : event?.type === 'click' && hashOfClick(event as MouseEvent)
     if (hash) {
       wanted = idOfHash(hash, find)
       restingAt = undefined
       journey = 'link'
     }
-    view.clearTimeout(timer)
-    // This second look also catches what a click changes later, such as the open tab.
-    timer = view.setTimeout(() => {
-      journey = undefined
-      measure()
-    }, SETTLE_TIME)
+    framesLeft = SETTLE_FRAMES
+    // jsdom has no frames, and nothing in it scrolls.
+    frame ||= view.requestAnimationFrame?.(settle)
     measure()
   }
 
   // Capturing on the window hears every scroller, since `scroll` and `toggle` do not bubble.
   const events = ['scroll', 'resize', 'click', 'hashchange', 'toggle']
   for (const type of events) view.addEventListener(type, update, true)
+  // Only a scroller in a shadow tree keeps its events from the window.
+  given?.addEventListener('scroll', update)
   // Late images and fonts move headings without a scroll. jsdom has no such observer.
   const observer = view.ResizeObserver && new view.ResizeObserver(() => update())
   observer?.observe(page.documentElement)
@@ -123,9 +133,15 @@ export function spy(
 
   return () => {
     for (const type of events) view.removeEventListener(type, update, true)
+    given?.removeEventListener('scroll', update)
     observer?.disconnect()
-    view.clearTimeout(timer)
+    if (frame) view.cancelAnimationFrame(frame)
   }
+}
+
+/** The fragment that a click leads to in this tab. A router may follow it with no `hashchange`. */
+function hashOfClick({ ctrlKey, metaKey, shiftKey, target }: MouseEvent): string | undefined {
+  return ctrlKey || metaKey || shiftKey ? '' : (target as Element).closest?.('a')?.hash
 }
 
 /** A computed length, which is `auto`, pixels, a percentage of `whole`, or a `calc()` of both. */

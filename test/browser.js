@@ -1,0 +1,73 @@
+// Runs tests in a real Chromium: the one that CHROME_BIN names, or else one on the PATH.
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { extname } from 'node:path'
+import axe from 'axe-core'
+import { chromium } from 'playwright-core'
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
+import { findProgram, isMissing } from './tools.js'
+
+const executablePath =
+  process.env.CHROME_BIN ||
+  findProgram('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable')
+
+/** For `describe.skipIf(noBrowser)`. */
+export const noBrowser = isMissing('Chromium (on the PATH, or in CHROME_BIN)', executablePath)
+
+const types = { '.js': 'text/javascript', '.css': 'text/css' }
+
+/**
+ * Call inside a `describe`. Returns `open(files, {url, ...contextOptions})`, which serves `files`
+ * (from path to text) and gives a Playwright page. A console warning or error fails the test.
+ */
+export function useBrowser() {
+  let browser
+  // Tests share a page unless they need other options: a new one costs a new process.
+  let shared
+  const newPage = (options) =>
+    browser.newPage({ viewport: { width: 1000, height: 600 }, ...options })
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+  })
+  afterAll(() => browser?.close())
+
+  return async function open(files, { url = '/', ...options } = {}) {
+    const server = await serve({ '/favicon.ico': '', ...files })
+    const page =
+      Object.keys(options).length > 0 ? await newPage(options) : (shared ??= await newPage())
+    const problems = []
+    page.on('pageerror', (error) => problems.push(error.message))
+    page.on('console', (message) => {
+      if (/warning|error/.test(message.type())) problems.push(message.text())
+    })
+    onTestFinished(async () => {
+      page.removeAllListeners('pageerror').removeAllListeners('console')
+      if (page !== shared) await page.close()
+      server.close().closeAllConnections()
+      expect(problems).toEqual([])
+    })
+    // Each test has a port of its own, so no scroll position or storage carries over.
+    await page.goto(`http://127.0.0.1:${server.address().port}${url}`)
+    return page
+  }
+}
+
+async function serve(files) {
+  const server = createServer(({ url }, response) => {
+    const type = `${types[extname(url)] ?? 'text/html'}; charset=utf-8`
+    response.writeHead(url in files ? 200 : 404, { 'content-type': type }).end(files[url])
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return server
+}
+
+/** What axe-core finds on `page`: one line for each element at fault. */
+export async function findViolations(page) {
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(async () => {
+    // Contrast means nothing halfway through a change of colour.
+    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished))
+    return window.axe.run({ rules: { 'target-size': { enabled: true } } })
+  })
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+}
