@@ -1,8 +1,11 @@
 import { TocsmithError } from './error.js'
+import type { Entry } from './model.js'
 
-/** Catch the likely slip: passing an adapter's whole result, or nothing, in place of its `toc`. */
+/** Catch the likely slips: an adapter's whole result, or its input, in place of its `toc`. */
 export function checkOutline(outline: unknown): void {
-  if (Array.isArray(outline) && outline.every((entry) => Array.isArray(entry?.children))) return
-  const reason = 'expected an outline: an array of entries with "children", as nest() returns'
+  const isEntry = (entry: Partial<Entry> | null): boolean =>
+    typeof entry?.text === 'string' && Array.isArray(entry.children)
+  if (Array.isArray(outline) && outline.every(isEntry)) return
+  const reason = 'expected an outline, such as the "toc" of a result or what nest() returns'
   throw new TocsmithError('invalid-input', reason)
 }

@@ -1,6 +1,7 @@
 // What the other packages build on. Users do not import this, and it may change in any release.
 export * from './assign-ids.js'
 export { auditRules } from './audit.js'
+export * from './check-outline.js'
 export * from './check.js'
 export { inFile } from './error.js'
 export * from './href.js'

@@ -10,7 +10,7 @@ export interface LabelBuilder {
 
 /** Runs of white space, no-break spaces included, as one space, and none at the ends. */
 export function collapseSpace(text: string): string {
-  return text.replace(/\s+/g, ' ').trim()
+  return text.replace(/\s\s+|[^\S ]/g, ' ').trim()
 }
 
 export function createLabel(): LabelBuilder {

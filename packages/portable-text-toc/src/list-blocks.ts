@@ -1,6 +1,6 @@
 import type { PortableTextListItemBlock, PortableTextSpan } from '@portabletext/types'
-import { TocsmithError, type CommonOptions, type Entry, type Inline } from '@tocsmith/core'
-import { checkOptions, commonChecks, toHref } from '@tocsmith/core/internal'
+import type { CommonOptions, Entry, Inline } from '@tocsmith/core'
+import { checkOptions, checkOutline, commonChecks, toHref } from '@tocsmith/core/internal'
 import { marksOf } from './marks.js'
 
 export type ListBlocksOptions = Pick<CommonOptions, 'ordered'>
@@ -10,12 +10,7 @@ export function toListBlocks(
   outline: readonly Entry[],
   options?: ListBlocksOptions,
 ): PortableTextListItemBlock[] {
-  if (
-    !Array.isArray(outline) ||
-    !outline.every((entry) => typeof entry?.text === 'string' && Array.isArray(entry.children))
-  ) {
-    throw new TocsmithError('invalid-input', 'expected an outline, such as the "toc" of a result')
-  }
+  checkOutline(outline)
   const { ordered } = checkOptions(options, { ordered: commonChecks.ordered })
   const blocks: PortableTextListItemBlock[] = []
 
