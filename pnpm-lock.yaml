@@ -503,12 +503,18 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      jsdom:
+        specifier: ^29.0.0
+        version: 29.1.1
       mdast-util-toc:
         specifier: ^7.2.0
         version: 7.2.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      rehype-parse:
+        specifier: ^9.0.1
+        version: 9.0.1
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
