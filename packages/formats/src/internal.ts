@@ -1,4 +1,5 @@
 // What the command and the language server build on. It may change in any release.
+export * from './audit/index.js'
 export * from './document.js'
 export type * from './format.js'
 export * from './lines.js'

@@ -1,0 +1,6 @@
+export { auditDocument, type AuditDocumentOptions } from './audit-document.js'
+export type { FindTargets } from './links.js'
+export { createSuggester } from './nearest.js'
+export { isHtml, isPage } from './pages.js'
+export { sourceRules, type RuleSwitches, type SourceFinding, type SourceRule } from './rules.js'
+export { readTargets, type Targets } from './targets.js'
