@@ -114,6 +114,9 @@ importers:
 
   bench:
     devDependencies:
+      '@asciidoctor/core':
+        specifier: ^4.1.1
+        version: 4.1.1
       '@metalsmith/table-of-contents':
         specifier: ^1.0.0
         version: 1.0.0(metalsmith@2.7.0)
@@ -234,6 +237,9 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
     devDependencies:
+      '@asciidoctor/core':
+        specifier: ^4.1.1
+        version: 4.1.1
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
@@ -550,6 +556,15 @@ packages:
 
   '@asamuzakjp/nwsapi@2.3.9':
     resolution: {integrity: sha512-n8GuYSrI9bF7FFZ/SjhwevlHc8xaVlb/7HmHelnc/PZXBD2ZR49NnN9sMMuDdEGPeeRQ5d0hqlSlEpgCX3Wl0Q==}
+
+  '@asciidoctor/core@4.1.1':
+    resolution: {integrity: sha512-kwynyx6FXXi985Q9tfIPUitZ/2vzISYmcUVVZXkSamwD91I5nL7TJt33HXjnBYwfzugLu36RZuhNA/DB4fogEA==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      highlight.js: ^11.0.0
+    peerDependenciesMeta:
+      highlight.js:
+        optional: true
 
   '@bramus/specificity@2.4.6':
     resolution: {integrity: sha512-ehaDN0FslKvgpagkz74OxIHfQoqsHTAUkU2UdJsk9b3nyMgmXAc0pVm5gtyHX+0ltpbrKFEBsFiXIuSairsttA==}
@@ -2840,6 +2855,8 @@ snapshots:
   '@asamuzakjp/generational-cache@1.0.1': {}
 
   '@asamuzakjp/nwsapi@2.3.9': {}
+
+  '@asciidoctor/core@4.1.1': {}
 
   '@bramus/specificity@2.4.6':
     dependencies:

@@ -30,6 +30,11 @@ export interface OutlineOptions extends Omit<CommonOptions, 'slug'> {
   root?: string
   /** HTML: a CSS selector for the headings. */
   selector?: string
+  /**
+   * Fold markers: the marker that opens a fold. Vim's whole `foldmarker` pair will do too.
+   * @default '{{{'
+   */
+  marker?: string
 }
 
 /** Checked options, as formats get them. */
@@ -49,6 +54,10 @@ export const outlineChecks: Checks<OutlineOptions> = {
   ],
   root: aString,
   selector: aString,
+  marker: [
+    'a fold marker such as "{{{", on one line',
+    (value) => typeof value === 'string' && /^[^\s,][^\r\n]*$/.test(value),
+  ],
 }
 
 export function toSettings<T extends OutlineOptions>(options: T): T & Settings {
