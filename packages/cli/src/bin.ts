@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { commands, defaultCommand } from './commands/commands.js'
+import { Reporter } from './output/reporter.js'
+import { parseArguments } from './settings/arguments.js'
+import { findConfig } from './settings/find-config.js'
+import { mergeLayers } from './settings/layers.js'
+import { optionsOf } from './settings/options.js'
+
+async function main(args: string[], reporter: Reporter): Promise<void> {
+  const { command: named, operands, flags } = parseArguments(args)
+  reporter.configure(flags)
+  if (flags.help || flags.version || (args.length === 0 && process.stdin.isTTY)) {
+    const { commandHelp, overview, version } = await import('./help.js')
+    const { out } = reporter
+    if (flags.version) return out.write(`${version}\n`)
+    return out.write(named ? commandHelp(named, out) : overview(commands, out))
+  }
+
+  const command = named ?? defaultCommand
+  const path = findConfig(flags)
+  const configured =
+    path === undefined ? [] : await (await import('./settings/config.js')).readConfig(path, command)
+  const layers = [...configured, { values: flags, folder: process.cwd() }]
+  const values = mergeLayers(layers, optionsOf(command.groups))
+  await (await command.load()).run({ operands, values, layers, reporter })
+}
+
+const reporter = new Reporter()
+// Not awaited at the top level: the chunks that `main` loads may import this one.
+main(process.argv.slice(2), reporter)
+  .catch((error) => reporter.error(error))
+  .finally(() => (process.exitCode = reporter.exitCode))

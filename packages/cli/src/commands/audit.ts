@@ -1,0 +1,62 @@
+import { invalidOption } from '@tocsmith/core/internal'
+import { auditDocument, isPage, readDocument, sourceRules } from '@tocsmith/formats/internal'
+import { toSettings, type RuleSwitches, type SourceRule } from '@tocsmith/formats/internal'
+import { eachSource } from '../files/each-source.js'
+import { findInputs } from '../files/find.js'
+import { linkedFiles } from '../files/linked-files.js'
+import type { Source } from '../files/source.js'
+import { libraryOptions, type Invocation } from '../invocation.js'
+import { count } from '../output/text.js'
+import { withOutput } from '../output/with-output.js'
+import { findingPrinter } from '../print/findings.js'
+import type { Layer } from '../settings/layers.js'
+
+export async function run(invocation: Invocation): Promise<void> {
+  const { values, layers, reporter } = invocation
+  const switches = switchesOf(layers)
+  const settings = toSettings(libraryOptions(invocation))
+  const targetsFrom = linkedFiles(settings, values.encoding)
+  const tally = { findings: 0, faulty: 0, audited: 0 }
+
+  await withOutput(invocation, await findInputs(invocation, isPage), async (out, inputs) => {
+    const printer = findingPrinter(values.format, out)
+
+    async function audit({ path, text, language }: Source): Promise<void> {
+      const document = await readDocument(text, { ...settings, lang: language.name, path })
+      const findings = await auditDocument(document, { switches, findTargets: targetsFrom(path) })
+      tally.audited++
+      if (findings.length === 0) return
+      reporter.fail()
+      tally.faulty++
+      tally.findings += findings.length
+      for (const { line, column, endLine, endColumn, rule, message, suggestion } of findings) {
+        printer.add({ path, line, column, endLine, endColumn, rule, message, suggestion })
+      }
+    }
+
+    await eachSource(inputs, invocation, audit, out)
+    printer.end?.()
+  })
+
+  const files = count(tally.audited, 'file')
+  reporter.summary(
+    tally.findings > 0
+      ? `${count(tally.findings, 'finding')} in ${tally.audited > 1 ? `${tally.faulty} of ` : ''}${files}`
+      : tally.audited > 0 && `no findings in ${files}`,
+  )
+}
+
+/** Each layer adjusts the one before, and a rule's own name outranks `all` beside it. */
+function switchesOf(layers: readonly Layer[]): RuleSwitches {
+  const switches: RuleSwitches = {}
+  for (const { values } of layers) {
+    const { enable = [], disable = [] } = values
+    const both = enable.find((name) => disable.includes(name))
+    if (both) throw invalidOption(`"${both}" is both enabled and disabled; choose one`)
+    for (const rule of Object.keys(sourceRules) as SourceRule[]) {
+      const name = [rule, 'all'].find((each) => enable.includes(each) || disable.includes(each))
+      if (name) switches[rule] = enable.includes(name)
+    }
+  }
+  return switches
+}

@@ -1,0 +1,56 @@
+import type { Invocation } from '../invocation.js'
+import type { GroupName } from '../settings/options.js'
+
+/** A row of the table of commands. It is all that is loaded until the command runs. */
+export interface Command {
+  name: string
+  /** What follows the options in the usage line. */
+  operands: string
+  summary: string
+  groups: GroupName[]
+  examples: [command: string, effect: string][]
+  /** `run` reports through the invocation's reporter, which also holds the exit code. */
+  load(): Promise<{ run(invocation: Invocation): Promise<void> }>
+}
+
+export const defaultCommand: Command = {
+  name: 'outline',
+  operands: '[paths…]',
+  summary: 'print the outline of files, folders, globs, or - for standard input',
+  groups: ['outline', 'listing', 'reading', 'input', 'folders', 'general'],
+  examples: [
+    ['tocsmith README.md', 'a tree with line numbers'],
+    ['tocsmith docs --max-depth 2', 'the top of every file in a folder'],
+    ["tocsmith 'site/**/*.html' --json", 'for another program'],
+    ['cat notes | tocsmith --lang markdown', 'from a pipe'],
+  ],
+  load: () => import('./outline.js'),
+}
+
+export const commands: readonly Command[] = [
+  defaultCommand,
+  {
+    name: 'write',
+    operands: 'paths…',
+    summary: 'update tables of contents in Markdown and HTML, and add IDs in HTML',
+    groups: ['write', 'listing', 'reading', 'input', 'folders', 'general'],
+    examples: [
+      ['tocsmith write README.md', 'add or update its list'],
+      ['tocsmith write docs', 'update the lists that are there'],
+      ['tocsmith write --check .', 'in CI: fail if a list is stale'],
+    ],
+    load: () => import('./write.js'),
+  },
+  {
+    name: 'audit',
+    operands: 'paths…',
+    summary: 'find dead #fragment links and faults in the heading structure',
+    groups: ['audit', 'reading', 'input', 'folders', 'general'],
+    examples: [
+      ['tocsmith audit .', 'all Markdown and HTML in the project'],
+      ['tocsmith audit site --enable no-h1,multiple-h1', 'with stricter rules'],
+      ['tocsmith audit . --format github', 'as annotations in GitHub Actions'],
+    ],
+    load: () => import('./audit.js'),
+  },
+]

@@ -1,0 +1,81 @@
+import { applySplices, invalidOption } from '@tocsmith/core/internal'
+import { isPage, planUpdate, type Plan, type UpdateOptions } from '@tocsmith/formats/internal'
+import { eachSource } from '../files/each-source.js'
+import { findInputs, type Input } from '../files/find.js'
+import { replaceFile } from '../files/replace.js'
+import type { Source } from '../files/source.js'
+import { libraryOptions, type Invocation } from '../invocation.js'
+import { count, grouped, printable, printableLine } from '../output/text.js'
+
+export async function run(invocation: Invocation): Promise<void> {
+  const { values, reporter } = invocation
+  const inputs = await findInputs(invocation, isPage)
+  const piped = inputs.some(({ origin }) => origin === 'stdin')
+  if (values.stdout || (piped && !values.check)) return print(inputs, invocation)
+
+  const tally = { changed: 0, unchanged: 0, 'no-place': 0, skipped: 0 }
+  // It goes on when nobody reads its output, so as not to leave the work half done.
+  await eachSource(inputs, invocation, async (source) => {
+    const { splices, status } = await plan(source, invocation)
+    if (splices.length === 0) return void tally[status === 'placed' ? 'unchanged' : status]++
+    const { path, text, stats } = source
+    if (values.check) {
+      reporter.fail()
+      const { printDiff } = await import('../output/diff.js')
+      printDiff(path, text, applySplices(text, splices), reporter.out)
+    } else {
+      await replaceFile(path, source.edit(splices), stats!)
+      if (!values.quiet)
+        reporter.out.write(`${reporter.out.paint('green', 'updated')} ${printable(path)}\n`)
+    }
+    tally.changed++
+  })
+
+  const remedy = values.updateOnly ? '' : ' (--insert adds one)'
+  const outcome = values.check ? 'stale (run without --check to update)' : 'updated'
+  const parts = [
+    [tally.changed, outcome],
+    [tally.unchanged, 'up to date'],
+    [tally['no-place'], `with no table of contents${remedy}`],
+    [tally.skipped, 'marked DOCTOC SKIP'],
+  ] as const
+  reporter.summary(
+    ...parts
+      .filter(([number]) => number > 0)
+      .map(
+        ([number, state], index) => `${index ? grouped(number) : count(number, 'file')} ${state}`,
+      ),
+  )
+}
+
+function plan({ text, path, origin, language }: Source, invocation: Invocation): Promise<Plan> {
+  const { all, title, bullet, updateOnly, insert = false } = invocation.values
+  return planUpdate(text, {
+    ...libraryOptions(invocation),
+    lang: language.name,
+    path,
+    all,
+    title,
+    bullet: bullet as UpdateOptions['bullet'],
+    insert: insert || (origin !== 'folder' && !updateOnly),
+  })
+}
+
+/** Print one file as it would be written. */
+async function print(inputs: Input[], invocation: Invocation): Promise<void> {
+  if (inputs.length > 1) {
+    throw invalidOption(`--stdout and "-" print one file, and these paths give ${inputs.length}`)
+  }
+  const { out } = invocation.reporter
+  await eachSource(inputs, invocation, async (source) => {
+    const { splices } = await plan(source, invocation)
+    if (!out.terminal) return out.write(source.edit(splices))
+    // A terminal would misread another encoding, and obey the file's control characters.
+    out.write(
+      applySplices(source.text, splices)
+        .split(/\r\n?|\n/)
+        .map(printableLine)
+        .join('\n'),
+    )
+  })
+}

@@ -1,0 +1,41 @@
+import { inFile } from '@tocsmith/core/internal'
+import type { Invocation } from '../invocation.js'
+import type { Sink } from '../output/sink.js'
+import type { Input } from './find.js'
+import { readSource, type Source } from './source.js'
+
+/** In milliseconds. A shorter run shows no progress. */
+const FIRST_TICK = 400
+const TICK = 100
+
+/**
+ * Read the inputs one at a time and hand each to `handle`. A file that fails is reported, and the
+ * others go on. It stops early once nobody reads `out`.
+ */
+export async function eachSource(
+  inputs: readonly Input[],
+  invocation: Invocation,
+  handle: (source: Source) => Promise<void>,
+  out?: Sink,
+): Promise<void> {
+  const { reporter } = invocation
+  let nextTick = Date.now() + FIRST_TICK
+  for (const [index, input] of inputs.entries()) {
+    if (out?.closed) break
+    if (Date.now() >= nextTick) {
+      reporter.progress(index, inputs.length)
+      // All else here is synchronous, and a signal is only heard between turns of the event loop.
+      await new Promise(setImmediate)
+      nextTick = Date.now() + TICK
+    }
+    try {
+      await handle(await readSource(input, invocation))
+    } catch (thrown) {
+      const error = inFile(input.path, thrown)
+      // A wrong option would fail on every file, and so would output that cannot be written.
+      if (error.code === 'invalid-option' || out?.closed) throw thrown
+      reporter.error(error)
+    }
+  }
+  reporter.clearProgress()
+}

@@ -1,0 +1,88 @@
+import { statSync } from 'node:fs'
+import { resolve, sep } from 'node:path'
+import { TocsmithError } from '@tocsmith/core'
+import { invalidOption } from '@tocsmith/core/internal'
+import { findLanguage, type Language } from '@tocsmith/formats/internal'
+import { checkEncoding } from '@tocsmith/html/internal/encoding'
+import { commands } from '../commands/commands.js'
+import type { Invocation } from '../invocation.js'
+import { didYouMean } from '../settings/did-you-mean.js'
+import { languageCalled } from './source.js'
+import { systemError } from './system-error.js'
+
+export interface Input {
+  /** As it is shown, with forward slashes. Standard input is `-`, or has its `--stdin-path`. */
+  path: string
+  origin: 'named' | 'glob' | 'folder' | 'stdin'
+}
+
+/**
+ * The files that the arguments stand for, each once, in the order given. From folders and globs
+ * come only those whose language the command `takes`. An argument that gives nothing is reported.
+ */
+export async function findInputs(
+  invocation: Invocation,
+  takes: (language: Language) => boolean = () => true,
+): Promise<Input[]> {
+  const { operands, values, layers, reporter } = invocation
+  const paths = [...operands, ...(values.input ?? [])]
+  if (paths.length === 0) {
+    if (values.stdinPath === undefined)
+      throw invalidOption('name files or folders; "." is this one')
+    paths.push('-')
+  }
+  const chosen = values.lang === undefined ? undefined : languageCalled(values.lang)
+  if (values.encoding !== undefined) await checkEncoding(values.encoding)
+  const isExcluded = layers.some((layer) => layer.values.exclude)
+    ? (await import('./ignore.js')).excludedBy(layers)
+    : () => false
+
+  function isWanted(path: string): boolean {
+    const language = findLanguage({ path })
+    return !!language && (chosen ? language === chosen : takes(language))
+  }
+
+  async function expand(path: string): Promise<Input[]> {
+    if (path === '-') return [{ path: values.stdinPath ?? path, origin: 'stdin' }]
+    const kind = kindOf(path)
+    if (kind === 'file') return isExcluded(resolve(path), false) ? [] : [{ path, origin: 'named' }]
+    const { matchGlob, walk } = await import('./walk.js')
+    const search = { gitignore: values.gitignore ?? true, isExcluded, reporter }
+    if (kind === 'folder') {
+      const found = walk(path, search).filter(isWanted)
+      if (found.length === 0) reporter.warn(path, 'found no file to read in this folder')
+      return found.map((each) => ({ path: each, origin: 'folder' }))
+    }
+    // A glob gives what the shell would have, so `--lang` holds for all that it matches.
+    const matched = matchGlob(path, search).filter((each) => chosen || isWanted(each))
+    if (matched.length > 0) return matched.map((each) => ({ path: each, origin: 'glob' }))
+    throw new TocsmithError('invalid-input', 'no file to read matches this pattern', { file: path })
+  }
+
+  const inputs = new Map<string, Input>()
+  for (const path of paths) {
+    try {
+      for (const input of await expand(path.replaceAll(sep, '/'))) {
+        const key = input.origin === 'stdin' ? '-' : resolve(input.path)
+        if (!inputs.has(key) || input.origin === 'named') inputs.set(key, input)
+      }
+    } catch (error) {
+      reporter.error(error)
+    }
+  }
+  return [...inputs.values()]
+}
+
+/** A file that exists is meant literally, even if it is called `[id].md`. */
+function kindOf(path: string): 'file' | 'folder' | 'glob' {
+  try {
+    return statSync(path).isDirectory() ? 'folder' : 'file'
+  } catch (error) {
+    if (/[*?[{]|[+@!]\(/.test(path)) return 'glob'
+    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT'
+    const names = commands.map(({ name }) => name)
+    const hint = missing && /^[a-z]+$/.test(path) && didYouMean(path, names)
+    if (hint) throw invalidOption(`"${path}" is neither a file nor a command${hint}`)
+    throw systemError(error, 'read', path)
+  }
+}

@@ -1,0 +1,57 @@
+import type { Stats } from 'node:fs'
+import { TocsmithError } from '@tocsmith/core'
+import { findLanguage, isHtml, languages, type Language } from '@tocsmith/formats/internal'
+import type { DecodedFile } from '@tocsmith/html/internal/encoding'
+import type { Invocation } from '../invocation.js'
+import { didYouMean } from '../settings/did-you-mean.js'
+import type { Input } from './find.js'
+import { decode, readBytes, readStandardInput } from './read.js'
+
+/** An input that has been read. */
+export interface Source extends Input, DecodedFile {
+  language: Language
+  stats?: Stats
+}
+
+/** Read and decode a file, tell its language, and warn of bytes that may be misread. */
+export async function readSource(input: Input, { values, reporter }: Invocation): Promise<Source> {
+  const { path, origin } = input
+  const { bytes, stats } = origin === 'stdin' ? await readStandardInput(path) : readBytes(path)
+  const named = findLanguage({ lang: values.lang, path })
+  const file = await decodeAs(named, bytes, path, values.encoding)
+  const language = named ?? findLanguage({}, file.text)
+  if (!language) {
+    const reason = `cannot tell the language; pass --lang with one of: ${languageNames()}`
+    throw new TocsmithError('unknown-language', reason, { file: path })
+  }
+  const remedy = 'if that is wrong, name the encoding with --encoding'
+  if (file.guessed) reporter.warn(path, `not UTF-8, so read as Windows-1252; ${remedy}`)
+  if (file.malformed) reporter.warn(path, `read as ${file.encoding}, with invalid bytes; ${remedy}`)
+  return { ...input, ...file, language, stats }
+}
+
+export function decodeAs(
+  language: Language | undefined,
+  bytes: Uint8Array,
+  path: string,
+  encoding?: string,
+): Promise<DecodedFile> {
+  const declared = !!language && (isHtml(language) || language.name === 'xml')
+  return decode(bytes, path, { encoding, declared })
+}
+
+/** The language that `--lang` names. */
+export function languageCalled(lang: string): Language {
+  const language = findLanguage({ lang })
+  if (language) return language
+  const hint = didYouMean(
+    lang,
+    languages.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
+  )
+  const reason = `unknown language ${JSON.stringify(lang)}${hint || '.'} Choose from: ${languageNames()}`
+  throw new TocsmithError('unknown-language', reason)
+}
+
+function languageNames(): string {
+  return languages.map(({ name }) => name).join(', ')
+}

@@ -1,0 +1,20 @@
+import type { OutlineOptions } from '@tocsmith/formats'
+import type { Reporter } from './output/reporter.js'
+import { pick, type Values } from './settings/options.js'
+import type { Layer } from './settings/layers.js'
+
+/** One run of a command. */
+export interface Invocation {
+  /** The arguments that are not flags. */
+  operands: string[]
+  /** The flags over the configuration. */
+  values: Values
+  /** Where the values came from, weakest first: for lists, which add up. */
+  layers: Layer[]
+  reporter: Reporter
+}
+
+/** The options that the library takes as they are. */
+export function libraryOptions({ values }: Invocation): OutlineOptions {
+  return pick(values, ['reading', 'listing']) as OutlineOptions
+}

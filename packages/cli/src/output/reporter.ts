@@ -1,0 +1,65 @@
+import type { Values } from '../settings/options.js'
+import { Sink } from './sink.js'
+import { count, grouped, printable } from './text.js'
+
+/** Results go to standard output; errors, notes and progress to standard error. */
+export class Reporter {
+  readonly out = new Sink(1, 'standard output')
+  exitCode = 0
+  errors = 0
+  readonly #err = new Sink(2, 'standard error')
+  #quiet = false
+  #showsProgress = false
+
+  constructor() {
+    this.out.beforeWrite = this.#err.beforeWrite = () => this.clearProgress()
+  }
+
+  configure({ color, quiet = false }: Values): void {
+    if (color !== undefined) this.out.color = this.#err.color = color
+    this.#quiet = quiet
+  }
+
+  /** Exit with `code`, or with a higher one that came up before. */
+  fail(code = 1): void {
+    this.exitCode = Math.max(this.exitCode, code)
+  }
+
+  error(error: unknown): void {
+    this.errors++
+    this.fail((error as { code?: string })?.code === 'unknown-language' ? 2 : 1)
+    const message = error instanceof Error ? error.message : String(error)
+    this.#err.write(`${this.#err.paint('red', 'error:')} ${printable(message)}\n`)
+  }
+
+  warn(path: string, reason: string): void {
+    this.#err.write(`${this.#err.paint('yellow', 'warning:')} ${printable(`${path}: ${reason}`)}\n`)
+  }
+
+  /** Something that is good to know, and that a script can do without. */
+  note(text: string): void {
+    if (!this.#quiet && !this.out.closed) this.#err.write(`${printable(text)}\n`)
+  }
+
+  /** The last line of a run: those of `parts` that apply, and the errors. */
+  summary(...parts: (string | false)[]): void {
+    const shown = [...parts, this.errors > 0 && count(this.errors, 'error')].filter(Boolean)
+    if (shown.length > 0) this.note(shown.join(', '))
+  }
+
+  progress(done: number, total: number): void {
+    const { terminal } = this.#err
+    if (!terminal || this.#quiet || process.env.TERM === 'dumb') return
+    const filled = Math.floor((done / total) * 20)
+    const bar = '█'.repeat(filled) + '░'.repeat(20 - filled)
+    // A line that wraps could not be erased.
+    const line = `${bar} ${grouped(done)} of ${count(total, 'file')}`
+    terminal.write(`\r${line.slice(0, (terminal.columns || 80) - 1)}\x1b[K`)
+    this.#showsProgress = true
+  }
+
+  clearProgress(): void {
+    if (this.#showsProgress) this.#err.terminal!.write('\r\x1b[K')
+    this.#showsProgress = false
+  }
+}

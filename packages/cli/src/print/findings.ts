@@ -1,0 +1,41 @@
+import type { SourceFinding } from '@tocsmith/formats/internal'
+import { jsonArray } from '../output/json-array.js'
+import type { Sink } from '../output/sink.js'
+import { printable } from '../output/text.js'
+
+/** It is also an item of the JSON output. */
+export type FileFinding = SourceFinding & { path: string }
+
+export interface FindingPrinter {
+  add(finding: FileFinding): void
+  end?(): void
+}
+
+/** For each value of `tocsmith audit --format`. */
+export function findingPrinter(format: string | undefined, out: Sink): FindingPrinter {
+  if (format === 'json') return jsonArray(out)
+  const toLine = format === 'github' ? annotation : textLine
+  return { add: (finding) => out.write(`${toLine(finding, out)}\n`) }
+}
+
+function textLine({ path, line, column, rule, message }: FileFinding, out: Sink): string {
+  const place = `${out.paint('bold', printable(path))}:${line}:${column}`
+  return `${place} ${out.paint('yellow', rule)} ${printable(message)}`
+}
+
+/** A workflow command of GitHub Actions. The log shows only its message, so that has the place too. */
+function annotation({
+  path,
+  line,
+  column,
+  endLine,
+  endColumn,
+  rule,
+  message,
+}: FileFinding): string {
+  const escape = (text: string, signs: RegExp): string =>
+    printable(text).replace(signs, encodeURIComponent)
+  const end = endLine === line ? `,endColumn=${endColumn}` : ''
+  const properties = `file=${escape(path, /[%:,]/g)},line=${line},col=${column}${end},title=${rule}`
+  return `::error ${properties}::${escape(`${path}:${line}:${column} ${message}`, /%/g)}`
+}

@@ -1,0 +1,151 @@
+import { slugStyles } from '@tocsmith/core/internal'
+import { sourceRules } from '@tocsmith/formats/internal'
+import { printers } from '../print/printers.js'
+
+/** One row makes a flag (`--min-depth`), its help, and a configuration key (`minDepth`). */
+export interface Option {
+  /** A `list` is a flag that may be repeated, and an array in the configuration. */
+  type: 'boolean' | 'string' | 'pattern' | 'integer' | 'list'
+  help: string
+  /** What the help calls the value. */
+  value?: string
+  choices?: readonly string[]
+  short?: string
+  /** A switch that is on unless turned off, so the help shows its `--no-` form. */
+  on?: true
+  /** It describes one run and not the project, so the configuration cannot set it. */
+  flagOnly?: true
+  /** The flag is short for another one with a value. */
+  means?: readonly [option: string, value: string]
+  /** A switch that cannot be on together with this one. */
+  excludes?: string
+}
+
+export interface Group {
+  title: string
+  options: Record<string, Option>
+}
+
+const ruleNames = ['all', ...Object.keys(sourceRules)]
+
+const json = {
+  type: 'boolean',
+  help: 'short for --format json',
+  means: ['format', 'json'],
+} as const
+const output = { type: 'string', value: 'file', short: 'o', help: 'print to this file' } as const
+
+/** Every option. A command takes whole groups; `reading` and `listing` go to the library as they are. */
+// prettier-ignore
+export const groups = {
+  outline: {
+    title: 'Output',
+    options: {
+      format: { type: 'string', value: 'name', short: 'f', choices: Object.keys(printers), flagOnly: true, help: 'how to print the outline (default: tree)' },
+      json: { ...json, flagOnly: true },
+      output: { ...output, flagOnly: true },
+    },
+  },
+  write: {
+    title: 'Writing',
+    options: {
+      check: { type: 'boolean', flagOnly: true, excludes: 'stdout', help: 'write nothing; show the difference, and exit 1 if a file is stale' },
+      stdout: { type: 'boolean', flagOnly: true, help: 'print the result for one file, and leave the file alone' },
+      insert: { type: 'boolean', excludes: 'updateOnly', help: 'add markers to Markdown files found in folders too' },
+      updateOnly: { type: 'boolean', help: 'never add markers, not even to a named file' },
+      all: { type: 'boolean', help: 'list the headings above the list too' },
+      title: { type: 'string', value: 'text', help: 'a line to put above the list' },
+      bullet: { type: 'string', value: 'sign', choices: ['-', '*', '+'], help: 'the sign of a list item' },
+    },
+  },
+  audit: {
+    title: 'Auditing',
+    options: {
+      enable: { type: 'list', value: 'rules', choices: ruleNames, help: 'turn these rules on, or "all"' },
+      disable: { type: 'list', value: 'rules', choices: ruleNames, help: 'turn these rules off, or "all"' },
+      format: { type: 'string', value: 'name', short: 'f', choices: ['text', 'json', 'github'], flagOnly: true, help: 'how to print the findings (default: text)' },
+      json: { ...json, flagOnly: true },
+      output: { ...output, flagOnly: true },
+    },
+  },
+  listing: {
+    title: 'Which headings to list',
+    options: {
+      minDepth: { type: 'integer', value: 'n', help: 'the lowest level: 2 leaves out h1' },
+      maxDepth: { type: 'integer', value: 'n', help: 'the highest level: 3 leaves out h4 and below' },
+      skip: { type: 'pattern', value: 'regex', help: 'leave out headings whose whole text matches, in any case' },
+      ordered: { type: 'boolean', help: 'make Markdown and HTML lists ordered' },
+      numbered: { type: 'boolean', help: 'number the entries: 1, 1.1, 1.2' },
+      gaps: { type: 'string', value: 'how', choices: ['collapse', 'fill'], help: 'what to do with skipped levels (default: collapse)' },
+    },
+  },
+  reading: {
+    title: 'Headings and IDs',
+    options: {
+      slug: { type: 'string', value: 'style', choices: Object.keys(slugStyles), help: 'whose IDs to make (default: github)' },
+      prefix: { type: 'string', value: 'text', help: 'put this before every generated ID' },
+      headingIds: { type: 'boolean', help: 'Markdown: read {#id} at the end of a heading' },
+      root: { type: 'string', value: 'selector', help: 'HTML: read only this part of the page' },
+      selector: { type: 'string', value: 'selector', help: 'HTML: which elements are headings' },
+    },
+  },
+  input: {
+    title: 'Input',
+    options: {
+      lang: { type: 'string', value: 'name', short: 'l', flagOnly: true, help: 'the language of named files; in folders, the only one to take' },
+      input: { type: 'list', value: 'path', short: 'i', flagOnly: true, help: 'the same as giving the path' },
+      stdinPath: { type: 'string', value: 'path', flagOnly: true, help: 'the name of the file that standard input holds' },
+      encoding: { type: 'string', value: 'name', help: 'how to read files with no byte order mark, such as shift_jis' },
+    },
+  },
+  folders: {
+    title: 'Input',
+    options: {
+      exclude: { type: 'list', value: 'pattern', help: 'leave out these files; written as in .gitignore' },
+      gitignore: { type: 'boolean', on: true, help: 'skip what Git ignores in folders and globs' },
+    },
+  },
+  general: {
+    title: 'General',
+    options: {
+      config: { type: 'string', value: 'file', flagOnly: true, help: 'use this file, not the nearest tocsmith.config.json' },
+      noConfig: { type: 'boolean', flagOnly: true, help: 'use no configuration file' },
+      color: { type: 'boolean', flagOnly: true, help: 'use colour in a pipe too; --no-color uses none' },
+      quiet: { type: 'boolean', short: 'q', flagOnly: true, help: 'no progress, notes or summary' },
+      help: { type: 'boolean', short: 'h', flagOnly: true, help: 'show this help' },
+      version: { type: 'boolean', short: 'v', flagOnly: true, help: 'show the version' },
+    },
+  },
+} as const satisfies Record<string, Group>
+
+export type GroupName = keyof typeof groups
+
+type Rows = { [G in GroupName]: (typeof groups)[G]['options'] }[GroupName]
+type NameIn<R> = R extends unknown ? keyof R : never
+type RowIn<R, Name extends string> = R extends Record<Name, infer Row extends Option> ? Row : never
+
+interface ValueTypes {
+  boolean: boolean
+  string: string
+  pattern: string
+  integer: number
+  list: string[]
+}
+
+/** The options that are set, by flags or in the configuration. */
+export type Values = { [Name in NameIn<Rows>]?: ValueTypes[RowIn<Rows, Name>['type']] }
+
+export function optionsOf(names: readonly GroupName[]): Record<string, Option> {
+  return Object.assign({}, ...names.map((name) => groups[name].options))
+}
+
+/** The values of some groups only. */
+export function pick(values: Values, names: readonly GroupName[]): Values {
+  const options = optionsOf(names)
+  return Object.fromEntries(Object.entries(values).filter(([name]) => Object.hasOwn(options, name)))
+}
+
+/** `min-depth` for `minDepth`. */
+export function flagOf(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+}
