@@ -2,7 +2,7 @@ import type { Splice } from '@tocsmith/core/internal'
 import type { Codec } from './codec.js'
 import { declaredLabels } from './declaration.js'
 import { codecFor, findCodec } from './labels.js'
-import { isBinary, readMark, sniffUtf16 } from './sniff.js'
+import { isBinary, readMark, SAMPLE, sniffUtf16 } from './sniff.js'
 import { concat } from './splice-bytes.js'
 import { utf8 } from './unicode.js'
 
@@ -42,6 +42,8 @@ export async function decodeFile(
   const body = bytes.subarray(markLength)
 
   let codec = marked ?? sniffUtf16(body) ?? given
+  // Saves decoding a large image or archive only to refuse it.
+  if (!codec && body.subarray(0, SAMPLE).includes(0)) return undefined
   let text = (codec ?? utf8).decode(body)
   if (!codec && declared) {
     codec = await declaredCodec(text)

@@ -1,4 +1,3 @@
-import { applySplices } from '@tocsmith/core/internal'
 import { succeeds, type Codec } from './codec.js'
 import { spliceBytes, spliceUneven } from './splice-bytes.js'
 
@@ -7,11 +6,34 @@ export const utf8: Codec = {
   decode: (bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes),
   isValid: (bytes) => succeeds(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes)),
   splice(bytes, text, splices) {
-    const encode = (piece: string): Uint8Array => new TextEncoder().encode(piece)
+    const encoder = new TextEncoder()
+    const encode = (piece: string): Uint8Array => encoder.encode(piece)
     return text.includes('\ufffd')
       ? spliceUneven(utf8, encode, bytes, text, splices)
-      : encode(applySplices(text, splices))
+      : spliceBytes(bytes, splices, encode, utf8Locator(text))
   },
+}
+
+/** From rising offsets in `text` to those in its UTF-8: quicker than encoding it all again. */
+function utf8Locator(text: string): (offset: number) => number {
+  const wide = /[^\0-\x7f]/g // eslint-disable-line no-control-regex -- all of ASCII
+  let index = -1
+  let extra = 0
+  function advance(): void {
+    if (text.charCodeAt(++index) > 0x7f) return
+    wide.lastIndex = index
+    index = wide.test(text) ? wide.lastIndex - 1 : Infinity
+  }
+
+  advance()
+  return (offset) => {
+    for (; index < offset; advance()) {
+      const unit = text.charCodeAt(index)
+      // Each half of a surrogate pair stands for two of its four bytes.
+      extra += unit < 0x800 || (unit >= 0xd800 && unit <= 0xdfff) ? 1 : 2
+    }
+    return offset + extra
+  }
 }
 
 export function utf16(name: 'utf-16le' | 'utf-16be'): Codec {
