@@ -1,0 +1,33 @@
+// node build.js [folder] builds the site, into build/ unless a folder is given.
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import layouts from '@metalsmith/layouts'
+import markdown from '@metalsmith/markdown'
+import nunjucks from 'jstransformer-nunjucks'
+import Metalsmith from 'metalsmith'
+import doctoc from 'tocsmith/metalsmith-doctoc'
+
+const folder = process.argv[2]
+const destination = folder ? resolve(folder) : join(import.meta.dirname, 'build')
+
+/** The pages in reading order, for the layout's menu. */
+function listPages(files, metalsmith) {
+  const pages = metalsmith
+    .match('*.html')
+    .map((path) => ({ path, title: files[path].title, order: files[path].order }))
+    .sort((a, b) => a.order - b.order)
+  metalsmith.metadata({ pages })
+}
+
+await Metalsmith(import.meta.dirname)
+  .destination(destination)
+  // A folder of the reader's own may hold other things.
+  .clean(!folder)
+  // With IDs from marked, there would be none left for the plugin to give.
+  .use(markdown({ engineOptions: { headerIds: false, mangle: false } }))
+  .use(doctoc({ maxDepth: 3, title: 'On this page' }))
+  .use(listPages)
+  .use(layouts({ transform: nunjucks, default: 'page.njk', pattern: '*.html' }))
+  .build()
+
+console.log(`Built the example site. Open ${pathToFileURL(join(destination, 'index.html'))}`)
