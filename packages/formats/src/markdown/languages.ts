@@ -1,3 +1,17 @@
 import type { Language } from '../format.js'
 
-export const markdownLanguages: Language[] = []
+export const markdownLanguages: Language[] = [
+  {
+    name: 'markdown',
+    title: 'Markdown',
+    aliases: ['md', 'gfm', 'commonmark'],
+    extensions: ['.md', '.markdown', '.mdown', '.mdwn', '.mkd', '.mkdn', '.mkdown', '.rmd', '.qmd'],
+    load: async () => (await import('./format.js')).markdownFormat({ mdx: false }),
+  },
+  {
+    name: 'mdx',
+    title: 'MDX',
+    extensions: ['.mdx'],
+    load: async () => (await import('./format.js')).markdownFormat({ mdx: true }),
+  },
+]

@@ -1,0 +1,82 @@
+import type { ParentName } from '../../options.js'
+
+/** A block, from its first sign to the end of its last line, without the line end. */
+export interface Leaf {
+  /** `mdx` is a block of JSX tags and expressions. */
+  kind: 'paragraph' | 'table' | 'html' | 'mdx' | 'esm' | 'fence' | 'indented' | 'rule'
+  start: number
+  end: number
+  parent: Container | undefined
+  /** Pairs of offsets: the containers' part of each line but the first. */
+  prefixes: number[] | undefined
+}
+
+export interface HeadingBlock extends Omit<Leaf, 'kind'> {
+  kind: 'atx' | 'setext'
+  level: number
+  line: number
+  column: number
+  titleStart: number
+  titleEnd: number
+}
+
+export interface Definition extends Omit<Leaf, 'kind'> {
+  kind: 'definition'
+  destination: Span
+}
+
+/** The start of a block that holds others. They follow it in `Scan.blocks`. */
+export interface Container {
+  kind: Exclude<ParentName, 'root'>
+  start: number
+  parent: Container | undefined
+  /** How many columns its further lines are indented by; for a quote, none. */
+  width: number
+  /** An item's bullet or the sign after its number; a footnote's key. */
+  mark: string
+  /** How many quotes it stands in, itself included. */
+  quotes: number
+}
+
+export type Block = Leaf | HeadingBlock | Definition | Container
+
+export interface Span {
+  start: number
+  end: number
+}
+
+/** The block structure of a document. */
+export interface Scan {
+  source: string
+  mdx: boolean
+  /** In document order. */
+  blocks: Block[]
+  /** The destination of each link label as written, by `labelKey`. */
+  definitions: Map<string, string>
+  /** The definition of each footnote, by `labelKey`. */
+  footnotes: Map<string, Container>
+  /** The offset after the front matter's closing fence, or 0. */
+  frontMatterEnd: number
+  lineCount: number
+}
+
+/**
+ * The text of a block, or of a part of it. Tabs stand in for the containers' signs, so that offsets
+ * stay true: a tab is white space to Markdown, and no slug has a trace of it.
+ */
+export function textOf(
+  source: string,
+  block: Omit<Leaf, 'kind'>,
+  start = block.start,
+  end = block.end,
+): string {
+  const { prefixes } = block
+  let text = ''
+  for (let index = 0; prefixes && index < prefixes.length; index += 2) {
+    const from = prefixes[index]!
+    if (from < start || from >= end) continue
+    text += source.slice(start, from) + '\t'.repeat(prefixes[index + 1]! - from)
+    start = prefixes[index + 1]!
+  }
+  return text + source.slice(start, end)
+}
