@@ -8,7 +8,7 @@ import { readId } from './node-id.js'
 import type { Settings } from './options.js'
 import { parentTest } from './parents.js'
 import { isRaw, jsxTag, phrasingTokens, rawTokens, type Token } from './tokens.js'
-import { walk } from './walk.js'
+import { checkDepth, walk } from './walk.js'
 
 /** Where a node stands. */
 export interface Site {
@@ -68,8 +68,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
   return document
 
   function readHeading(node: HeadingNode, site: Site): void {
-    // Refuse a title that is too deep for the recursive readers below.
-    walk(node, () => true)
+    checkDepth(node)
     const split = headingIds ? splitHeadingId(node) : undefined
     const tokens = phrasingTokens(split?.rest ?? node)
     headings.push({

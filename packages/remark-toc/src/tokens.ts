@@ -89,6 +89,12 @@ function htmlTokens(html: string): Token[] {
   let attribute = ''
   let value = ''
 
+  function addText(text: string): void {
+    const last = tokens.at(-1)
+    if (last?.kind === 'text') last.value += text
+    else tokens.push({ kind: 'text', value: text })
+  }
+
   const tokenizer = new Tokenizer(
     {},
     {
@@ -102,8 +108,8 @@ function htmlTokens(html: string): Token[] {
       onopentagend: () => tokens.push(tag),
       onselfclosingtag: () => tokens.push(tag, { kind: 'close', name: tag.name }),
       onclosetag: (start, end) => tokens.push({ kind: 'close', name: nameAt(start, end) }),
-      ontext: (start, end) => tokens.push({ kind: 'text', value: html.slice(start, end) }),
-      ontextentity: (code) => tokens.push({ kind: 'text', value: String.fromCodePoint(code) }),
+      ontext: (start, end) => addText(html.slice(start, end)),
+      ontextentity: (code) => addText(String.fromCodePoint(code)),
       oncomment: (start, end, dashes) =>
         tokens.push({ kind: 'comment', value: html.slice(start, end - dashes), end: end + 1 }),
       oncdata: ignore,

@@ -20,3 +20,8 @@ export function walk(parent: Nodes, visit: Visitor, depth = 1): void {
     if (visit(node, index, parent as Parents) !== false) walk(node, visit, depth + 1)
   }
 }
+
+/** Refuse a subtree that is too deep for a recursive reader. */
+export function checkDepth(node: Nodes): void {
+  walk(node, () => true)
+}

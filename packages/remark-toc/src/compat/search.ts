@@ -5,7 +5,7 @@ import { toString } from 'mdast-util-to-string'
 import { githubText } from '../github-text.js'
 import { readId } from '../node-id.js'
 import { parentTest } from '../parents.js'
-import { walk } from '../walk.js'
+import { checkDepth, walk } from '../walk.js'
 import type { TocSettings } from './options.js'
 
 export interface Listed {
@@ -50,10 +50,8 @@ export function search(
   }
 
   walk(tree, (node, position, parent) => {
-    // Most nodes are inside these two, where no heading can be.
-    if (node.type !== 'heading') return node.type !== 'paragraph' && node.type !== 'table'
-    // Refuse a title that is too deep for the recursive readers below.
-    walk(node, () => true)
+    if (node.type !== 'heading') return mayHoldHeading(node.type)
+    checkDepth(node)
     const id = prefix + idOf(node)
     if (!isListedIn(parent)) return false
     if (heading && !opening) {
@@ -69,6 +67,11 @@ export function search(
 
   const length = 'children' in tree ? tree.children.length : 0
   return { index, endIndex: opening ? endIndex || length : -1, listed }
+}
+
+/** Most of a tree is these nodes and what is inside them, so passing over them saves most time. */
+function mayHoldHeading(type: string): boolean {
+  return type !== 'paragraph' && type !== 'table' && type !== 'code' && type !== 'html'
 }
 
 function matches(expression: RegExp, node: Heading): boolean {
