@@ -54,6 +54,14 @@ describe('choosing the encoding', () => {
     })
   })
 
+  test('keeps to UTF-8 when only a stray byte is not', async () => {
+    expect(await decodeFile(Buffer.concat([Buffer.from('“Größe”'), raw('\xa0')]))).toMatchObject({
+      text: '“Größe”\ufffd',
+      guessed: false,
+      malformed: true,
+    })
+  })
+
   test('takes an empty file and a written U+FFFD for UTF-8', async () => {
     for (const text of ['', 'a\ufffd']) {
       const expected = { text, encoding: 'utf-8', guessed: false, malformed: false }

@@ -47,7 +47,7 @@ function updatePage(contents: Contents, settings: PageSettings, classic: boolean
   const places = claimPlaces(page)
   const headings = identify(page, settings, classic)
 
-  // By ID alone, two headings that the author gave the same one could swap tags.
+  // Entries carry no tag. The level is in the key because an author may repeat an ID.
   const tags = new Map(headings.map(({ id, level, node }) => [`${level}#${id}`, node.name]))
   const toBranch = ({ level, text, id, number, content, children }: Entry): Branch => {
     const tag = tags.get(`${level}#${id}`) ?? `h${level}`

@@ -2,7 +2,7 @@ import type { Splice } from '@tocsmith/core/internal'
 import type { Codec } from './codec.js'
 import { declaredLabels } from './declaration.js'
 import { codecFor, findCodec } from './labels.js'
-import { isBinary, readMark, SAMPLE, sniffUtf16 } from './sniff.js'
+import { isBinary, isMostlyUtf8, readMark, SAMPLE, sniffUtf16 } from './sniff.js'
 import { concat } from './splice-bytes.js'
 import { utf8 } from './unicode.js'
 
@@ -23,7 +23,7 @@ export interface DecodedFile {
   encoding: string
   /** The bytes are not UTF-8 and declare nothing, so they were read as Windows-1252. */
   guessed: boolean
-  /** Some bytes are invalid in the stated encoding, and read as U+FFFD. */
+  /** Some bytes are invalid in `encoding`, and read as U+FFFD. */
   malformed: boolean
   /**
    * The file with `splices`, at offsets into `text`, made and every other byte kept. A character
@@ -52,7 +52,7 @@ export async function decodeFile(
   const valid = !text.includes('\ufffd') || (codec ?? utf8).isValid(body)
   if (isBinary(text, valid)) return undefined
 
-  const guessed = !codec && !valid
+  const guessed = !codec && !valid && !isMostlyUtf8(text)
   const used = codec ?? (guessed ? await codecFor('windows-1252') : utf8)
   if (guessed) text = used.decode(body)
   return {

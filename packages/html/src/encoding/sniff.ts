@@ -36,6 +36,19 @@ export function isBinary(text: string, valid: boolean): boolean {
   return sample.includes('\0') || (!valid && count(sample, controls) > 2 + sample.length / 50)
 }
 
+/**
+ * Whether `text`, read as UTF-8 from invalid bytes, is UTF-8 with a stray byte or two. A code page
+ * forms far fewer valid sequences by chance than invalid ones.
+ */
+export function isMostlyUtf8(text: string): boolean {
+  let balance = 0
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index)
+    if (unit > 0x7f) balance += unit === 0xfffd ? -3 : 1
+  }
+  return balance >= 0
+}
+
 /** Leaves out those that text has: white space, backspace, escape and DOS's end of file. */
 // eslint-disable-next-line no-control-regex -- control characters are what it looks for
 const controls = /[\0-\x07\x0e-\x19\x1c-\x1f]/g
