@@ -187,6 +187,28 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/sanity-react:
+    dependencies:
+      '@portabletext/react':
+        specifier: ^7.0.1
+        version: 7.0.1(react@19.3.1)
+      groq-js:
+        specifier: ^1.8.0
+        version: 1.30.3
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      tocsmith:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      vite:
+        specifier: ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
+
   examples/unified:
     dependencies:
       rehype-stringify:

@@ -4,7 +4,8 @@ import type { Entry, Inline } from '@tocsmith/core'
 import { flatten, inlineTag, toHref } from '@tocsmith/core/internal'
 import { revealCurrent } from '@tocsmith/dom-toc/internal'
 import { createElement, useEffect, useRef } from 'react'
-import type { ElementType, KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react'
+import type { ElementType, ReactElement, ReactNode } from 'react'
+import { detailsProps } from './details.js'
 import { checkProps, type TableOfContentsProps, type TocComponents } from './props.js'
 import { useActiveHeading } from './use-active-heading.js'
 
@@ -20,12 +21,13 @@ export function TableOfContents(props: TableOfContentsProps): ReactElement | nul
   const reveal = (): void => revealCurrent(nav.current, active)
   useEffect(reveal, [active])
 
+  /** The element for one part of the list, or the caller's component in its place. */
   function part(
     name: keyof TocComponents,
     tag: string,
-    entry: Entry | undefined,
-    attributes: object | null,
-    ...children: ReactNode[]
+    attributes: object,
+    children: ReactNode[],
+    entry?: Entry,
   ): ReactElement {
     const own = components?.[name] as ElementType | undefined
     const className = classNames?.[name] ?? (/title|number/.test(name) && `toc-${name}`)
@@ -35,73 +37,47 @@ export function TableOfContents(props: TableOfContentsProps): ReactElement | nul
 
   function link(entry: Entry, number: string | undefined): ReactElement {
     const { id, text, content = [text] } = entry
-    const lead = number ? [part('number', 'span', entry, null, number), ' '] : []
+    const lead = number ? [part('number', 'span', {}, [number], entry), ' '] : []
     const children = [...lead, content.map(inline)]
-    const attributes = { href: toHref(id), 'aria-current': entry === current ? 'location' : null }
-    return id
-      ? part('link', 'a', entry, attributes, ...children)
-      : createElement('span', null, ...children)
+    if (!id) return createElement('span', null, ...children)
+    const state = entry === current ? 'location' : undefined
+    return part('link', 'a', { href: toHref(id), 'aria-current': state }, children, entry)
   }
 
+  /** `path` is the number of `parent`, such as `[2, 1]`. */
   function list(entries: readonly Entry[], path: number[], parent?: Entry): ReactElement {
     let count = 0
     const items = entries.map((entry, key) => {
       const place = [...path, entry.kind === 'gap' ? count : ++count]
-      return part(
-        'item',
-        'li',
-        entry,
-        { key },
-        entry.text && link(entry, numbered ? place.join('.') : entry.number),
-        entry.children[0] && list(entry.children, place, entry),
-      )
+      const own = entry.text && link(entry, numbered ? place.join('.') : entry.number)
+      const below = entry.children[0] && list(entry.children, place, entry)
+      return part('item', 'li', { key }, [own, below], entry)
     })
     // A list under a gap stays open, as no link could open it.
     const collapse = parent?.id && path.length >= (props.collapseDepth ?? Infinity) ? '' : null
-    return part('list', props.ordered ? 'ol' : 'ul', parent, { 'data-collapse': collapse }, items)
+    return part('list', props.ordered ? 'ol' : 'ul', { 'data-collapse': collapse }, [items], parent)
   }
 
   if (!outline[0]) return null
   const className = `${classNames?.nav ?? 'toc'} ${props.className ?? ''}`.trim() || undefined
-  return createElement(
-    'nav',
-    { className, 'aria-label': label, ref: nav },
-    props.details
-      ? createElement(
-          'details',
-          // The reader may open it before hydration.
-          {
-            onToggle: reveal,
-            onClick: closeOnLink,
-            onKeyDown: closeOnEscape,
-            suppressHydrationWarning: true,
-          },
-          createElement(
-            'summary',
-            null,
-            part('title', 'span', undefined, null, title || label),
-            ' ',
-            createElement('span', { className: 'toc-current' }, current?.text),
-          ),
-          list(outline, []),
-        )
-      : title && part('title', 'p', undefined, null, title),
-    !props.details && list(outline, []),
+  const attributes = { className, 'aria-label': label, ref: nav }
+  const lists = list(outline, [])
+  if (!props.details) {
+    return createElement('nav', attributes, title && part('title', 'p', {}, [title]), lists)
+  }
+  const summary = createElement(
+    'summary',
+    null,
+    part('title', 'span', {}, [title || label]),
+    ' ',
+    createElement('span', { className: 'toc-current' }, current?.text),
   )
+  const details = createElement('details', { ...detailsProps, onToggle: reveal }, summary, lists)
+  return createElement('nav', attributes, details)
 }
 
 function inline(piece: Inline, key: number): ReactNode {
   if (typeof piece === 'string') return piece
   const tag = inlineTag.test(piece.tag) ? piece.tag : 'span'
   return createElement(tag, { key }, piece.children.map(inline))
-}
-
-function closeOnLink(event: MouseEvent<HTMLDetailsElement>): void {
-  if ((event.target as Element).closest('a')) event.currentTarget.open = false
-}
-
-function closeOnEscape({ key, currentTarget }: KeyboardEvent<HTMLDetailsElement>): void {
-  if (key !== 'Escape') return
-  currentTarget.open = false
-  currentTarget.querySelector('summary')!.focus()
 }

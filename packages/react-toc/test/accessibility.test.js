@@ -88,6 +88,24 @@ describe.skipIf(noBrowser)('in Chromium', () => {
 
   const visit = (options) => openSite(open, reacts[1], article, options)
 
+  test('the details form moves no text, and closes when the reader goes elsewhere', async () => {
+    const css = 'body { display: flex; flex-direction: column-reverse } aside { position: static }'
+    const page = await visit({ props: { details: true }, css })
+    const isOpen = () => page.locator('details').evaluate(({ open }) => open)
+    const before = await page.locator('h1').boundingBox()
+    await page.locator('summary').click()
+    expect([await isOpen(), await page.locator('h1').boundingBox()]).toEqual([true, before])
+    await page.mouse.click(600, 500)
+    expect(await isOpen()).toBe(false)
+
+    await page.evaluate(() => document.body.append(document.createElement('button')))
+    await page.keyboard.press('Enter')
+    await link(page, 'C').focus()
+    expect(await isOpen()).toBe(true)
+    await page.keyboard.press('Tab')
+    expect(await isOpen()).toBe(false)
+  })
+
   test('long-list-follow: the details form opens at the current item', async () => {
     const page = await visit({ props: { details: true }, css: 'aside { --toc-max-height: 70px }' })
     await scrollTo(page, 1e6)
