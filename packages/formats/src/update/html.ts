@@ -6,8 +6,8 @@ import type { Plan, UpdateSettings } from './options.js'
 import { isSkip } from './skip.js'
 
 /** The edits that give a page's headings IDs and fill its markers. */
-export function planHtml(source: string, settings: UpdateSettings, xml: boolean): Plan {
-  const page = readHtml(source, { ...settings, xml })
+export function planHtml(source: string, settings: UpdateSettings): Plan {
+  const page = readHtml(source, { ...settings, xml: settings.lang === 'xhtml' })
   if (asksToSkip(page)) return { splices: [], status: 'skipped' }
   const places = claimPlaces(page)
   const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })

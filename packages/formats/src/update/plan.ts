@@ -11,7 +11,10 @@ export const updatableLanguages = ['markdown', 'mdx', 'html', 'xhtml']
 export async function planUpdate(source: string, options?: UpdateOptions): Promise<Plan> {
   const settings = toUpdateSettings(options)
   try {
-    return (await import('./html.js')).planHtml(source, settings, settings.lang === 'xhtml')
+    if (isHtml(settings)) return (await import('./html.js')).planHtml(source, settings)
+    const { planMarkdown, surveyMarkdown, withEntities } = await import('./markdown/plan.js')
+    const survey = await withEntities((entities) => surveyMarkdown(source, settings, entities))
+    return planMarkdown(survey, settings)
   } catch (error) {
     throw inFile(settings.path, error)
   }
@@ -25,4 +28,8 @@ export function toUpdateSettings(options: UpdateOptions | undefined): UpdateSett
   if (updatableLanguages.includes(name)) return { ...settings, lang: name }
   const reason = `a table of contents can be written in Markdown, MDX and HTML, but not in ${title}`
   throw new TocsmithError('unknown-language', reason, { file: path })
+}
+
+export function isHtml({ lang }: UpdateSettings): boolean {
+  return lang === 'html' || lang === 'xhtml'
 }

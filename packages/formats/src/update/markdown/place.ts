@@ -1,0 +1,56 @@
+import type { Splice } from '@tocsmith/core/internal'
+import { isLineEnd, matchAt, skipWhitespace } from '../../markdown/characters.js'
+import type { Span } from '../../markdown/scan/blocks.js'
+
+/** Where a table of contents goes. */
+export interface Place {
+  /** The headings that start in this span are the list's own title; those after it are listed. */
+  head: Span
+  /** Filling it may change what the text around it means, and so which headings there are. */
+  unsettles: boolean
+  /** The edits that put `list` there. It has no final line end, and is empty for no entries. */
+  fill(list: string): Splice[]
+}
+
+/** The line end in use at `offset`. */
+export function lineEndAt(source: string, offset: number): string {
+  const ending = /\r\n?|\n/g
+  return (matchAt(ending, source, offset) ?? matchAt(ending, source, 0))?.[0] ?? '\n'
+}
+
+export function lineStartAt(source: string, offset: number): number {
+  while (offset > 0 && !isLineEnd(source.charCodeAt(offset - 1))) offset--
+  return offset
+}
+
+/** The blank lines after the line that ends at `end`, up to the next line that has text. */
+export function gapAfter(source: string, end: number): Span {
+  const next = skipWhitespace(source, end)
+  return { start: end, end: next === source.length ? next : lineStartAt(source, next) }
+}
+
+/**
+ * Put `blocks`, set off by blank lines, in a `gap` that runs from the end of one line's text to the
+ * start of another line. Each new line starts with `prefix`.
+ */
+export function fillGap(source: string, gap: Span, blocks: readonly string[], prefix = ''): Splice {
+  const lines = ['', ...blocks.flatMap((block) => [...block.split('\n'), ''])]
+  const eol = lineEndAt(source, gap.start)
+  let text = lines.map((line) => (line ? prefix + line : prefix.trimEnd()) + eol).join('')
+  text = gap.start === 0 ? text.slice(eol.length) : eol + text
+  if (gap.end === source.length) {
+    const finalEnds = isLineEnd(source.charCodeAt(source.length - 1)) ? 1 : 0
+    text = text.slice(0, -eol.length * (2 - finalEnds))
+  }
+  return { start: gap.start, end: gap.end, text }
+}
+
+/** Whether `splice` changes more than line ends and the blank lines at its edges. */
+export function matters(source: string, { start, end, text }: Splice): boolean {
+  const linesOf = (part: string): string => {
+    const lines = part.split(/\r\n?|\n/)
+    const hasText = (line: string): boolean => /[^\s>]/.test(line)
+    return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1).join('\n')
+  }
+  return linesOf(source.slice(start, end)) !== linesOf(text)
+}
