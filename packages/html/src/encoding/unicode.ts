@@ -16,7 +16,7 @@ export const utf8: Codec = {
 
 /** From rising offsets in `text` to those in its UTF-8: quicker than encoding it all again. */
 function utf8Locator(text: string): (offset: number) => number {
-  const wide = /[^\0-\x7f]/g // eslint-disable-line no-control-regex -- all of ASCII
+  const wide = /[^\0-\x7f]/g
   let index = -1
   let extra = 0
   function advance(): void {
