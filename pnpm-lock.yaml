@@ -601,6 +601,9 @@ importers:
       mdast-util-toc:
         specifier: ^7.2.0
         version: 7.2.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
