@@ -16,13 +16,19 @@ const trees = files.map(({ contents }) => parser.parse(String(contents)))
 
 for (const tree of trees) assert.deepEqual(toc(tree), originalToc(tree))
 
+// The collection before each round slows what follows by more time than one pass takes.
+const PASSES = 10
+const repeated = (list) => () => {
+  for (let pass = 0; pass < PASSES; pass++) for (const tree of trees) list(tree)
+}
+
 const times = await compare(
-  `A list for each of ${trees.length} parsed Markdown files`,
+  `A list for each of ${trees.length} parsed Markdown files, ${PASSES} times over`,
   {
-    'toc()': () => trees.map((tree) => toc(tree)),
-    'mdast-util-toc': () => trees.map((tree) => originalToc(tree)),
+    'toc()': repeated(toc),
+    'mdast-util-toc': repeated(originalToc),
   },
-  { bytes, rounds: 21, warmUp: 5 },
+  { bytes: bytes * PASSES, rounds: 5, warmUp: 1 },
 )
 target('toc() is faster by', times['mdast-util-toc'] / times['toc()'], { atLeast: 3 })
 
