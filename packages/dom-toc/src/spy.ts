@@ -41,7 +41,7 @@ export function idOfHash(hash: string, isId: (id: string) => unknown): string {
   }
 }
 
-/** `watchActiveHeading` without its checks, which would take a third of a component's bundle. */
+/** `watchActiveHeading` without its checks, which a component's production bundle leaves out. */
 export function spy(
   ids: readonly string[],
   onChange: (id: string | undefined) => void,
@@ -77,7 +77,9 @@ export function spy(
     /** How far the page must scroll to put the heading where a link to it would. */
     function distanceTo(id: string): number {
       const target = find(id)!
-      return topOf(target) - line - toPixels(styleOf(target).scrollMarginTop, 0)
+      const top = topOf(target) - line
+      // Styles are slow to read, and a margin decides nothing more than a screen away.
+      return Math.abs(top) > clientHeight ? top : top - toPixels(styleOf(target).scrollMarginTop, 0)
     }
 
     if (shown.includes(wanted)) {
@@ -90,7 +92,16 @@ export function spy(
     }
     if (!journey) wanted = ''
     if (scrollTop > 0 && remaining < 2) return last
-    return shown.findLast((id) => distanceTo(id) <= offset)
+    // The nearest and not the last: a side column can come late in the source and stand high.
+    let nearest: string | undefined
+    let best = -Infinity
+    for (const id of shown) {
+      const distance = distanceTo(id)
+      if (distance > offset || distance <= best) continue
+      nearest = id
+      best = distance
+    }
+    return nearest
   }
 
   function measure(): void {

@@ -183,6 +183,12 @@ describe.skipIf(noBrowser)('in Chromium', () => {
     await expectCurrent(page, 'C')
   })
 
+  test('is not held by a heading that is late in the source and high on the page', async () => {
+    const page = await visit(long + '<h2 style="position: absolute; top: 300px">Related</h2>')
+    await scrollTo(page, 900)
+    await expectCurrent(page, 'Two')
+  })
+
   test('follows the Back button', async () => {
     const page = await visit(shortEnd)
     await link(page, 'A').click()
