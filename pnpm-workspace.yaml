@@ -6,4 +6,7 @@ packages:
 
 # Nothing here needs an install script: native parts ship prebuilt in their packages.
 ignoredBuiltDependencies:
+  - '@tree-sitter-grammars/tree-sitter-lua'
+  - '@tree-sitter-grammars/tree-sitter-toml'
   - esbuild
+  - tree-sitter-c

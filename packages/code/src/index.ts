@@ -1,0 +1,1 @@
+export { outlineCode, type CodeOptions } from './outline-code.js'

@@ -1,0 +1,22 @@
+import { TocsmithError, type CommonOptions, type Entry } from '@tocsmith/core'
+import { assignIds, checkOptions, commonChecks, invalidOption } from '@tocsmith/core/internal'
+import { oneOf, toOutline, type Checks } from '@tocsmith/core/internal'
+import { codeLanguages, readCode, type CodeLanguage } from './read-code.js'
+
+export interface CodeOptions extends CommonOptions {
+  /** The language of the source. It has no default. */
+  lang: CodeLanguage
+}
+
+/** The definitions of a source file, or the keys of a data file, nested as the file has them. */
+export async function outlineCode(source: string, options: CodeOptions): Promise<Entry[]> {
+  const checks: Checks<CodeOptions> = { ...commonChecks, lang: oneOf(...codeLanguages) }
+  const settings = checkOptions(options, checks)
+  if (!settings.lang) throw invalidOption(`option "lang" must be set to ${checks.lang[0]}`)
+  if (typeof source !== 'string') {
+    const reason = 'outlineCode takes the text as a string; decode bytes first'
+    throw new TocsmithError('invalid-input', reason)
+  }
+  const headings = await readCode(source.replace(/^\ufeff/, ''), settings.lang)
+  return toOutline(assignIds(headings, settings), settings)
+}

@@ -1,0 +1,43 @@
+import type { Node } from 'web-tree-sitter'
+import type { Definition, Findings } from '../definition.js'
+import { createParse } from './parser.js'
+import { findDamage, recover } from './recover.js'
+import { spanOf, type Found, type Grammar } from './rule.js'
+
+const commentTypes = ['comment', 'line_comment', 'block_comment']
+
+export async function readWith(grammar: Grammar, text: string): Promise<Findings> {
+  const parse = await createParse(grammar.name, text.length)
+  const { findings, damage } = parse(text, (root) => ({
+    findings: applyRules(grammar, root),
+    damage: root.hasError ? findDamage(root) : undefined,
+  }))
+  if (!damage) return findings
+  const readPiece = (piece: string) =>
+    parse(piece, (root) => ({ ...applyRules(grammar, root), sound: !root.hasError }))
+  return { ...findings, definitions: recover(text, findings, damage, grammar, readPiece) }
+}
+
+/** A table of rules, since compiling a tree-sitter query takes longer than parsing most files. */
+export function applyRules({ rules, decorators = [] }: Grammar, root: Node): Required<Findings> {
+  const findings: Required<Findings> = { definitions: [], comments: [], decorators: [] }
+  const claimed = new Set<number>()
+  for (const node of root.descendantsOfType([
+    ...Object.keys(rules),
+    ...commentTypes,
+    ...decorators,
+  ])) {
+    // A keyword such as `class` has the same type name as the node that it starts.
+    if (!node.isNamed || claimed.has(node.id)) continue
+    const { type } = node
+    if (commentTypes.includes(type)) findings.comments.push(spanOf(node))
+    else if (decorators.includes(type)) findings.decorators.push(spanOf(node))
+    else collect(rules[type]!(node, claimed), findings.definitions)
+  }
+  return findings
+}
+
+function collect(found: Found, definitions: Definition[]): void {
+  if (Array.isArray(found)) for (const each of found) collect(each, definitions)
+  else if (found) definitions.push(found)
+}
