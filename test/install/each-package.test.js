@@ -16,6 +16,7 @@ const block = `{_type: 'block', style: 'h1', children: [{_type: 'span', text: 'T
 /** For each package: a program whose result mentions the ID `tea`, and what else that needs. */
 const uses = {
   core: { code: `m.github('Tea')` },
+  code: { code: `await m.outlineCode('function Tea() end', {lang: 'lua'})` },
   html: { code: `m.addIds('<main><h1>Tea</b>', {root: 'main'}).toc` },
   formats: { code: `await m.outline('<h1>Tea', {lang: 'html'})` },
   'remark-toc': { code: `m.toc({type: 'root', children: [${heading}]}).map` },

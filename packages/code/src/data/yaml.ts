@@ -47,9 +47,10 @@ export function readYaml(text: string): Findings {
 
   let inScalar = false
   // An open quote ends where its indentation does, but only if the lexer sees a later quote.
-for (const lexeme of new Lexer().lex(`${text}\n#"'`)) {
+  for (const lexeme of new Lexer().lex(`${text}\n#"'`)) {
     const start = parser.offset
-    if (lexeme[0] === '#' && !inScalar && start < text.length) comments.push({ start, end: start + lexeme.length })
+    if (lexeme[0] === '#' && !inScalar && start < text.length)
+      comments.push({ start, end: start + lexeme.length })
     inScalar = lexeme === CST.SCALAR
     addDocuments(parser.next(lexeme))
     if (parser.stack.length > MAX_NESTING) throw tooDeep()

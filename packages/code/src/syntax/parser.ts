@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises'
+import { setFlagsFromString } from 'node:v8'
 import { TocsmithError } from '@tocsmith/core'
 import { Language, Parser, type Node } from 'web-tree-sitter'
 import { wasmPath } from './wasm-files.js'
@@ -13,16 +14,34 @@ const STEPS_PER_REPORT = 100
 const MAX_SECONDS = 5
 const MORE_SECONDS_PER_MB = 10
 
+/** In bytes of code run. A flag cannot be read, so the usual one is what recent V8 starts with. */
+const USUAL_BUDGET = 13_000_000
+const LATE_BUDGET = 2 ** 31 - 1
+
 // WebAssembly cannot be unloaded, so each grammar is loaded once for the process.
 const parsers = new Map<string, Promise<Parser>>()
 let runtime: Promise<void> | undefined
 
 async function load(name: string): Promise<Parser> {
-  const [module] = await Promise.all([
-    readFile(wasmPath(name)).then((bytes) => WebAssembly.compile(bytes)),
-    (runtime ??= Parser.init()),
-  ])
-  return new Parser().setLanguage(Language.loadSync(module))
+  const [bytes] = await Promise.all([readFile(wasmPath(name)), (runtime ??= Parser.init())])
+  return new Parser().setLanguage(Language.loadSync(compile(bytes)))
+}
+
+/**
+ * A grammar's lexer is one huge function. V8 starts to optimise it after a few lines of input, and
+ * the process cannot exit for the second or so that this takes. A module keeps the budget that
+ * it was made with, so a large one puts that off for grammars alone, until it would pay.
+ */
+function compile(bytes: BufferSource): WebAssembly.Module {
+  const flag = '--wasm-tiering-budget'
+  if (`${process.execArgv}`.replaceAll('_', '-').includes(flag))
+    return new WebAssembly.Module(bytes)
+  setFlagsFromString(`${flag}=${LATE_BUDGET}`)
+  try {
+    return new WebAssembly.Module(bytes)
+  } finally {
+    setFlagsFromString(`${flag}=${USUAL_BUDGET}`)
+  }
 }
 
 /** A parser for one document of `size` characters. All its calls share the time limit. */

@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter'
 import type { Definition, Findings } from '../definition.js'
 import { createParse } from './parser.js'
-import { findDamage, recover } from './recover.js'
+import { findDamage, recover, type Piece } from './recover.js'
 import { spanOf, type Found, type Grammar } from './rule.js'
 
 const commentTypes = ['comment', 'line_comment', 'block_comment']
@@ -13,7 +13,7 @@ export async function readWith(grammar: Grammar, text: string): Promise<Findings
     damage: root.hasError ? findDamage(root) : undefined,
   }))
   if (!damage) return findings
-  const readPiece = (piece: string) =>
+  const readPiece = (piece: string): Piece =>
     parse(piece, (root) => ({ ...applyRules(grammar, root), sound: !root.hasError }))
   return { ...findings, definitions: recover(text, findings, damage, grammar, readPiece) }
 }

@@ -11,7 +11,11 @@ export interface Damage {
   inert: Span[]
 }
 
-type ReadPiece = (piece: string) => { definitions: Definition[]; sound: boolean }
+export interface Piece {
+  definitions: Definition[]
+  /** It has no error. */
+  sound: boolean
+}
 
 // Each level parses its lines again, and each piece the heads around it: these keep that linear.
 const MAX_LEVELS = 4
@@ -34,14 +38,14 @@ export function recover(
   findings: Findings,
   { broken, inert }: Damage,
   { prelude = '', closer = '}', opener }: Grammar,
-  readPiece: ReadPiece,
+  readPiece: (piece: string) => Piece,
 ): Definition[] {
   const found = new Map(findings.definitions.map((definition) => [definition.at, definition]))
 
   const names = [...found.keys()].sort((a, b) => a - b)
 
   /** Read `span` between `before` and `after`; what reaches beyond it goes on to `end`. */
-  function read({ start, end }: Span, before: string, after: string, blockEnd = end) {
+  function read({ start, end }: Span, before: string, after: string, blockEnd = end): Piece {
     const piece = readPiece(`${before}${text.slice(start, end)}\n${after}`)
     const shift = start - before.length
     const definitions = piece.definitions
