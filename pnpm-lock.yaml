@@ -268,6 +268,9 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      speakingurl:
+        specifier: ^14.0.1
+        version: 14.0.1
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.2
@@ -275,6 +278,12 @@ importers:
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
+      mdast-util-from-markdown:
+        specifier: ^2.0.2
+        version: 2.1.0
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
 
   packages/code:
     dependencies:

@@ -26,7 +26,7 @@ async function main(args: string[], reporter: Reporter): Promise<void> {
 }
 
 const reporter = new Reporter()
-// Not awaited at the top level: the chunks that `main` loads may import this one.
+// The bundle is CommonJS, which has no top-level await.
 main(process.argv.slice(2), reporter)
   .catch((error) => reporter.error(error))
   .finally(() => (process.exitCode = reporter.exitCode))

@@ -1,7 +1,7 @@
 import { sourceRules } from '@tocsmith/formats/internal'
 import { defaultCommand, type Command } from './commands/commands.js'
 import type { Sink } from './output/sink.js'
-import { flagOf, groups, type Group, type Option } from './settings/options.js'
+import { groups, usualFlag, type Group, type Option } from './settings/options.js'
 
 /** build.js fills it in from package.json. */
 declare const TOCSMITH_VERSION: string
@@ -56,13 +56,12 @@ function optionTables(command: Command, out: Sink): string[] {
   return [...tables].map(([title, rows]) => table(title, rows, out, indent))
 }
 
-function optionRow([name, { type, short, value, help, choices, on }]: [string, Option]): Row {
-  const flag = `${short ? `-${short}, ` : '    '}--${on ? 'no-' : ''}${flagOf(name)}`
-  const meaning = on ? `do not ${help}` : help
-  return [
-    value ? `${flag} <${value}>` : flag,
-    choices && type !== 'list' ? `${meaning}: ${choices.join(', ')}` : meaning,
-  ]
+function optionRow([name, option]: [string, Option]): Row {
+  const { type, short, value, help, choices } = option
+  const flag = `${short ? `-${short}, ` : '    '}${usualFlag(name, option)}`
+  if (!value) return [flag, option.default === true ? `do not ${help}` : help]
+  const marked = choices?.map((each) => (each === option.default ? `${each} (default)` : each))
+  return [`${flag} <${value}>`, marked && type !== 'list' ? `${help}: ${marked.join(', ')}` : help]
 }
 
 function table(

@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from 'node:fs'
+import { fstatSync, statSync, writeSync } from 'node:fs'
 import type { WriteStream } from 'node:tty'
 import { systemError } from '../files/system-error.js'
 
@@ -62,9 +62,11 @@ export class Sink {
   }
 }
 
-/** Making `process.stdout` loads Node's streams, which a pipe or a file does not need. */
+/** Making `process.stdout` loads Node's streams, which a pipe, a file or /dev/null does not need. */
 function terminalOf(descriptor: number): WriteStream | undefined {
-  if (descriptor > 2 || !fstatSync(descriptor).isCharacterDevice()) return undefined
+  const stats = descriptor <= 2 ? fstatSync(descriptor) : undefined
+  if (!stats?.isCharacterDevice()) return undefined
+  if (process.platform !== 'win32' && stats.rdev === statSync('/dev/null').rdev) return undefined
   const stream = descriptor === 1 ? process.stdout : process.stderr
   return stream.isTTY ? stream : undefined
 }

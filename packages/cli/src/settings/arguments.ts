@@ -4,7 +4,7 @@ import { invalidOption } from '@tocsmith/core/internal'
 import { commands, defaultCommand, type Command } from '../commands/commands.js'
 import { checkValue } from './check-value.js'
 import { didYouMean } from './did-you-mean.js'
-import { flagOf, optionsOf, type Option, type Values } from './options.js'
+import { flagOf, optionsOf, usualFlag, type Option, type Values } from './options.js'
 
 export interface Arguments {
   /** Absent when none is named. */
@@ -83,9 +83,7 @@ function unknownFlag(flag: string, command: Command): TocsmithError {
     const names = owners.map(({ name }) => `"tocsmith ${name}"`).join(' and ')
     return invalidOption(`${flag} is a flag of ${names}, not of "tocsmith ${command.name}"`)
   }
-  const known = Object.entries(optionsOf(command.groups)).map(
-    ([name, { on }]) => `--${on ? 'no-' : ''}${flagOf(name)}`,
-  )
+  const known = Object.entries(optionsOf(command.groups)).map((entry) => usualFlag(...entry))
   const hint = didYouMean(flag, known) || `; see "tocsmith ${command.name} --help"`
   return invalidOption(`unknown flag ${flag}${hint}`)
 }

@@ -11,8 +11,8 @@ export interface Option {
   value?: string
   choices?: readonly string[]
   short?: string
-  /** A switch that is on unless turned off, so the help shows its `--no-` form. */
-  on?: true
+  /** For the help and the schema. Of a switch that is on, the help shows the `--no-` form. */
+  default?: string | true
   /** It describes one run and not the project, so the configuration cannot set it. */
   flagOnly?: true
   /** The flag is short for another one with a value. */
@@ -41,7 +41,7 @@ export const groups = {
   outline: {
     title: 'Output',
     options: {
-      format: { type: 'string', value: 'name', short: 'f', choices: Object.keys(printers), flagOnly: true, help: 'how to print the outline (default: tree)' },
+      format: { type: 'string', value: 'name', short: 'f', choices: Object.keys(printers), flagOnly: true, default: 'tree', help: 'how to print the outline' },
       json: { ...json, flagOnly: true },
       output: { ...output, flagOnly: true },
     },
@@ -63,7 +63,7 @@ export const groups = {
     options: {
       enable: { type: 'list', value: 'rules', choices: ruleNames, help: 'turn these rules on, or "all"' },
       disable: { type: 'list', value: 'rules', choices: ruleNames, help: 'turn these rules off, or "all"' },
-      format: { type: 'string', value: 'name', short: 'f', choices: ['text', 'json', 'github'], flagOnly: true, help: 'how to print the findings (default: text)' },
+      format: { type: 'string', value: 'name', short: 'f', choices: ['text', 'json', 'github'], flagOnly: true, default: 'text', help: 'how to print the findings' },
       json: { ...json, flagOnly: true },
       output: { ...output, flagOnly: true },
     },
@@ -76,13 +76,13 @@ export const groups = {
       skip: { type: 'pattern', value: 'regex', help: 'leave out headings whose whole text matches, in any case' },
       ordered: { type: 'boolean', help: 'make Markdown and HTML lists ordered' },
       numbered: { type: 'boolean', help: 'number the entries: 1, 1.1, 1.2' },
-      gaps: { type: 'string', value: 'how', choices: ['collapse', 'fill'], help: 'what to do with skipped levels (default: collapse)' },
+      gaps: { type: 'string', value: 'how', choices: ['collapse', 'fill'], default: 'collapse', help: 'what to do with skipped levels' },
     },
   },
   reading: {
     title: 'Headings and IDs',
     options: {
-      slug: { type: 'string', value: 'style', choices: Object.keys(slugStyles), help: 'whose IDs to make (default: github)' },
+      slug: { type: 'string', value: 'style', choices: Object.keys(slugStyles), default: 'github', help: 'whose IDs to make' },
       prefix: { type: 'string', value: 'text', help: 'put this before every generated ID' },
       headingIds: { type: 'boolean', help: 'Markdown: read {#id} at the end of a heading' },
       root: { type: 'string', value: 'selector', help: 'HTML: read only this part of the page' },
@@ -102,7 +102,7 @@ export const groups = {
     title: 'Input',
     options: {
       exclude: { type: 'list', value: 'pattern', help: 'leave out these files; written as in .gitignore' },
-      gitignore: { type: 'boolean', on: true, help: 'skip what Git ignores in folders and globs' },
+      gitignore: { type: 'boolean', default: true, help: 'skip what Git ignores in folders and globs' },
     },
   },
   general: {
@@ -143,6 +143,11 @@ export function optionsOf(names: readonly GroupName[]): Record<string, Option> {
 export function pick(values: Values, names: readonly GroupName[]): Values {
   const options = optionsOf(names)
   return Object.fromEntries(Object.entries(values).filter(([name]) => Object.hasOwn(options, name)))
+}
+
+/** The flag as the help shows it. */
+export function usualFlag(name: string, option: Option): string {
+  return `--${option.default === true ? 'no-' : ''}${flagOf(name)}`
 }
 
 /** `min-depth` for `minDepth`. */

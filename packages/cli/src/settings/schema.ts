@@ -19,16 +19,16 @@ export function configSchema(): object {
 function levelSchema(users: readonly Command[], others = {}): object {
   const settings = Object.entries(settingsOf(users)).map(([name, option]) => [
     name,
-    { description: option.help, ...valueSchema(option) },
+    { description: option.help, default: option.default, ...valueSchema(option) },
   ])
   const properties = { ...Object.fromEntries(settings), ...others }
   return { type: 'object', properties, additionalProperties: false }
 }
 
-function valueSchema({ type, choices, on }: Option): object {
+function valueSchema({ type, choices }: Option): object {
   const string = { type: 'string', ...(choices && { enum: choices }) }
   return {
-    boolean: { type, ...(on && { default: true }) },
+    boolean: { type },
     integer: { type, minimum: 1 },
     string,
     pattern: string,

@@ -1,0 +1,55 @@
+// The second step. esbuild splits only into ES modules, and into many small ones; Node starts
+// sooner from CommonJS and from few files. So the chunks that most runs need become one bin.js,
+// which lends them to the others.
+import { basename } from 'node:path'
+import { build } from 'esbuild'
+
+/** The final files, by name. `common` names the source modules whose chunks join bin.js. */
+export async function pack(chunks, common) {
+  const joined = new Set(['bin.js'])
+  for (const module of common) {
+    const [name] = [...chunks].find(([, { entry }]) => entry === module) ?? []
+    if (!name) throw new Error(`packages/cli/build.js names ${module}, which no import() loads`)
+    joined.add(name)
+  }
+  for (const name of joined) for (const needed of chunks.get(name).needs) joined.add(needed)
+
+  const loaders = [...joined].map((name) => `'${name}': () => require('./${name}')`)
+  const main = `#!/usr/bin/env node\nmodule.exports = {${loaders}}\nmodule.exports['bin.js']()`
+  const borrow = (name) =>
+    joined.has(name) ? `require('./bin.js')['${name}']()` : `require('./${name}')`
+  const others = [...chunks.keys()].filter((name) => !joined.has(name))
+  const files = await Promise.all([
+    toCommonJs(main, (name) => joined.has(name)),
+    ...others.map((name) => toCommonJs(chunks.get(name).code, () => false)),
+  ])
+  return Object.fromEntries(['bin.js', ...others].map((name, index) => [name, files[index]]))
+
+  async function toCommonJs(contents, isInside) {
+    function setup(hooks) {
+      hooks.onResolve({ filter: /./ }, ({ path, namespace }) => {
+        const name = basename(path)
+        if (namespace === 'borrowed' || path !== `./${name}`) return { path, external: true }
+        return { path: name, namespace: isInside(name) ? 'inside' : 'borrowed' }
+      })
+      hooks.onLoad({ filter: /./ }, ({ path, namespace }) => ({
+        contents:
+          namespace === 'inside' ? chunks.get(path).code : `module.exports = ${borrow(path)}`,
+      }))
+    }
+    const { outputFiles } = await build({
+      stdin: { contents },
+      bundle: true,
+      platform: 'node',
+      format: 'cjs',
+      target: 'node20.19',
+      banner: { js: '"use strict";' },
+      minify: true,
+      write: false,
+      // Code that looks for files beside itself has to stay outside the bundle.
+      logOverride: { 'empty-import-meta': 'error' },
+      plugins: [{ name: 'chunks', setup }],
+    })
+    return outputFiles[0].text
+  }
+}
