@@ -37,5 +37,11 @@ export interface Heading extends Omit<Entry, 'id' | 'children' | 'number'> {
   unlisted?: boolean
 }
 
-/** A heading after `assignIds`. `generated` marks an ID that the source does not have yet. */
-export type Identified<H extends Heading = Heading> = H & { id: string; generated: boolean }
+/** A heading after `assignIds`. */
+export type Identified<H extends Heading = Heading> = H & {
+  id: string
+  /** The source does not have this ID yet. */
+  generated: boolean
+  /** No link lands here: the host gives no ID, or the author gave an earlier heading the same. */
+  unreachable?: boolean
+}

@@ -3,19 +3,17 @@ import { link } from './nest.js'
 import type { CommonOptions } from './options.js'
 import { select } from './select.js'
 
-/** Select, nest and number headings that have their IDs. */
+/** Select, nest and number the headings that a link can reach. */
 export function toOutline(headings: readonly Identified[], options: CommonOptions = {}): Entry[] {
-  return link(select(headings, options).map(toEntry), options)
+  const reachable = select(headings, options).filter((heading) => !heading.unreachable)
+  return link(reachable.map(toEntry), options)
 }
+
+const details = ['kind', 'detail', 'line', 'column', 'endLine', 'content'] as const
 
 /** The public, plain JSON part of a heading, with no children yet. */
 export function toEntry(heading: Identified): Entry {
   const entry: Entry = { level: heading.level, text: heading.text, id: heading.id, children: [] }
-  if (heading.kind) entry.kind = heading.kind
-  if (heading.detail) entry.detail = heading.detail
-  if (heading.line) entry.line = heading.line
-  if (heading.column) entry.column = heading.column
-  if (heading.endLine) entry.endLine = heading.endLine
-  if (heading.content) entry.content = heading.content
+  for (const field of details) if (heading[field]) entry[field] = heading[field] as never
   return entry
 }

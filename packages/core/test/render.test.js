@@ -68,6 +68,17 @@ describe('renderMarkdown', () => {
     expect(renderMarkdown([])).toBe('')
   })
 
+  test.each(['# a', '> a', '- a', '1. a', '1)', '---', '[a]: b'])(
+    'keeps %s as text when it has no ID',
+    (text) => {
+      const [item] = fromMarkdown(renderMarkdown(nest([{ level: 1, text, id: '' }]))).children[0]
+        .children
+      expect(item.children).toMatchObject([
+        { type: 'paragraph', children: [{ type: 'text', value: text }] },
+      ])
+    },
+  )
+
   test('reads back as the same tree, text and targets', () => {
     function links(node, depth = 0) {
       if (node.type === 'link')

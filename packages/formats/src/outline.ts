@@ -1,5 +1,5 @@
 import { TocsmithError, type Entry } from '@tocsmith/core'
-import { checkOptions, toOutline } from '@tocsmith/core/internal'
+import { checkOptions, link, select, toEntry } from '@tocsmith/core/internal'
 import { readDocument } from './document.js'
 import { outlineChecks, toSettings, type OutlineOptions } from './options.js'
 
@@ -13,5 +13,6 @@ export async function outline(source: string, options: OutlineOptions): Promise<
     throw new TocsmithError('invalid-input', reason, { file: settings.path })
   }
   const { headings } = await readDocument(source, settings)
-  return toOutline(headings, settings)
+  // An outline shows a heading even if no link can reach it.
+  return link(select(headings, settings).map(toEntry), settings)
 }

@@ -47,6 +47,9 @@ describe('sloppy HTML', () => {
 describe('IDs', () => {
   test.each([
     ['<h2>A</h2><p id="a">', 'A#a-1'],
+    ['<h2 id=x>A</h2><h2 id=x>B</h2><h3>C</h3>', 'A#x [C#c]'],
+    ['<h2 id=x hidden>A</h2><h2 id=x>B</h2>', ''],
+    ['<div id=x><h2 id=x>A</h2></div>', 'A#x'],
     ['<h2>A</h2><a name="a"></a>', 'A#a-1'],
     ['<h2>A</h2><template><p id="a"></template>', 'A#a'],
     ['<h2><a name="old"></a>A</h2><h2>B<a id="b1"> </a></h2>', 'A#old | B#b1'],

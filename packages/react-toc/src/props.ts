@@ -1,5 +1,11 @@
-import { TocsmithError, type Entry, type NavOptions } from '@tocsmith/core'
-import { aBoolean, anObject, aPositiveInteger, aString } from '@tocsmith/core/internal'
+import type { Entry, NavOptions } from '@tocsmith/core'
+import {
+  aBoolean,
+  anObject,
+  aPositiveInteger,
+  aString,
+  checkOutline,
+} from '@tocsmith/core/internal'
 import { checkOptions, navChecks, type Check, type Checks } from '@tocsmith/core/internal'
 import { checkHeadings, spyChecks, type SpyOptions } from '@tocsmith/dom-toc/internal'
 import type { AnchorHTMLAttributes, ComponentType, HTMLAttributes } from 'react'
@@ -61,10 +67,7 @@ export function checkProps({ outline, ...options }: TableOfContentsProps): void 
     className: aString,
     components: anObject,
   }
-  if (!Array.isArray(outline) || !outline.every((entry) => Array.isArray(entry?.children))) {
-    const reason = 'the "outline" prop must be an array of entries, such as the "toc" of a result'
-    throw new TocsmithError('invalid-input', reason)
-  }
+  checkOutline(outline)
   // Editors and development plugins tag every element with `data-` props of their own.
   const own = Object.entries(options).filter(([name]) => !name.startsWith('data-'))
   checkOptions(Object.fromEntries(own), checks)

@@ -92,7 +92,7 @@ describe.each([18, 19])('React %i', (react) => {
   })
 
   test('names a wrong prop', () => {
-    expect(() => render({ outline: { toc: outline } })).toThrow('the "outline" prop must be')
+    expect(() => render({ outline: { toc: outline } })).toThrow('expected an outline')
     expect(() => render({ outline, depth: 2 })).toThrow('unknown option "depth"')
     expect(() => render({ outline, collapseDepth: 0 })).toThrow('"collapseDepth" must be')
     expect(() => render({ outline, components: { a() {} } })).toThrow('"components.a"')

@@ -19,7 +19,8 @@ export function addToc(tree: Root, file: VFile, settings: Settings): Entry[] {
   if (!hosted) headings.forEach(writeHeading)
 
   const wanted = select(headings.slice(place?.headingsBefore), settings)
-  const outline = toOutline(reachable(wanted, headings, file), { ...settings, skip: undefined })
+  warnOfUnreachable(wanted, file)
+  const outline = toOutline(wanted, { ...settings, skip: undefined })
   if (linkPrefix) for (const entry of flatten(outline)) entry.id &&= linkPrefix + entry.id
   const { strikethrough } = document
   place?.fill(
@@ -34,17 +35,13 @@ function writeHeading({ node, id, withoutId }: Identified<MarkdownHeading>): voi
   writeId(node, id)
 }
 
-/** The `wanted` headings on which a link would land. Each of the others gets a warning. */
-function reachable<H extends Identified<MarkdownHeading>>(wanted: H[], all: H[], file: VFile): H[] {
-  const owners = new Map(all.toReversed().map((heading) => [heading.id, heading]))
-  return wanted.filter((heading) => {
-    const { id, text, node } = heading
-    if (id && owners.get(id) === heading) return true
+function warnOfUnreachable(headings: Identified<MarkdownHeading>[], file: VFile): void {
+  for (const { id, text, node, unreachable } of headings) {
+    if (!unreachable) continue
     const [ruleId, reason] = id
       ? ['duplicate-id', `an earlier heading also has the ID "${id}"; change one`]
       : ['empty-id', 'its host gives it no ID; add a word to it']
     const message = `${JSON.stringify(text)} is not listed: ${reason}`
     file.message(message, { place: node?.position, ruleId, source: 'tocsmith' })
-    return false
-  })
+  }
 }

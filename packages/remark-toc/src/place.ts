@@ -16,6 +16,8 @@ export interface Place {
 
 /** Between the markers; failing that, under the Contents heading. */
 export function findPlace(tree: Root, document: Document, settings: Settings): Place | undefined {
+  const [first, second] = document.markers
+  if (first?.kind === 'start' && !second) return afterMarker(first)
   const pair = pairMarkers(document.markers)
   return pair ? betweenMarkers(...pair) : underHeading(tree, document, settings)
 }
@@ -41,6 +43,31 @@ function pairMarkers([start, stop, extra]: Marker[]): [Marker, Marker] | undefin
     throw refuse(extra, 'the toc marker has two closing markers; remove one')
   if (extra) throw refuse(extra, 'this marker starts a second table of contents; remove one')
   return [start, stop]
+}
+
+/** An opening marker alone gets its closing one with the list, so that the next run finds both. */
+function afterMarker(start: Marker): Place {
+  const { parent, index, end, headingsBefore } = start
+  return {
+    headingsBefore,
+    fill(list) {
+      if (!list) return
+      const nodes: Nodes[] = parent.children
+      const node = nodes[index]!
+      if (node.type === 'html') {
+        const closing = '\n<!-- tocstop -->'
+        node.value = node.value.slice(0, end) + closing + node.value.slice(end)
+        betweenMarkers(start, { ...start, end: end + closing.length }).fill(list)
+      } else {
+        const closing = {
+          type: node.type,
+          value: '/* tocstop */',
+          data: structuredClone(node.data),
+        }
+        nodes.splice(index + 1, 0, list, closing as Nodes)
+      }
+    },
+  }
 }
 
 function betweenMarkers(start: Marker, stop: Marker): Place {

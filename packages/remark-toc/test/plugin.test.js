@@ -108,8 +108,13 @@ describe('between markers', () => {
     expectRewrite(document, document)
   })
 
+  test('closes a lone marker, and keeps the list of the author after it', () => {
+    const rest = ['Text', '- [Own](#a)', '# A']
+    expectRewrite([START, ...rest], [START, '- [A](#a)', STOP, ...rest])
+    expectRewrite(['# A', START], ['# A', START])
+  })
+
   test.each([
-    [['# A', START], 3, /not closed/],
     [['# A', `<div>\n${STOP}`], 4, /closes nothing/],
     [[START, START, STOP], 1, /not closed/],
     [[START, STOP, STOP], 5, /two closing markers/],

@@ -46,6 +46,8 @@ function link({ id, number, text, content }: Entry): string {
   // Code cannot escape a bracket, and `[`a]:` would start a link definition.
   const label =
     lead + (content && !text.includes(']:') ? inlineMarkdown(content) : escapeMarkdown(text))
+  // Outside a link, the text could start a block of its own.
+  if (!id) return (lead + escapeMarkdown(text)).replace(/^[#>+-]|(?<=^\d+)[.)](?= |$)/, '\\$&')
   // `[^x]` is a footnote mark.
   return `[${label.replace(/^\^/, '\\^')}](${toHref(id)})`
 }
