@@ -38,6 +38,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-east-asian-width:
+        specifier: ^1.3.0
+        version: 1.7.0
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -135,9 +138,6 @@ importers:
 
   bench:
     devDependencies:
-      '@asciidoctor/core':
-        specifier: ^4.1.1
-        version: 4.1.1
       '@metalsmith/table-of-contents':
         specifier: ^1.0.0
         version: 1.0.0(metalsmith@2.7.0)
@@ -377,6 +377,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-east-asian-width:
+        specifier: ^1.3.0
+        version: 1.7.0
     devDependencies:
       '@asciidoctor/core':
         specifier: ^4.1.1
@@ -1879,6 +1882,10 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  get-east-asian-width@1.7.0:
+    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
+    engines: {node: '>=18'}
 
   get-it@8.8.3:
     resolution: {integrity: sha512-IfkbWqOGO2kd2Ccgiz/NIzk3bcwjtVqBm3RNa3j/veHg2q7c1DgS3EXrCrvIWH0jbNTbhkdblnxBP7Dm8CiH+A==}
@@ -4475,6 +4482,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  get-east-asian-width@1.7.0: {}
 
   get-it@8.8.3:
     dependencies:

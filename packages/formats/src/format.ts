@@ -1,5 +1,7 @@
 import type { SlugStyle } from '@tocsmith/core'
 import type { Heading } from '@tocsmith/core/internal'
+import type { Document } from './document.js'
+import type { Writer } from './edit/writer.js'
 import type { Settings } from './options.js'
 
 /** A row of the registry. It is all that is loaded until a document needs the format. */
@@ -24,6 +26,8 @@ export interface Format {
   lineReader?(emit: (heading: SourceHeading) => void, settings: Settings): LineReader
   /** For a format that has `#fragment` links. */
   references?(source: string, settings: Settings): References | Promise<References>
+  /** For a format whose headings can be rewritten. Its code loads on the first call. */
+  writer?(document: Document): Promise<Writer>
 }
 
 export interface LineReader {

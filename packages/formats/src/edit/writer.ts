@@ -1,0 +1,51 @@
+import { TocsmithError } from '@tocsmith/core'
+import type { Splice } from '@tocsmith/core/internal'
+import type { Section } from '../document.js'
+
+/**
+ * What restructuring needs from a format, bound to one document. Sections move as whole lines,
+ * `startLine ?? line` to `endLine`; lines that lie in no section, such as `\appendix`, stay put.
+ *
+ * Splices are offsets into that document's source, and use its line ends. Those for different
+ * headings never overlap, and lie within the heading's section. Whatever the format cannot do
+ * throws `impossibleEdit`.
+ *
+ * Check a result by its tree and not by its level numbers, which in reStructuredText and LaTeX
+ * depend on the other headings. For the same reason, put a heading exactly one level below its
+ * new parent, or at the level of its new siblings.
+ */
+export interface Writer {
+  /**
+   * Rewrite one heading at `level` in the file's own style, with its body if that is indented.
+   * Subsections are not touched. No splice if the level is the one it has.
+   */
+  relevel(heading: Section, level: number): Splice[]
+  /**
+   * Give a heading another title, and keep its explicit ID and its tags. `title` is plain text on
+   * one line, and reads back as it is, but for quotes that the format curls.
+   */
+  retitle(heading: Section, title: string): Splice[]
+  /** The lines of a new heading, without line ends. `title` is as for `retitle`. */
+  create(title: string, level: number): string[]
+  /** A section that follows other text needs a blank line above it. */
+  blankBefore: boolean
+  /** A new heading needs a blank line between it and any text below. */
+  blankAfter: boolean
+  /** The last line that a section may take, where the rest must stay last: `\end{document}`. */
+  lastLine?: number
+  /**
+   * Throws if the lines of `heading` cannot be taken out, or cannot be put before, after or under
+   * `target`: it shares a line with other text, say, or the two have different parent elements.
+   */
+  checkMove?(heading: Section, target?: Section): void
+}
+
+export function impossibleEdit(reason: string, line?: number): TocsmithError {
+  return new TocsmithError('impossible-edit', reason, { line })
+}
+
+/** Refuse a level that the format called `name` does not have. */
+export function checkLevel(name: string, level: number, deepest: number, line?: number): void {
+  if (level < 1) throw impossibleEdit(`${name} has no heading above level 1`, line)
+  if (level > deepest) throw impossibleEdit(`${name} has no heading below level ${deepest}`, line)
+}

@@ -1,0 +1,145 @@
+import { MAX_INLINE_LENGTH } from '../inline.js'
+import type { Span } from '../runs.js'
+import { Groups } from './groups.js'
+
+export const COMMANDS = [
+  'part',
+  'chapter',
+  'section',
+  'subsection',
+  'subsubsection',
+  'paragraph',
+  'subparagraph',
+]
+
+/** KOMA-Script's unnumbered forms. */
+const synonyms = new Map(Object.entries({ addpart: 'part', addchap: 'chapter', addsec: 'section' }))
+
+const VERBATIM =
+  /^(?:[BLS]?[vV]erbatim|SaveVerbatim|lstlisting|minted|comment|filecontents|luacode|pycode|tcblisting)\*?$/
+const DEFINITION =
+  /^(?:(?:re)?new(?:robustcmd|command|environment)|providecommand|DeclareRobustCommand|(?:New|Renew|Provide|Declare)Document(?:Command|Environment)|[egx]?def)$/
+/** What stands between sections and belongs to none. */
+const MATTER =
+  /^(?:appendix|(?:front|main|back)matter|bibliography(?:style)?|printbibliography|printindex)$/
+
+export interface Sectioning {
+  /** One of `COMMANDS`. */
+  command: string
+  /** The command's name as written, without the backslash. */
+  name: Span
+  short?: Span
+  title: Span
+  label?: string
+  /** The offset of the first matter below it, before the next heading. */
+  matter?: number
+}
+
+export interface Scan {
+  sections: Sectioning[]
+  macros: Map<string, string>
+  /** The offset of `\end{document}`. */
+  end?: number
+}
+
+/** Find the sectioning commands that TeX would run. */
+export function scan(source: string): Scan {
+  const result: Scan = { sections: [], macros: new Map() }
+  const groups = new Groups(source)
+  const token = /%.*|\\([a-zA-Z@]+)\*?|\\[^]/g
+  const slice = (span?: Span): string => (span ? source.slice(span.start, span.end) : '')
+
+  /** The end of what `pattern` matches at `at`, or `at` itself. */
+  function after(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at
+    return pattern.test(source) ? pattern.lastIndex : at
+  }
+
+  function section(command: string, name: Span, from: number): number {
+    const short = groups.brackets(from)
+    const title = groups.braces(short ? short.end + 1 : from)
+    if (!title) return from
+    const next = groups.skip(title.end + 1)
+    const below = source.startsWith('\\label', next) ? slice(groups.braces(next + 6)) : ''
+    const label = /\\label\{([^{}]+)\}/.exec(slice(title))?.[1] ?? (below || undefined)
+    result.sections.push({ command, name, short, title, label })
+    return title.end + 1
+  }
+
+  function definition(word: string, from: number): number {
+    const named = /\s*(?:\{\s*\\?([^\s{}]+)\s*\}|\\([a-zA-Z@]+|[^]))(?:#\d){0,9}/y
+    named.lastIndex = from
+    const match = named.exec(source)
+    if (!match) return from
+    const body = groups.braces(named.lastIndex, true)
+    const isSimple = /(?:command|def)$/.test(word) && !match[0].includes('#')
+    if (body && isSimple && body.end - body.start <= MAX_INLINE_LENGTH)
+      result.macros.set((match[1] ?? match[2])!, slice(body))
+    const count = 1 + Number(/environment/i.test(word)) + Number(word.includes('Document'))
+    return groups.pass(named.lastIndex, count)
+  }
+
+  /** Past the `\fi` or `\else` that ends an `\iffalse`. */
+  function skipFalse(from: number): number {
+    const conditional = /%.*|\\(if(?!f\b|thenelse)[a-zA-Z@]*|fi|else)(?![a-zA-Z@])|\\[^]/g
+    conditional.lastIndex = from
+    let depth = 1
+    for (let match; depth > 0 && (match = conditional.exec(source));) {
+      const word = match[1]
+      if (word === 'fi' || (word === 'else' && depth === 1)) depth--
+      // Those that take a brace are macros, such as `\iftoggle{…}`, and have no `\fi`.
+      else if (word?.startsWith('if') && source[conditional.lastIndex] !== '{') depth++
+    }
+    return depth > 0 ? source.length : conditional.lastIndex
+  }
+
+  function markMatter(offset: number): void {
+    const last = result.sections.at(-1)
+    if (last) last.matter ??= offset
+  }
+
+  function environment(word: string, offset: number, from: number): number {
+    const name = source
+      .slice(from, after(/\s*\{[\w*]+\}/y, from))
+      .trim()
+      .slice(1, -1)
+    if (word === 'begin' && VERBATIM.test(name)) {
+      const end = source.indexOf(`\\end{${name}}`, from)
+      return end < 0 ? source.length : end + 1
+    }
+    if (/^(?:thebibliography|appendix|appendices)$/.test(name)) markMatter(offset)
+    if (name !== 'document') return from
+    if (word === 'begin') {
+      // What looked like a heading in the preamble was an argument, as to `\titleformat`.
+      result.sections = []
+      return from
+    }
+    markMatter((result.end = offset))
+    return source.length
+  }
+
+  for (let match; (match = token.exec(source));) {
+    const word = match[1]
+    if (!word) continue
+    const command = synonyms.get(word) ?? word
+    const name = { start: match.index + 1, end: match.index + 1 + word.length }
+    let at = token.lastIndex
+    if (COMMANDS.includes(command)) at = section(command, name, at)
+    else if (word === 'begin' || word === 'end') at = environment(word, match.index, at)
+    else if (word === 'verb' || word === 'lstinline') {
+      at = after(/(?:\[[^\]\n]{0,200}\])?(?:\{[^}\n]{0,1000}\}|(\S).{0,1000}?\1)/y, at)
+    } else if (word === 'url' || word === 'href') at = after(/\{[^{}\n]*\}/y, at)
+    else if (word === 'let') at = after(/\s*\\[a-zA-Z@]+[\s=]*\\[a-zA-Z@]+/y, at)
+    else if (word === 'iffalse') at = skipFalse(at)
+    else if (DEFINITION.test(word)) at = definition(word, at)
+    else if (MATTER.test(word)) markMatter(match.index)
+    token.lastIndex = at
+  }
+  return result
+}
+
+/** The commands from level 1 down. `\part` and `\chapter` count only in a file that has them. */
+export function ladderOf(sections: readonly Sectioning[]): string[] {
+  const used = new Set(sections.map(({ command }) => command))
+  return COMMANDS.filter((command, rank) => rank > 1 || used.has(command))
+}
