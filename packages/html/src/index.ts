@@ -1,1 +1,6 @@
 export { addIds, type AddIdsOptions, type AddIdsResult } from './add-ids.js'
+export { sections, type SectionsOptions } from './sections/entries.js'
+export { sectionsAsHashref, type HashrefOutline, type HashrefSection } from './sections/hashref.js'
+export type { SectioningOptions } from './sections/options.js'
+export { sectionsAsQuads } from './sections/quads.js'
+export type { SectionQuad } from './sections/terms.js'

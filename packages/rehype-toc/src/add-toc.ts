@@ -1,12 +1,13 @@
 import { TocsmithError, type Entry } from '@tocsmith/core'
 import { assignIds, buildNav, toOutline } from '@tocsmith/core/internal'
+import { hastTree } from '@tocsmith/html/internal/hast'
 import { findPlaces, readPage, withoutReplaced } from '@tocsmith/html/internal/rules'
 import type { Element, Nodes, Root } from 'hast'
 import { fillPlaces, insertAt } from './insert.js'
 import { normalize, type Options } from './options.js'
 import { addPermalinks } from './permalinks.js'
 import { select } from './select.js'
-import { createElement, hastTree, rawIds, setId } from './tree.js'
+import { createElement, rawIds, setId } from './tree.js'
 
 /** Give the headings of `tree` IDs, insert the list where it has a place, and return the outline. */
 export function addToc(tree: Root, options?: Options | null): Entry[] {

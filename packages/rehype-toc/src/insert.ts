@@ -1,8 +1,9 @@
+import { hastTree } from '@tocsmith/html/internal/hast'
 import { isContents, type Place } from '@tocsmith/html/internal/rules'
 import type { Element, Nodes, Parents, Root, RootContent } from 'hast'
 import type { Options } from './options.js'
 import { select } from './select.js'
-import { hastTree, parentsOf } from './tree.js'
+import { parentsOf } from './tree.js'
 
 /** Put a copy of `nav` in each marked place, closed by a marker so that the next run finds it. */
 export function fillPlaces(tree: Root, places: readonly Place<Nodes>[], nav?: Element): void {

@@ -1,8 +1,9 @@
 import { toHref, type Identified } from '@tocsmith/core/internal'
+import { hastTree } from '@tocsmith/html/internal/hast'
 import { walk, type HtmlHeading } from '@tocsmith/html/internal/rules'
 import type { Element, Nodes } from 'hast'
 import type { PermalinkOptions } from './options.js'
-import { createElement, hastTree } from './tree.js'
+import { createElement } from './tree.js'
 
 /** Give each heading that readers can see a link to itself, unless it has one. */
 export function addPermalinks(

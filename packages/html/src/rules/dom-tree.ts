@@ -1,4 +1,4 @@
-import type { Tree } from '@tocsmith/html/internal/rules'
+import type { Tree } from './tree.js'
 
 // Node types go by number: a jsdom or iframe node is no instance of this window's classes.
 const ELEMENT = 1
