@@ -390,12 +390,12 @@ importers:
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       mdast-util-toc:
         specifier: ^7.2.0
         version: 7.2.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0

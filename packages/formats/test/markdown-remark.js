@@ -21,7 +21,9 @@ function textOf(node, images) {
   if (node.type === 'text' || node.type === 'inlineCode') return images ? '' : node.value
   if (node.type === 'break' || /^<br\b/i.test(node.value ?? '')) return ' '
   if (node.alt) return images ? ` ${node.alt}` : ''
-  return (node.children ?? []).map((child) => textOf(child, images)).join('')
+  const text = (node.children ?? []).map((child) => textOf(child, images)).join('')
+  // A link with no words is a permalink, which labels leave out.
+  return /^link/.test(node.type) && !text.trim() ? '' : text
 }
 
 const collapse = (text) => text.replace(/\s+/g, ' ').trim()
@@ -52,7 +54,23 @@ export function remarkIds(tree) {
 export function remarkLinks(tree) {
   const nodes = [...nodesOf(tree)].map(([node]) => node)
   const isLink = ({ type, position }) => position && (type === 'link' || type === 'definition')
-  return nodes.filter((node) => isLink(node) && node.url.includes('#')).map(({ url }) => url)
+  return nodes
+    .filter((node) => isLink(node) && node.url.includes('#'))
+    .map(({ url }) => url)
+    .sort()
+}
+
+/**
+ * Where remark's tree is not what GitHub shows: it keeps the line ends in a heading's code, which
+ * GitHub makes spaces, and the source of tags in the `alt` that an image-only heading reads as.
+ */
+export function isComparable(tree) {
+  const headings = [...nodesOf(tree)].filter(([{ type }]) => type === 'heading')
+  return headings.every(([heading]) =>
+    [...nodesOf(heading)].every(([{ type, value, alt }]) =>
+      type === 'inlineCode' ? !/[\r\n]/.test(value) : !alt?.includes('<'),
+    ),
+  )
 }
 
 /** The same three answers from tocsmith. */
@@ -64,6 +82,6 @@ export async function read(source, lang = 'markdown') {
       .filter(({ syntax }) => syntax !== 'html')
       .map(({ level, text, line, column, contained }) => [level, text, line, column, contained]),
     ids: headings.map(({ id }) => id),
-    links: links.map(({ url }) => url),
+    links: links.map(({ url }) => url).sort(),
   }
 }

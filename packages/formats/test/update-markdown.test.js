@@ -105,6 +105,7 @@ describe('between markers', () => {
     ['<!-- START doctoc -->\n\n- [A](#a)\n', 1, 'never closed'],
     [`<!-- toc -->\n${empty}`, 2, 'line 1 is still open'],
     [`${empty}\n<!-- tocstop -->\n`, 4, 'two closing markers'],
+    ['<div>\n<!-- toc -->\n- [A](#a)\n```\n<!-- tocstop -->\n', 2, 'would swallow'],
     [empty + empty, 3, 'already starts a table of contents'],
     ['<!-- toc -->\n> <!-- tocstop -->\n', 2, 'not in the same quote'],
   ])('refuses %j, naming the line', (source, line, reason) => {

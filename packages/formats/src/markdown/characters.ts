@@ -32,6 +32,10 @@ export function isLineEnd(code: number): boolean {
   return code === LINE_FEED || code === CARRIAGE_RETURN
 }
 
+export function isLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122
+}
+
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57
 }

@@ -1,59 +1,32 @@
+import { destinationsOf } from './definitions.js'
 import type { Entities } from './entities.js'
-import { markupTokens } from './inline/markup.js'
-import { inlineTokens } from './inline/parse.js'
-import type { Token } from './inline/tokens.js'
-import { skipSpace } from './characters.js'
-import { textOf, type Block, type Leaf, type Scan } from './scan/blocks.js'
-import { cellsOf } from './scan/line-syntax.js'
+import { numberFootnotes, type Footnote } from './footnotes.js'
+import type { Scan } from './scan/blocks.js'
 import { scanBlocks } from './scan/scanner.js'
 
 /** A scanned document, whose blocks are read further only as they are needed. */
 export interface MarkdownDocument extends Scan {
   entities: Entities
-}
-
-/** The tokens of a block or a cell, whose offsets count from `base`. */
-export interface Passage {
-  base: number
-  tokens: Token[]
+  /** The destination of each link label as written, by `labelKey`. */
+  destinations(): ReadonlyMap<string, string>
+  /** The footnotes that have a mark, by `labelKey`. */
+  shownNotes(): ReadonlyMap<string, Footnote>
 }
 
 export function toDocument(source: string, mdx: boolean, entities: Entities): MarkdownDocument {
-  return Object.assign(scanBlocks(source, mdx), { entities })
-}
-
-/** The text and markup of a block, if its source holds a match of `clue`. Code has none. */
-export function passagesOf(document: MarkdownDocument, block: Block, clue?: RegExp): Passage[] {
-  const { source, entities } = document
-  if (!('end' in block) || (clue && !clue.test(source.slice(block.start, block.end)))) return []
-  const inline = (base: number, text: string): Passage => ({
-    base,
-    tokens: inlineTokens(text, document),
-  })
-  switch (block.kind) {
-    case 'atx':
-    case 'setext':
-      return [inline(block.titleStart, textOf(source, block, block.titleStart, block.titleEnd))]
-    case 'paragraph':
-      return [inline(block.start, textOf(source, block))]
-    case 'table':
-      return cellTexts(source, block).map(([base, text]) => inline(base, text))
-    case 'html':
-    case 'mdx': {
-      const tokens = markupTokens(textOf(source, block), block.kind === 'mdx', entities)
-      return [{ base: block.start, tokens }]
-    }
-    default:
-      return []
+  const { blocks, footnotes, frontMatterEnd, lineCount } = scanBlocks(source, mdx)
+  let destinations: Map<string, string> | undefined
+  let notes: Map<string, Footnote> | undefined
+  const document: MarkdownDocument = {
+    source,
+    mdx,
+    blocks,
+    footnotes,
+    frontMatterEnd,
+    lineCount,
+    entities,
+    destinations: () => (destinations ??= destinationsOf(document)),
+    shownNotes: () => (notes ??= numberFootnotes(document)),
   }
-}
-
-function cellTexts(source: string, table: Leaf): [base: number, text: string][] {
-  const text = textOf(source, table)
-  const rows = [...text.matchAll(/[^\r\n]+/g)].map(({ 0: row, index }) =>
-    cellsOf(text, { start: skipSpace(text, index), end: index + row.length }),
-  )
-  // Cells beyond the head's are not shown.
-  const cells = rows.flatMap((row) => row.slice(0, rows[0]!.length))
-  return cells.map(({ start, end }) => [table.start + start, text.slice(start, end)])
+  return document
 }

@@ -1,4 +1,5 @@
-import { passagesOf, type MarkdownDocument } from './document.js'
+import type { MarkdownDocument } from './document.js'
+import { passagesOf } from './passages.js'
 import type { Container } from './scan/blocks.js'
 
 export interface Footnote {

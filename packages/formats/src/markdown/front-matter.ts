@@ -2,7 +2,7 @@ import { matchAt } from './characters.js'
 
 /** The offset after the fence that closes YAML or TOML front matter, or 0 if there is none. */
 export function frontMatterEnd(source: string): number {
-  const opening = /^(---|\+\+\+)[ \t]*(?=[\r\n](\n?[\w-]+:)?)/.exec(source)
+  const opening = /^(---|\+\+\+)[ \t]*(?=[\r\n](\n?[\w"'-]+:)?)/.exec(source)
   if (!opening) return 0
   const [, fence, key] = opening
   // Jekyll and Pandoc also take YAML's own `...`, but under a plain rule that would be prose.

@@ -1,11 +1,12 @@
 import type { SourceHeading } from '../format.js'
 import { Lines } from '../lines.js'
 import type { Settings } from '../options.js'
-import { passagesOf, type MarkdownDocument } from './document.js'
+import type { MarkdownDocument } from './document.js'
+import { passagesOf } from './passages.js'
 import { attributeOf } from './inline/tokens.js'
 import { findHeadingTags, readRawHeadings, type RawHeading } from './raw-headings.js'
 import { textOf, type Block, type HeadingBlock } from './scan/blocks.js'
-import { Titles, isOmit } from './title.js'
+import { isOmit, readTitle, titleOf } from './title.js'
 
 /** A heading, with the offsets that rewriting it takes. */
 export interface MarkdownHeading extends SourceHeading {
@@ -23,7 +24,6 @@ export interface MarkdownHeading extends SourceHeading {
 export function readHeadings(document: MarkdownDocument, settings: Settings): MarkdownHeading[] {
   const { source, blocks, entities } = document
   const headings: MarkdownHeading[] = []
-  const titles = new Titles(document, settings)
   const parents: readonly string[] = [settings.parents ?? 'root'].flat()
   const tags = findHeadingTags(source)
   let lines: Lines | undefined
@@ -53,7 +53,7 @@ export function readHeadings(document: MarkdownDocument, settings: Settings): Ma
 
   function fromBlock(block: HeadingBlock): MarkdownHeading {
     const { titleStart } = block
-    const title = titles.read(textOf(source, block, titleStart, block.titleEnd))
+    const title = readTitle(textOf(source, block, titleStart, block.titleEnd), document, settings)
     return {
       level: block.level,
       text: title.text,
@@ -64,8 +64,9 @@ export function readHeadings(document: MarkdownDocument, settings: Settings): Ma
       contained: false,
       line: block.line,
       column: block.column,
+      endLine: undefined,
       syntax: block.kind,
-      start: block.start,
+      start: block.kind === 'setext' ? titleStart : block.start,
       end: block.end,
       titleStart,
       titleEnd: titleStart + title.length,
@@ -77,7 +78,7 @@ export function readHeadings(document: MarkdownDocument, settings: Settings): Ma
     const slugged = !document.mdx && !settings.slug?.headingIds
     const id = slugged ? undefined : attributeOf(tag, 'id', entities)
     if (!slugged && !id) return undefined
-    const { text, content, slugText, omitted } = titles.fromTokens(tokens, 0)
+    const { text, content, slugText, omitted } = titleOf(tokens, document, settings)
     const unlisted = omitted || attributeOf(tag, 'data-toc', entities) === 'false'
     return {
       level: Number(tag.name[1]),

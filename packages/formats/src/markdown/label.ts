@@ -1,8 +1,7 @@
 import type { Entry } from '@tocsmith/core'
-import { createLabel } from '@tocsmith/core/internal'
 import { readLabel, type Tree } from '@tocsmith/html/internal/rules'
 import type { Entities } from './entities.js'
-import { attributeOf, isTag, type Tag, type Token } from './inline/tokens.js'
+import { attributeOf, type Tag, type Token } from './inline/tokens.js'
 
 export type Label = Pick<Entry, 'text' | 'content'>
 
@@ -14,14 +13,6 @@ interface Node {
 
 /** What a reader sees of a title, by the same rules as for the HTML that it becomes. */
 export function labelOf(tokens: readonly Token[], entities: Entities): Label {
-  if (!tokens.some(isTag)) {
-    const label = createLabel()
-    for (const token of tokens) {
-      if (token.kind === 'text') label.add(token.value)
-      else if (token.kind === 'code') label.add(token.value, ['code'])
-    }
-    return label.finish()
-  }
   const tree: Tree<Node> = {
     name: ({ tag }) => tag?.name,
     attribute: ({ tag }, name) => tag && attributeOf(tag, name, entities),

@@ -1,4 +1,5 @@
-import { passagesOf, type MarkdownDocument } from './document.js'
+import type { MarkdownDocument } from './document.js'
+import { passagesOf } from './passages.js'
 import { isHeadingTag, type Tag, type Token } from './inline/tokens.js'
 import type { Span } from './scan/blocks.js'
 import { isOmit } from './title.js'

@@ -1,9 +1,10 @@
 import type { Link, References } from '../format.js'
 import type { Settings } from '../options.js'
 import { readAttributes } from './attributes.js'
-import { passagesOf, type MarkdownDocument, type Passage } from './document.js'
+import { definitionsOf } from './definitions.js'
+import type { MarkdownDocument } from './document.js'
+import { passagesOf, type Passage } from './passages.js'
 import { decode } from './entities.js'
-import { numberFootnotes } from './footnotes.js'
 import { attributeOf, isTag } from './inline/tokens.js'
 import type { Block } from './scan/blocks.js'
 
@@ -17,8 +18,7 @@ export function readReferences(document: MarkdownDocument, settings: Settings): 
   const anchors = new Set(footnoteAnchors(document))
 
   for (const block of document.blocks) {
-    if (block.kind === 'definition') {
-      const { start, end } = block.destination
+    for (const { start, end } of definitionsOf(source, block).list) {
       const url = decode(source.slice(start, end), entities, true)
       if (url.includes('#')) links.push({ url, start, end })
     }
@@ -60,7 +60,7 @@ export function readReferences(document: MarkdownDocument, settings: Settings): 
 function* footnoteAnchors(document: MarkdownDocument): Generator<string> {
   if (document.footnotes.size === 0) return
   yield 'footnote-label'
-  for (const [key, { number, marks }] of numberFootnotes(document)) {
+  for (const [key, { number, marks }] of document.shownNotes()) {
     const name = key.toLowerCase()
     for (const prefix of ['', 'user-content-']) {
       yield* [`${prefix}fn-${name}`, `${prefix}fnref-${name}`]

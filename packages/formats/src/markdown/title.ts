@@ -1,12 +1,11 @@
-import { collapseSpace } from '@tocsmith/core/internal'
 import type { Settings } from '../options.js'
 import { readAttributes } from './attributes.js'
 import { trimSpace } from './characters.js'
 import type { MarkdownDocument } from './document.js'
-import { numberFootnotes, type Footnote } from './footnotes.js'
 import { inlineTokens } from './inline/parse.js'
 import type { Token } from './inline/tokens.js'
 import { labelOf, type Label } from './label.js'
+import { simpleLabel } from './simple-title.js'
 
 export interface Title extends Label {
   /** What GitHub makes the ID from. */
@@ -21,68 +20,59 @@ export function isOmit(token: Token | undefined): boolean {
   return token?.kind === 'comment' && /^omit (in|from) toc$/i.test(token.value.trim())
 }
 
-/** Reads the titles of one document. */
-export class Titles {
-  readonly #document: MarkdownDocument
-  readonly #settings: Settings
-  #footnotes: Map<string, Footnote> | undefined
-
-  constructor(document: MarkdownDocument, settings: Settings) {
-    this.#document = document
-    this.#settings = settings
+/** Read the source of an ATX or setext heading's title. */
+export function readTitle(source: string, document: MarkdownDocument, settings: Settings): Title {
+  const simple = simpleLabel(source)
+  if (simple) {
+    const { text, content } = simple
+    return { text, content, slugText: text, id: undefined, omitted: false, length: source.length }
   }
+  const tokens = inlineTokens(source, document)
+  const title = { ...titleOf(tokens, document, settings), length: withoutComments(source, tokens) }
+  if (!settings.headingIds) return title
 
-  /** Read the source of an ATX or setext heading's title. */
-  read(source: string): Title {
-    if (!/[\\`*_~[<&{\0\r\n]/.test(source)) {
-      const text = collapseSpace(source)
-      return { text, slugText: source, id: undefined, omitted: false, length: source.length }
-    }
-    const tokens = inlineTokens(source, this.#document)
-    const title = this.fromTokens(tokens, withoutComments(source, tokens))
-    if (!this.#settings.headingIds) return title
-
-    const attributes = this.#finalAttributes(source.slice(0, title.length))
-    if (!attributes) return { ...title, id: this.#document.mdx ? commentId(tokens) : undefined }
-    const length = trimSpace(source, 0, attributes.start)
-    const rest = this.fromTokens(inlineTokens(source.slice(0, length), this.#document), length)
-    return { ...rest, id: attributes.id, omitted: title.omitted }
+  const attributes = finalAttributes(source.slice(0, title.length), document.mdx)
+  if (!attributes || !(attributes.id || settings.slug?.headingIds)) {
+    return { ...title, id: document.mdx ? commentId(tokens) : undefined }
   }
+  const length = trimSpace(source, 0, attributes.start)
+  const rest = titleOf(inlineTokens(source.slice(0, length), document), document, settings)
+  return { ...rest, id: attributes.id, omitted: title.omitted, length }
+}
 
-  fromTokens(tokens: readonly Token[], length: number): Title {
-    const { text, content } = labelOf(tokens, this.#document.entities)
-    // The hosts that read `{#id}` are not GitHub, and the label is nearer to what they slug.
-    const slugText = this.#settings.slug?.headingIds ? undefined : this.#textContent(tokens)
-    return { text, content, slugText, id: undefined, omitted: tokens.some(isOmit), length }
-  }
+export function titleOf(
+  tokens: readonly Token[],
+  document: MarkdownDocument,
+  settings: Settings,
+): Omit<Title, 'length'> {
+  const { text, content } = labelOf(tokens, document.entities)
+  // The hosts that read `{#id}` are not GitHub, and the label is nearer to what they slug.
+  const slugText = settings.slug?.headingIds ? undefined : textContent(tokens, document)
+  return { text, content, slugText, id: undefined, omitted: tokens.some(isOmit) }
+}
 
-  /** Images and tags add nothing, though the spaces around them do; a footnote adds its number. */
-  #textContent(tokens: readonly Token[]): string {
-    let text = ''
-    for (const token of tokens) {
-      if (token.kind === 'text' || token.kind === 'code') text += token.value
-      else if (token.kind === 'footnote') {
-        this.#footnotes ??= numberFootnotes(this.#document)
-        text += this.#footnotes.get(token.key)?.number ?? ''
-      }
-    }
-    return text
+/** Images and tags add nothing, though the spaces around them do; a footnote adds its number. */
+function textContent(tokens: readonly Token[], document: MarkdownDocument): string {
+  let text = ''
+  for (const token of tokens) {
+    if (token.kind === 'text' || token.kind === 'code') text += token.value
+    else if (token.kind === 'footnote') text += document.shownNotes().get(token.key)?.number ?? ''
   }
+  return text
+}
 
-  #finalAttributes(source: string): { id?: string; start: number } | undefined {
-    let start = source.endsWith('}') ? source.lastIndexOf('{') : -1
-    if (start < 0) return undefined
-    let inside = source.slice(start + 1, -1)
-    if (source[start - 1] === '\\') {
-      // In MDX the braces have to be escaped to get past the compiler.
-      if (!this.#document.mdx) return undefined
-      inside = inside.replace(/\\$/, '')
-      start--
-    }
-    const attributes = readAttributes(inside)
-    const counts = attributes && (attributes.id || this.#settings.slug?.headingIds)
-    return counts ? { ...attributes, start } : undefined
+function finalAttributes(source: string, mdx: boolean): { id?: string; start: number } | undefined {
+  let start = source.endsWith('}') ? source.lastIndexOf('{') : -1
+  if (start < 0) return undefined
+  let inside = source.slice(start + 1, -1)
+  if (source[start - 1] === '\\') {
+    // In MDX the braces have to be escaped to get past the compiler.
+    if (!mdx) return undefined
+    inside = inside.replace(/\\$/, '')
+    start--
   }
+  const attributes = readAttributes(inside)
+  return attributes && { ...attributes, start }
 }
 
 /** The length of `source` without the comments at its end. */

@@ -1,10 +1,10 @@
 import { BACKTICK, matchAt, skipRun, skipWhitespace, trimSpace } from '../characters.js'
-import { decode, type Entities } from '../entities.js'
+import type { MarkdownDocument } from '../document.js'
+import { decode } from '../entities.js'
 import { Finder } from '../finder.js'
 import { expressionEnd } from '../javascript.js'
 import { labelKey, readFootnoteLabel, readLabel, readResource } from '../link-syntax.js'
 import type { Target } from '../link-syntax.js'
-import type { Scan } from '../scan/blocks.js'
 import { autolinkEnd, literalEnd } from './autolinks.js'
 import { CodeSpans } from './code-spans.js'
 import { createRun, expandRuns, pairRuns, type Run } from './emphasis.js'
@@ -13,9 +13,7 @@ import { readTag } from './tags.js'
 import type { Attribute, Token } from './tokens.js'
 
 /** What inline syntax needs to know of its document. */
-export interface InlineContext extends Pick<Scan, 'mdx' | 'definitions' | 'footnotes'> {
-  entities: Entities
-}
+type InlineContext = Pick<MarkdownDocument, 'mdx' | 'destinations' | 'footnotes' | 'entities'>
 
 /** A `[` or `![` that may yet start a link or an image. */
 interface Bracket {
@@ -141,7 +139,7 @@ class InlineParser {
     const note = footnotes.size > 0 && readFootnoteLabel(this.#text, start)
     if (note && footnotes.has(labelKey(note))) {
       const end = start + note.length + 3
-      const isImage = image && this.#text[end] === '(' && readResource(this.#text, end)
+      const isImage = image && this.#readTarget(start, end - 1)
       if (!isImage) return this.#flush(start, end, { kind: 'footnote', key: labelKey(note) })
     }
     this.#flush(at, start + 1, { kind: 'text', value: image ? '![' : '[' })
@@ -184,8 +182,8 @@ class InlineParser {
     if (resource) {
       return { ...resource, value: text.slice(resource.start, resource.end), escapes: true }
     }
-    const { definitions } = this.#context
-    if (definitions.size === 0) return undefined
+    const destinations = this.#context.destinations()
+    if (destinations.size === 0) return undefined
     let label = readLabel(text, open)
     let next = close + 1
     if (label?.length !== close - open - 1) label = undefined
@@ -194,7 +192,7 @@ class InlineParser {
       label = readLabel(text, next)
       next += (label?.length ?? 0) + 2
     }
-    const value = label === undefined ? undefined : definitions.get(labelKey(label))
+    const value = label === undefined ? undefined : destinations.get(labelKey(label))
     return value === undefined ? undefined : { value, start: next, end: next, next, escapes: true }
   }
 

@@ -2,12 +2,12 @@ import type { ParentName } from '../../options.js'
 
 /** A block, from its first sign to the end of its last line, without the line end. */
 export interface Leaf {
-  /** `mdx` is a block of JSX tags and expressions. */
+  /** A `paragraph` may start with definitions. `mdx` is a block of JSX tags and expressions. */
   kind: 'paragraph' | 'table' | 'html' | 'mdx' | 'esm' | 'fence' | 'indented' | 'rule'
   start: number
   end: number
   parent: Container | undefined
-  /** Pairs of offsets: the containers' part of each line but the first. */
+  /** Pairs of offsets: the containers' part of each line but the first, where it matters. */
   prefixes: number[] | undefined
 }
 
@@ -18,11 +18,6 @@ export interface HeadingBlock extends Omit<Leaf, 'kind'> {
   column: number
   titleStart: number
   titleEnd: number
-}
-
-export interface Definition extends Omit<Leaf, 'kind'> {
-  kind: 'definition'
-  destination: Span
 }
 
 /** The start of a block that holds others. They follow it in `Scan.blocks`. */
@@ -38,7 +33,7 @@ export interface Container {
   quotes: number
 }
 
-export type Block = Leaf | HeadingBlock | Definition | Container
+export type Block = Leaf | HeadingBlock | Container
 
 export interface Span {
   start: number
@@ -51,8 +46,6 @@ export interface Scan {
   mdx: boolean
   /** In document order. */
   blocks: Block[]
-  /** The destination of each link label as written, by `labelKey`. */
-  definitions: Map<string, string>
   /** The definition of each footnote, by `labelKey`. */
   footnotes: Map<string, Container>
   /** The offset after the front matter's closing fence, or 0. */

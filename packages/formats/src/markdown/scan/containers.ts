@@ -41,6 +41,10 @@ export class Containers {
           if (this.#emptyEnded) return depth
           this.#empty = undefined
         }
+        // In remark, one indent serves a footnote and another that stands right inside it.
+        const shared =
+          container.kind === 'footnoteDefinition' && container.parent?.kind === container.kind
+        if (shared && cursor.indent === 0) continue
         if (cursor.indent < container.width) return depth
         cursor.indent -= container.width
       }

@@ -42,6 +42,17 @@ export class Cursor {
     return true
   }
 
+  /** Pass over lines unread, so that the next is the one that holds `offset`, or else the last. */
+  skipTo(offset: number): void {
+    const { text } = this
+    const limit = Math.min(offset, text.length - 1)
+    let start = this.#next
+    let { line } = this
+    for (let end; (end = text.indexOf('\n', start)) >= 0 && end < limit; line++) start = end + 1
+    this.#next = start
+    this.line = line
+  }
+
   /** Take the indent and a marker of `length` characters. */
   takeMarker(length: number): void {
     this.#measure(this.first + length, this.#column + length)

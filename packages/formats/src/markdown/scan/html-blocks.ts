@@ -24,7 +24,10 @@ export function htmlBlockEnd({ text, first, lineEnd }: Cursor): HtmlEnd | undefi
   if (matchAt(/<![a-z]/iy, text, first)) return '>'
   if (matchAt(rawStart, text, first)) return rawEnd
   if (matchAt(blockStart, text, first)) return 'blank'
-  const line = text.slice(first, lineEnd)
+  return isLoneTag(text.slice(first, lineEnd)) ? 'lone-tag' : undefined
+}
+
+export function isLoneTag(line: string): boolean {
   const tag = readTag(line, 0, 'strict')
-  return tag && endsLine(line, tag.end) ? 'lone-tag' : undefined
+  return !!tag && endsLine(line, tag.end)
 }

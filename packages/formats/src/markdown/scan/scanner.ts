@@ -1,13 +1,13 @@
 import { ASTERISK, BACKTICK, COLON, DASH, EQUALS, HASH, LEFT_BRACE } from '../characters.js'
-import { LEFT_BRACKET, LESS_THAN, PIPE, TILDE, UNDERSCORE } from '../characters.js'
-import { skipSpace, trimSpace } from '../characters.js'
+import { LESS_THAN, PIPE, TILDE, UNDERSCORE } from '../characters.js'
+import { isLetter, skipSpace, trimSpace } from '../characters.js'
+import { definitionsOf } from '../definitions.js'
 import { Finder } from '../finder.js'
 import { frontMatterEnd } from '../front-matter.js'
 import type { Leaf, Scan } from './blocks.js'
 import { Containers } from './containers.js'
 import { BLANK, Cursor } from './cursor.js'
-import { splitDefinitions } from './definitions.js'
-import { htmlBlockEnd, type HtmlEnd } from './html-blocks.js'
+import { htmlBlockEnd, isLoneTag, type HtmlEnd } from './html-blocks.js'
 import { atxLevel, atxTitleEnd, fenceLength, isDelimiterRow, isRule, isRun } from './line-syntax.js'
 import { MdxBlocks } from './mdx-blocks.js'
 
@@ -17,6 +17,10 @@ export function scanBlocks(source: string, mdx: boolean): Scan {
 }
 
 class Scanner {
+  // A full collection that finds no instance makes V8 forget the class's shape, and throw away all
+  // code compiled for it. The next documents would then take ten times as long.
+  static readonly idle = new Scanner('', false)
+
   readonly #scan: Scan
   readonly #cursor: Cursor
   readonly #containers: Containers
@@ -43,7 +47,6 @@ class Scanner {
       source,
       mdx,
       blocks: [],
-      definitions: new Map(),
       footnotes: new Map(),
       frontMatterEnd: frontMatterEnd(source),
       lineCount: 0,
@@ -58,10 +61,25 @@ class Scanner {
   run(): Scan {
     const cursor = this.#cursor
     const scan = this.#scan
-    while (cursor.nextLine()) if (cursor.lineStart >= scan.frontMatterEnd) this.#readLine()
-    this.#close()
+    if (scan.frontMatterEnd > 0) {
+      cursor.skipTo(scan.frontMatterEnd - 1)
+      cursor.nextLine()
+    }
+    while (cursor.nextLine()) if (!this.#readProse()) this.#readLine()
     scan.lineCount = Math.max(cursor.line, 1)
     return scan
+  }
+
+  /** A shortcut for most lines: blank, or starting with a letter, in no block but a paragraph. */
+  #readProse(): boolean {
+    const { code, indent } = this.#cursor
+    const leaf = this.#leaf
+    if (this.#containers.innermost || (leaf && leaf.kind !== 'paragraph')) return false
+    if (code === BLANK) this.#leaf = undefined
+    else if (!isLetter(code) || indent > 0 || this.#mdx) return false
+    else if (leaf) this.#continueParagraph()
+    else this.#startParagraph(0)
+    return true
   }
 
   #readLine(): void {
@@ -74,7 +92,7 @@ class Scanner {
     if (kind && !interrupting && kind !== 'table') return this.#continueRaw(kind)
 
     for (let container; (container = containers.start(depth, interrupting)); depth++) {
-      this.#close()
+      this.#leaf = undefined
       const { blocks, footnotes } = this.#scan
       blocks.push(container)
       if (container.kind === 'footnoteDefinition' && !footnotes.has(container.mark)) {
@@ -87,6 +105,7 @@ class Scanner {
       if (cursor.indent >= this.#codeIndent) return this.#continueParagraph()
       if (!lazy && this.#underline()) return
     }
+    // An underline below nothing but definitions has closed the paragraph.
     if (this.#leaf?.kind === 'paragraph' && cursor.code !== BLANK) {
       if (!this.#startLeaf(depth)) this.#continueParagraph()
       return
@@ -94,10 +113,11 @@ class Scanner {
 
     if (lazy) this.#closeTo(depth)
     if (cursor.code === BLANK) {
-      if (this.#leaf?.kind !== 'indented') this.#close()
+      if (this.#leaf?.kind !== 'indented') this.#leaf = undefined
     } else if (cursor.indent >= this.#codeIndent) {
       if (this.#leaf?.kind === 'indented') this.#leaf.end = cursor.lineEnd
       else this.#open('indented', depth)
+      if (lazy) this.#leaf = undefined
     } else if (!this.#startLeaf(depth)) {
       if (this.#leaf?.kind === 'table') this.#extend()
       else this.#startParagraph(depth)
@@ -110,14 +130,17 @@ class Scanner {
     if (kind === 'fence') {
       this.#leaf!.end = cursor.lineEnd
       const closes = cursor.code === this.#fenceCode && cursor.indent < this.#codeIndent
-      if (closes && isRun(cursor, this.#fenceLength)) this.#close()
+      if (closes && isRun(cursor, this.#fenceLength)) this.#leaf = undefined
+      else if (!this.#containers.innermost) {
+        cursor.skipTo(this.#finder.next(this.#fenceCode === TILDE ? '~~~' : '```', cursor.lineEnd))
+      }
     } else if (kind !== 'html') {
       this.#extend()
-      if (cursor.lineEnd + 1 >= this.#mdxEnd) this.#close()
+      if (cursor.lineEnd + 1 >= this.#mdxEnd) this.#leaf = undefined
     } else if (this.#htmlEnd !== 'blank') {
       this.#extend()
       this.#closeHtml()
-    } else if (cursor.code === BLANK) this.#close()
+    } else if (cursor.code === BLANK) this.#leaf = undefined
     else this.#extend()
   }
 
@@ -138,7 +161,7 @@ class Scanner {
       case UNDERSCORE:
         if (!isRule(cursor)) return false
         this.#open('rule', depth)
-        this.#close()
+        this.#leaf = undefined
         return true
       case LESS_THAN:
         // MDX has no HTML, but Docusaurus lets comments through.
@@ -190,14 +213,16 @@ class Scanner {
 
   #closeHtml(): void {
     const { first, lineEnd } = this.#cursor
-    if (this.#finder.next(this.#htmlEnd, first) < lineEnd) this.#close()
+    const closer = this.#finder.next(this.#htmlEnd, first)
+    if (closer < lineEnd) this.#leaf = undefined
+    else if (!this.#containers.innermost) this.#cursor.skipTo(closer)
   }
 
   #startMdx(kind: 'mdx' | 'esm', depth: number, end: number | undefined): boolean {
     if (end === undefined) return false
     this.#open(kind, depth)
     this.#mdxEnd = end
-    if (this.#cursor.lineEnd + 1 >= end) this.#close()
+    if (this.#cursor.lineEnd + 1 >= end) this.#leaf = undefined
     return true
   }
 
@@ -226,8 +251,9 @@ class Scanner {
   #endSetext(): boolean {
     const paragraph = this.#leaf!
     const { blocks, source } = this.#scan
-    this.#close()
-    if (blocks.at(-1) !== paragraph) return false
+    this.#leaf = undefined
+    const { textStart } = definitionsOf(source, paragraph)
+    if (textStart === paragraph.end) return false
     blocks[blocks.length - 1] = {
       kind: 'setext',
       start: paragraph.start,
@@ -238,8 +264,8 @@ class Scanner {
       // As in remark, these are of the first definition if any stand right above the title.
       line: this.#line,
       column: this.#column,
-      titleStart: paragraph.start,
-      titleEnd: trimSpace(source, paragraph.start, paragraph.end),
+      titleStart: textStart,
+      titleEnd: trimSpace(source, textStart, paragraph.end),
     }
     return true
   }
@@ -247,11 +273,15 @@ class Scanner {
   #startTable(): boolean {
     const paragraph = this.#leaf!
     const start = this.#headStart
-    if (start < 0 || !isDelimiterRow(this.#cursor, { start, end: paragraph.end })) return false
+    const headEnd = paragraph.end
+    if (start < 0 || !isDelimiterRow(this.#cursor, { start, end: headEnd })) return false
     if (start === paragraph.start) paragraph.kind = 'table'
     else {
       paragraph.end = this.#beforeHead
-      this.#open('table', this.#containers.open.length).start = start
+      // Once the head has ended the paragraph, remark reads it afresh, and a lone tag starts HTML.
+      const isTag = !this.#mdx && isLoneTag(this.#cursor.text.slice(start, headEnd))
+      this.#open(isTag ? 'html' : 'table', this.#containers.open.length).start = start
+      this.#htmlEnd = 'blank'
     }
     this.#extend()
     return true
@@ -269,22 +299,15 @@ class Scanner {
     const leaf = this.#leaf!
     const { lineStart, lineEnd, first, indent } = this.#cursor
     leaf.end = lineEnd
-    if (!leaf.parent) return
+    // Inline syntax skips a line's indent by itself.
+    if (!leaf.parent || (leaf.parent.quotes === 0 && leaf.kind === 'paragraph')) return
     const { text } = this.#cursor
     const prefixEnd = Math.max(first - indent, trimSpace(text, lineStart, first))
     ;(leaf.prefixes ??= []).push(lineStart, prefixEnd)
   }
 
   #closeTo(depth: number): void {
-    this.#close()
-    this.#containers.closeTo(depth)
-  }
-
-  #close(): void {
-    const leaf = this.#leaf
     this.#leaf = undefined
-    if (leaf?.kind === 'paragraph' && this.#cursor.text.charCodeAt(leaf.start) === LEFT_BRACKET) {
-      splitDefinitions(this.#scan, leaf)
-    }
+    this.#containers.closeTo(depth)
   }
 }

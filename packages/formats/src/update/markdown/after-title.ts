@@ -1,7 +1,8 @@
-import { passagesOf, type MarkdownDocument } from '../../markdown/document.js'
+import type { MarkdownDocument } from '../../markdown/document.js'
+import { passagesOf } from '../../markdown/passages.js'
 import { hasTitle } from '../../markdown/front-matter.js'
 import type { MarkdownHeading } from '../../markdown/headings.js'
-import { commentOf } from './markers.js'
+import { inMarkers } from './markers.js'
 import { fillGap, gapAfter, type Place } from './place.js'
 
 /** New markers go after the document's title, or else at its top. */
@@ -18,11 +19,9 @@ export function afterTitle(
       : preambleEnd(document)
   return {
     head: { start: end, end },
-    unsettles: false,
-    fill(list) {
-      const blocks = [commentOf('toc', mdx), title ?? '', list, commentOf('tocstop', mdx)]
-      return list ? [fillGap(source, gapAfter(source, end), blocks.filter(Boolean))] : []
-    },
+    unsettles: first?.syntax === 'html',
+    fill: (list) =>
+      list ? [fillGap(source, gapAfter(source, end), inMarkers(list, title, mdx))] : [],
   }
 }
 

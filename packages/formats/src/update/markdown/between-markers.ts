@@ -27,6 +27,7 @@ export function afterMarker(source: string, marker: BlockComment, title?: string
   return {
     head: marker,
     unsettles: !standsAlone(marker),
+    isOpen: true,
     fill(list) {
       if (!list) return []
       const eol = lineEndAt(source, marker.end)
@@ -62,7 +63,8 @@ export function betweenMarkers(
   function listSplice(list: string): Splice {
     const { above, below } = home
     const titled = title !== undefined && above?.text.trim() !== title
-    const replaced = titled && above && isTitle(above.block, above.text)
+    // Of two titles in a row, neither is surely the list's.
+    const replaced = titled && isTitleLine(above) && !isTitleLine(gaps[index - 1]!.above)
     const blocks = titled && title ? [title, list] : [list]
     // Two lists with only a blank line between them are one.
     const afterList = above && above.block.parent !== start.block.parent
@@ -120,6 +122,10 @@ function prefixOf(container: Container | undefined): string {
     prefix = (container.kind === 'blockquote' ? '> ' : ' '.repeat(container.width)) + prefix
   }
   return prefix
+}
+
+function isTitleLine(line: Line | undefined): boolean {
+  return !!line && isTitle(line.block, line.text)
 }
 
 function standsAlone({ start, end, block }: BlockComment): boolean {

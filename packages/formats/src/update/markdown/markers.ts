@@ -1,7 +1,9 @@
 import { TocsmithError } from '@tocsmith/core'
 import { markerOf } from '@tocsmith/core/internal'
 import { Lines } from '../../lines.js'
-import { passagesOf, type MarkdownDocument } from '../../markdown/document.js'
+import { matchAt } from '../../markdown/characters.js'
+import type { MarkdownDocument } from '../../markdown/document.js'
+import { passagesOf } from '../../markdown/passages.js'
 import type { Leaf, Span } from '../../markdown/scan/blocks.js'
 
 /** A comment in a block of HTML or MDX. Those in code or amid a paragraph are inert. */
@@ -21,6 +23,8 @@ export function findComments(document: MarkdownDocument): BlockComment[] {
   const comments: BlockComment[] = []
   for (const block of document.blocks) {
     if (block.kind !== 'html' && block.kind !== 'mdx') continue
+    // Nothing in a processing instruction, a declaration or CDATA is a comment to Markdown.
+    if (matchAt(/<\?|<!(?!--)/y, document.source, block.start)) continue
     for (const { base, tokens } of passagesOf(document, block, /toc/i)) {
       let inCode = 0
       for (const token of tokens) {
@@ -70,4 +74,9 @@ export function pairMarkers(source: string, comments: BlockComment[]): Markers |
 export function commentOf(text: string, mdx: boolean): string {
   const inside = text ? ` ${text} ` : ' '
   return mdx ? `{/*${inside}*/}` : `<!--${inside}-->`
+}
+
+/** The blocks of a new table of contents. */
+export function inMarkers(list: string, title: string | undefined, mdx: boolean): string[] {
+  return [commentOf('toc', mdx), ...(title ? [title] : []), list, commentOf('tocstop', mdx)]
 }

@@ -8,6 +8,8 @@ export interface Place {
   head: Span
   /** Filling it may change what the text around it means, and so which headings there are. */
   unsettles: boolean
+  /** It is a marker with no closing one yet. */
+  isOpen?: boolean
   /** The edits that put `list` there. It has no final line end, and is empty for no entries. */
   fill(list: string): Splice[]
 }

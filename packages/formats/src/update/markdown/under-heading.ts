@@ -3,7 +3,7 @@ import type { MarkdownHeading } from '../../markdown/headings.js'
 import { matchAt } from '../../markdown/characters.js'
 import type { Block, Span } from '../../markdown/scan/blocks.js'
 import { isEntry, joinsList } from './entries.js'
-import { commentOf } from './markers.js'
+import { inMarkers } from './markers.js'
 import { fillGap, gapAfter, lineStartAt, matters, type Place } from './place.js'
 
 /** A list, or any other block outside all containers, up to the line on which the next starts. */
@@ -24,6 +24,7 @@ export function isContentsHeading({ text, content }: MarkdownHeading): boolean {
 export function underHeading(
   document: MarkdownDocument,
   headings: readonly MarkdownHeading[],
+  title?: string,
 ): Place | undefined {
   const { source, mdx } = document
   const index = headings.findIndex((each) => !each.contained && isContentsHeading(each))
@@ -60,7 +61,7 @@ export function underHeading(
       const bare = fillGap(source, gap, [list])
       if (!matters(source, bare)) return []
       if (!needsMarkers) return [bare]
-      return [fillGap(source, gap, [commentOf('toc', mdx), list, commentOf('tocstop', mdx)])]
+      return [fillGap(source, gap, inMarkers(list, title, mdx))]
     },
   }
 }

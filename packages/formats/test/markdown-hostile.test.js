@@ -1,0 +1,17 @@
+import { updateToc } from '@tocsmith/formats'
+import { readDocument, toSettings } from '@tocsmith/formats/internal'
+import { expect, test } from 'vitest'
+import { hostile } from './markdown-hostile.js'
+
+// This is about depth and termination. bench/cases/markdown.js measures how the time grows.
+test.each(hostile)('copes with %s', async (_, make) => {
+  const source = `# First\n\n${make(10_000)}`
+  const { headings, format, settings } = await readDocument(
+    source,
+    toSettings({ lang: 'markdown' }),
+  )
+  expect(headings[0].text).toBe('First')
+  const { links } = await format.references(source, settings)
+  expect(links.every(({ start, end }) => source.slice(start, end).includes('#'))).toBe(true)
+  expect(updateToc(source, { lang: 'mdx', insert: true, all: true })).toContain('- [First](#first)')
+})
