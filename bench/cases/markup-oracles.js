@@ -80,10 +80,15 @@ const comparisons = {
         name,
         text: String(execFileSync(pandoc, ['--from=gfm', `--to=${to}`], { input: text })),
       }))
+    // Without this, Pandoc turns the headlines below the export depth into list items.
+    const org = documents('zutty', /\.org(?:\.gz)?$/).map(({ name, text }) => ({
+      name,
+      text: `#+OPTIONS: H:99\n${text.replace(/^#\+OPTIONS:.*/gm, '')}`,
+    }))
     // Pandoc is the rule for its Markdown. For the others it is a second opinion, without IDs.
     for (const [lang, from, files, options] of [
       ['pandoc', 'markdown', some],
-      ['org', 'org', documents('zutty', /\.org(?:\.gz)?$/), { columns: 2 }],
+      ['org', 'org', org, { columns: 2 }],
       ['latex', 'latex', converted('latex'), { columns: 2 }],
       ['wiki', 'mediawiki', converted('mediawiki'), { columns: 2 }],
     ]) {
