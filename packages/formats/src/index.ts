@@ -1,3 +1,8 @@
 export { outline, type OutlineOptions } from './outline.js'
 export type { UpdateOptions } from './update/options.js'
 export { updateToc } from './update/update-toc.js'
+export type { LineRule, RuleSet, StateRule, States } from './rules/rule-set.js'
+export { Skyliner, type SkylinerOptions } from './skyliner/skyliner.js'
+export type { SkylinerItem, SkylinerTreeItem } from './skyliner/skyliner.js'
+export { outlineStream, type StreamEntry, type StreamOptions } from './stream/outline-stream.js'
+export type { StreamSource } from './stream/source.js'

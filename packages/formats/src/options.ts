@@ -1,6 +1,7 @@
 import type { CommonOptions, SlugStyle } from '@tocsmith/core'
 import { aBoolean, aSlugOrName, aString, commonChecks } from '@tocsmith/core/internal'
-import { resolveSlug, type Checks, type SlugName } from '@tocsmith/core/internal'
+import { isObject, resolveSlug, type Checks, type SlugName } from '@tocsmith/core/internal'
+import type { RuleSet } from './rules/rule-set.js'
 
 const parentNames = ['root', 'blockquote', 'listItem', 'footnoteDefinition'] as const
 
@@ -35,6 +36,11 @@ export interface OutlineOptions extends Omit<CommonOptions, 'slug'> {
    * @default '{{{'
    */
   marker?: string
+  /**
+   * Languages of your own. They come before the built-in ones, and the first that fits wins.
+   * @default []
+   */
+  rules?: readonly RuleSet[]
 }
 
 /** Checked options, as formats get them. */
@@ -54,10 +60,16 @@ export const outlineChecks: Checks<OutlineOptions> = {
   ],
   root: aString,
   selector: aString,
+  rules: ['an array of rule sets', (value) => Array.isArray(value) && value.every(isObject)],
   marker: [
     'a fold marker such as "{{{", on one line',
     (value) => typeof value === 'string' && /^[^\s,][^\r\n]*$/.test(value),
   ],
+}
+
+/** Look inside `rules`. The code for it loads only when there are some. */
+export async function checkRules({ rules }: OutlineOptions): Promise<void> {
+  if (rules) (await import('./rules/check.js')).checkRuleSets(rules)
 }
 
 export function toSettings<T extends OutlineOptions>(options: T): T & Settings {

@@ -1,7 +1,7 @@
 import { TocsmithError, type Entry } from '@tocsmith/core'
 import { checkOptions, link, select, toEntry } from '@tocsmith/core/internal'
 import { readDocument } from './document.js'
-import { outlineChecks, toSettings, type OutlineOptions } from './options.js'
+import { checkRules, outlineChecks, toSettings, type OutlineOptions } from './options.js'
 
 export type { OutlineOptions }
 
@@ -12,6 +12,7 @@ export async function outline(source: string, options: OutlineOptions): Promise<
     const reason = 'outline takes the text as a string; decode bytes first'
     throw new TocsmithError('invalid-input', reason, { file: settings.path })
   }
+  await checkRules(settings)
   const { headings } = await readDocument(source, settings)
   // An outline shows a heading even if no link can reach it.
   return link(select(headings, settings).map(toEntry), settings)

@@ -5,27 +5,51 @@ import { htmlLanguages } from './html/languages.js'
 import { markdownLanguages } from './markdown/languages.js'
 import { markupLanguages } from './markups/languages.js'
 import type { OutlineOptions } from './options.js'
+import { ruleLanguages, toLanguage } from './rules/languages.js'
 
 export const languages: readonly Language[] = [
   ...markdownLanguages,
   ...htmlLanguages,
   ...markupLanguages,
   ...codeLanguages,
+  ...ruleLanguages,
 ]
 
+/** The user's languages, then the built-in ones that they leave in place. */
+export function languagesOf({ rules }: OutlineOptions): readonly Language[] {
+  if (!rules) return languages
+  const left = new Map(languages.map((language) => [language.name.toLowerCase(), language]))
+  const own = rules.map(toLanguage).map((language) => {
+    const replaced = left.get(language.name.toLowerCase())
+    if (!replaced) return language
+    left.delete(language.name.toLowerCase())
+    const extensions = [...language.extensions!, ...(replaced.extensions ?? [])]
+    return { ...replaced, title: language.title, load: language.load, extensions }
+  })
+  return [...own, ...left.values()]
+}
+
 /** The language that `lang` names; else the one that the file's name or `source`'s shebang shows. */
-export function findLanguage({ lang, path }: OutlineOptions, source = ''): Language | undefined {
+export function findLanguage(options: OutlineOptions, source = ''): Language | undefined {
+  const { lang, path, rules = [] } = options
+  const known = languagesOf(options)
   if (lang) {
     const wanted = lang.toLowerCase()
     const isCalled = (name: string): boolean => name.toLowerCase() === wanted
-    return languages.find(({ name, aliases }) => isCalled(name) || aliases?.some(isCalled))
+    return (
+      known.find(({ name }) => isCalled(name)) ??
+      known.find(({ aliases }) => aliases?.some(isCalled))
+    )
   }
   const file = path?.split(/[\\/]/).at(-1)!.toLowerCase() ?? ''
   const program = interpreterOf(source)
+  const fits = ({ extensions }: Language): boolean =>
+    !!extensions?.some((ending) => file.endsWith(ending))
   return (
-    languages.find(({ files }) => files?.includes(file)) ??
-    languages.find(({ extensions }) => extensions?.some((ending) => file.endsWith(ending))) ??
-    languages.find(({ interpreters }) => interpreters?.includes(program))
+    known.slice(0, rules.length).find(fits) ??
+    known.find(({ files }) => files?.includes(file)) ??
+    known.find(fits) ??
+    known.find(({ interpreters }) => interpreters?.includes(program))
   )
 }
 
@@ -33,7 +57,7 @@ export function requireLanguage(options: OutlineOptions, source?: string): Langu
   const language = findLanguage(options, source)
   if (language) return language
   const problem = options.lang ? `unknown language "${options.lang}"` : 'cannot tell the language'
-  const names = languages.map(({ name }) => name).join(', ')
+  const names = languagesOf(options).map(({ name }) => name).join(', ')
   const reason = `${problem}; set "lang" to one of: ${names}`
   throw new TocsmithError('unknown-language', reason, { file: options.path })
 }

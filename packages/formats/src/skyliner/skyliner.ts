@@ -1,0 +1,80 @@
+import { checkOptions, invalidOption } from '@tocsmith/core/internal'
+import { outlineChecks } from '../options.js'
+import { findLanguage } from '../registry.js'
+import { checkRuleSets } from '../rules/check.js'
+import type { RuleSet, States } from '../rules/rule-set.js'
+import { withParts, type StreamSource } from '../stream/source.js'
+import { nestItems } from './tree.js'
+
+export interface SkylinerItem {
+  /** How deep it stands in the document. Only the order of depths has a meaning. */
+  depth: number
+  /** Counted from 0. */
+  line: number
+  /** Where in the line it starts, counted from 0. */
+  index: number
+  /** The entry's kind, such as `function` or `heading`. */
+  type: string
+  text: string
+}
+
+export interface SkylinerTreeItem extends SkylinerItem {
+  /** How deep it stands in the outline, counted from 0. */
+  depth_tree: number
+  /** Absent on a leaf. */
+  children?: SkylinerTreeItem[]
+}
+
+export interface SkylinerOptions {
+  /**
+   * Languages of your own, as `outline()` takes them.
+   * @default []
+   */
+  rules?: readonly RuleSet[]
+}
+
+/** The interface of the skyliner package, over every language that tocsmith reads. */
+export class Skyliner {
+  #rules: readonly RuleSet[]
+
+  constructor(options?: SkylinerOptions) {
+    const { rules = [] } = checkOptions(options, { rules: outlineChecks.rules })
+    checkRuleSets(rules)
+    this.#rules = rules
+  }
+
+  /** Add a language to this instance alone, or replace one. */
+  register(lang: string, states: States): this {
+    const set = { name: lang, states }
+    checkRuleSets([set])
+    const others = this.#rules.filter(({ name }) => name?.toLowerCase() !== lang.toLowerCase())
+    this.#rules = [set, ...others]
+    return this
+  }
+
+  /** The nested items, or `null` for an unknown language. */
+  async outline(lang: string, source: StreamSource): Promise<SkylinerTreeItem[] | null> {
+    return this.#knows(lang) ? nestItems(this.#read(lang, source)) : null
+  }
+
+  /** The items, flat and as they are read. For an unknown language, one `null`. */
+  async *outline_iterate(
+    lang: string,
+    source: StreamSource,
+  ): AsyncGenerator<SkylinerItem | null, void> {
+    if (!this.#knows(lang)) yield null
+    else for await (const items of this.#read(lang, source)) for (const item of items) yield item
+  }
+
+  #knows(lang: string): boolean {
+    if (typeof lang !== 'string') throw invalidOption('the language must be a string')
+    return !!findLanguage({ lang, rules: this.#rules })
+  }
+
+  #read(lang: string, source: StreamSource): AsyncGenerator<SkylinerItem[], void> {
+    const rules = this.#rules
+    return withParts(source, async function* (parts) {
+      yield* (await import('./items.js')).readItems(parts, { lang, rules })
+    })
+  }
+}
