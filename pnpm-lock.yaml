@@ -365,6 +365,9 @@ importers:
 
   packages/formats:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@tocsmith/code':
         specifier: workspace:*
         version: link:../code
