@@ -287,6 +287,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      skyliner:
+        specifier: ^0.3.1
+        version: 0.3.1
 
   packages/code:
     dependencies:

@@ -22,7 +22,8 @@ async function main(args: string[], reporter: Reporter): Promise<void> {
     path === undefined ? [] : await (await import('./settings/config.js')).readConfig(path, command)
   const layers = [...configured, { values: flags, folder: process.cwd() }]
   const values = mergeLayers(layers, optionsOf(command.groups))
-  await (await command.load()).run({ operands, values, layers, reporter })
+  const rules = values.rules && (await (await import('./settings/rules.js')).loadRules(layers))
+  await (await command.load()).run({ operands, values, layers, rules, reporter })
 }
 
 const reporter = new Reporter()

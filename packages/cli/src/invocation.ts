@@ -1,4 +1,4 @@
-import type { OutlineOptions } from '@tocsmith/formats'
+import type { OutlineOptions, RuleSet } from '@tocsmith/formats'
 import type { Reporter } from './output/reporter.js'
 import { pick, type Values } from './settings/options.js'
 import type { Layer } from './settings/layers.js'
@@ -11,10 +11,12 @@ export interface Invocation {
   values: Values
   /** Where the values came from, weakest first: for lists, which add up. */
   layers: Layer[]
+  /** What `--rules` and the configuration's `rules` hold, for a command that takes them. */
+  rules?: RuleSet[]
   reporter: Reporter
 }
 
 /** The options that the library takes as they are. */
-export function libraryOptions({ values }: Invocation): OutlineOptions {
-  return pick(values, ['reading', 'listing']) as OutlineOptions
+export function libraryOptions({ values, rules }: Invocation): OutlineOptions {
+  return { ...pick(values, ['reading', 'listing']), rules } as OutlineOptions
 }

@@ -57,7 +57,9 @@ export function requireLanguage(options: OutlineOptions, source?: string): Langu
   const language = findLanguage(options, source)
   if (language) return language
   const problem = options.lang ? `unknown language "${options.lang}"` : 'cannot tell the language'
-  const names = languagesOf(options).map(({ name }) => name).join(', ')
+  const names = languagesOf(options)
+    .map(({ name }) => name)
+    .join(', ')
   const reason = `${problem}; set "lang" to one of: ${names}`
   throw new TocsmithError('unknown-language', reason, { file: options.path })
 }

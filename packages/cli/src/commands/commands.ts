@@ -17,7 +17,7 @@ export const defaultCommand: Command = {
   name: 'outline',
   operands: '[paths…]',
   summary: 'print the outline of files, folders, globs, or - for standard input',
-  groups: ['outline', 'listing', 'reading', 'input', 'folders', 'general'],
+  groups: ['outline', 'listing', 'reading', 'input', 'rules', 'folders', 'general'],
   examples: [
     ['tocsmith README.md', 'a tree with line numbers'],
     ['tocsmith docs --max-depth 2', 'the top of every file in a folder'],
@@ -52,5 +52,21 @@ export const commands: readonly Command[] = [
       ['tocsmith audit . --format github', 'as annotations in GitHub Actions'],
     ],
     load: () => import('./audit.js'),
+  },
+  {
+    name: 'languages',
+    operands: '',
+    summary: 'list the languages that can be outlined',
+    groups: ['languages', 'rules', 'general'],
+    examples: [['tocsmith languages', 'names, aliases and extensions']],
+    load: () => import('./languages.js'),
+  },
+  {
+    name: 'skyliner',
+    operands: '',
+    summary: "outline one file, with Skyliner's flags and output",
+    groups: ['skyliner', 'rules', 'general'],
+    examples: [['tocsmith skyliner --lang js --input a.js', 'in place of skyliner']],
+    load: () => import('./skyliner.js'),
   },
 ]

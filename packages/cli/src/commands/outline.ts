@@ -11,6 +11,7 @@ export async function run(invocation: Invocation): Promise<void> {
   const { operands, values, reporter } = invocation
   const piped = operands.length === 0 && !values.input && !process.stdin.isTTY
   const found = await findInputs(piped ? { ...invocation, operands: ['-'] } : invocation)
+  if (values.stream) return (await import('./outline-stream.js')).streamOutlines(invocation, found)
   const { format = 'tree' } = values
   const createPrinter = await printers[format]!()
   const settings = toSettings(libraryOptions(invocation))

@@ -24,22 +24,22 @@ export async function findInputs(
   invocation: Invocation,
   takes: (language: Language) => boolean = () => true,
 ): Promise<Input[]> {
-  const { operands, values, layers, reporter } = invocation
+  const { operands, values, layers, reporter, rules } = invocation
   const paths = [...operands, ...(values.input ?? [])]
   if (paths.length === 0) {
     if (values.stdinPath === undefined)
       throw invalidOption('name files or folders; "." is this one')
     paths.push('-')
   }
-  const chosen = values.lang === undefined ? undefined : languageCalled(values.lang)
+  const chosen = values.lang === undefined ? undefined : languageCalled(values.lang, rules)
   if (values.encoding !== undefined) await checkEncoding(values.encoding)
   const isExcluded = layers.some((layer) => layer.values.exclude)
     ? (await import('./ignore.js')).excludedBy(layers)
     : () => false
 
   function isWanted(path: string): boolean {
-    const language = findLanguage({ path })
-    return !!language && (chosen ? language === chosen : takes(language))
+    const language = findLanguage({ path, rules })
+    return !!language && (chosen ? language.name === chosen.name : takes(language))
   }
 
   async function expand(path: string): Promise<Input[]> {

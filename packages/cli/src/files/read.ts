@@ -52,7 +52,7 @@ export async function readStandardInput(name: string): Promise<Contents> {
 
 function checkSize(size: number, path: string): void {
   if (size <= MAX_FILE_SIZE) return
-  const reason = 'larger than the file size limit of 128 MiB; split it, or leave it out'
+  const reason = 'larger than the file size limit of 128 MiB; split it, or outline it with --stream'
   throw new TocsmithError('limit-exceeded', reason, { file: path })
 }
 

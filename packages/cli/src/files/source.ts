@@ -1,8 +1,10 @@
 import type { Stats } from 'node:fs'
 import { TocsmithError } from '@tocsmith/core'
-import { findLanguage, isHtml, languages, type Language } from '@tocsmith/formats/internal'
+import type { RuleSet } from '@tocsmith/formats'
+import { findLanguage, isHtml, languagesOf, type Language } from '@tocsmith/formats/internal'
 import type { DecodedFile } from '@tocsmith/html/internal/encoding'
 import type { Invocation } from '../invocation.js'
+import type { Reporter } from '../output/reporter.js'
 import { didYouMean } from '../settings/did-you-mean.js'
 import type { Input } from './find.js'
 import { decode, readBytes, readStandardInput } from './read.js'
@@ -14,20 +16,29 @@ export interface Source extends Input, DecodedFile {
 }
 
 /** Read and decode a file, tell its language, and warn of bytes that may be misread. */
-export async function readSource(input: Input, { values, reporter }: Invocation): Promise<Source> {
+export async function readSource(input: Input, invocation: Invocation): Promise<Source> {
+  const { values, reporter, rules } = invocation
   const { path, origin } = input
   const { bytes, stats } = origin === 'stdin' ? await readStandardInput(path) : readBytes(path)
-  const named = findLanguage({ lang: values.lang, path })
+  const named = findLanguage({ lang: values.lang, path, rules })
   const file = await decodeAs(named, bytes, path, values.encoding)
-  const language = named ?? findLanguage({}, file.text)
-  if (!language) {
-    const reason = `cannot tell the language; pass --lang with one of: ${languageNames()}`
-    throw new TocsmithError('unknown-language', reason, { file: path })
-  }
+  const language = named ?? findLanguage({ rules }, file.text)
+  if (!language) throw unknownLanguage(path, rules)
+  warnOfEncoding(file, path, reporter)
+  return { ...input, ...file, language, stats }
+}
+
+export type Doubt = Pick<DecodedFile, 'encoding' | 'guessed' | 'malformed'>
+
+export function warnOfEncoding(file: Doubt, path: string, reporter: Reporter): void {
   const remedy = 'if that is wrong, name the encoding with --encoding'
   if (file.guessed) reporter.warn(path, `not UTF-8, so read as Windows-1252; ${remedy}`)
   if (file.malformed) reporter.warn(path, `read as ${file.encoding}, with invalid bytes; ${remedy}`)
-  return { ...input, ...file, language, stats }
+}
+
+export function unknownLanguage(path: string, rules?: RuleSet[]): TocsmithError {
+  const reason = `cannot tell the language; pass --lang with one of: ${languageNames(rules)}`
+  return new TocsmithError('unknown-language', reason, { file: path })
 }
 
 export function decodeAs(
@@ -41,17 +52,19 @@ export function decodeAs(
 }
 
 /** The language that `--lang` names. */
-export function languageCalled(lang: string): Language {
-  const language = findLanguage({ lang })
+export function languageCalled(lang: string, rules?: RuleSet[]): Language {
+  const language = findLanguage({ lang, rules })
   if (language) return language
   const hint = didYouMean(
     lang,
-    languages.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
+    languagesOf({ rules }).flatMap(({ name, aliases = [] }) => [name, ...aliases]),
   )
-  const reason = `unknown language ${JSON.stringify(lang)}${hint || '.'} Choose from: ${languageNames()}`
+  const reason = `unknown language ${JSON.stringify(lang)}${hint || '.'} Choose from: ${languageNames(rules)}`
   throw new TocsmithError('unknown-language', reason)
 }
 
-function languageNames(): string {
-  return languages.map(({ name }) => name).join(', ')
+function languageNames(rules?: RuleSet[]): string {
+  return languagesOf({ rules })
+    .map(({ name }) => name)
+    .join(', ')
 }

@@ -16,9 +16,9 @@ export function printableLine(line: string): string {
 }
 
 /** JSON that reads back as `value`, and is safe to show. */
-export function toJson(value: unknown, indent?: number): string {
+export function toJson(value: unknown, indent?: number | '\t'): string {
   return JSON.stringify(value, null, indent).replace(unsafe, (character) =>
-    character === '\n' ? character : escape(character),
+    character === '\n' || character === '\t' ? character : escape(character),
   )
 }
 

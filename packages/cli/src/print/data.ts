@@ -1,10 +1,11 @@
 import type { Entry } from '@tocsmith/core'
 import { jsonArray } from '../output/json-array.js'
+import type { Sink } from '../output/sink.js'
 import { printable, toJson } from '../output/text.js'
 import type { FileOutline, PrintContext, Printer } from './printers.js'
 
 /** An entry on its own. `depth` is 1 at the top of the outline, whatever the level. */
-type Row = Omit<Entry, 'children'> & { path: string; lang: string; depth: number }
+type Row = Partial<Omit<Entry, 'children'>> & { path: string; lang: string; depth: number }
 
 /** New columns go at the end. */
 const columns = [
@@ -27,13 +28,23 @@ export function jsonPrinter({ out }: PrintContext): Printer {
 }
 
 export function ndjsonPrinter({ out }: PrintContext): Printer {
-  return { add: (file) => out.write(lines(file, toJson)) }
+  return rowPrinter('ndjson', out)
 }
 
 export function csvPrinter({ out }: PrintContext): Printer {
-  const toCsv = (row: Row): string => columns.map((column) => csvCell(row[column])).join(',')
+  return rowPrinter('csv', out)
+}
+
+function rowPrinter(format: 'ndjson' | 'csv', out: Sink): Printer {
+  const toLine = startRows(format, out)
+  return { add: (file) => out.write(lines(file, toLine)) }
+}
+
+/** Print the header, if the format has one, and return what turns a row into a line. */
+export function startRows(format: 'ndjson' | 'csv', out: Sink): (row: Row) => string {
+  if (format === 'ndjson') return toJson
   out.write(`${columns.join(',')}\n`)
-  return { add: (file) => out.write(lines(file, toCsv)) }
+  return (row) => columns.map((column) => csvCell(row[column])).join(',')
 }
 
 /** A spreadsheet would run a cell that starts like a formula, quoted or not; an apostrophe stops it. */

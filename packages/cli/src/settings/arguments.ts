@@ -71,7 +71,7 @@ function findOption(
 
 function toValue(text: string, { type, choices }: Option, earlier: unknown): unknown {
   if (type === 'integer') return /^\d+$/.test(text) ? Number(text) : text
-  if (type !== 'list') return text
+  if (type !== 'list' && type !== 'rules') return text
   // A path or a pattern may hold a comma; a name from a fixed set never does.
   const items = choices ? text.split(',').map((item) => item.trim()) : [text]
   return [...((earlier as string[] | undefined) ?? []), ...items]

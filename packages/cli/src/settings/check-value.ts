@@ -1,5 +1,5 @@
 import { aBoolean, aPattern, aPositiveInteger, aString } from '@tocsmith/core/internal'
-import { invalidOption, type Check } from '@tocsmith/core/internal'
+import { invalidOption, isObject, type Check } from '@tocsmith/core/internal'
 import { didYouMean } from './did-you-mean.js'
 import type { Option } from './options.js'
 
@@ -9,6 +9,10 @@ const checks: Record<Option['type'], Check> = {
   pattern: ['a regular expression', aPattern[1]],
   integer: aPositiveInteger,
   list: ['an array of strings', (value) => Array.isArray(value) && value.every(aString[1])],
+  rules: [
+    'an array of file names and rule sets',
+    (value) => Array.isArray(value) && value.every((item) => aString[1](item) || isObject(item)),
+  ],
 }
 
 /** Refuse a wrong value. `label` is the option as the user wrote it. */

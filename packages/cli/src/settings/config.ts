@@ -23,7 +23,8 @@ export function configurableCommands(): Command[] {
 /** Check the whole file, and return what it says to `command`: the top level, then its own object. */
 export async function readConfig(path: string, command: Command): Promise<Layer[]> {
   try {
-    const config = parse(await readText(path))
+    const config = parseJson(await readText(path))
+    if (!isObject(config)) throw invalidOption('the configuration must be a JSON object')
     const sections = configurableCommands()
     checkLevel(config, commands, '', ['$schema', ...sections.map(({ name }) => name)])
     for (const section of sections) {
@@ -31,6 +32,10 @@ export async function readConfig(path: string, command: Command): Promise<Layer[
       if (config[name] === undefined) continue
       if (!isObject(config[name])) throw invalidOption(`"${name}" must be an object`)
       checkLevel(config[name], [section], `${name}.`)
+    }
+    for (const level of [config, ...sections.map(({ name }) => config[name])]) {
+      const { rules } = (level ?? {}) as { rules?: unknown[] }
+      if (rules) (await import('./rules.js')).checkInlineRules(rules)
     }
     const folder = dirname(resolve(path))
     const levels = [config, config[command.name] ?? {}]
@@ -40,10 +45,9 @@ export async function readConfig(path: string, command: Command): Promise<Layer[
   }
 }
 
-function parse(text: string): Record<string, unknown> {
-  let config: unknown
+export function parseJson(text: string): unknown {
   try {
-    config = JSON.parse(text)
+    return JSON.parse(text)
   } catch (error) {
     const { message } = error as Error
     const offset = /at position (\d+)/.exec(message)?.[1]
@@ -51,8 +55,6 @@ function parse(text: string): Record<string, unknown> {
     const reason = `not valid JSON: ${message.replace(/( in JSON)? at position \d+.*/, '')}`
     throw new TocsmithError('invalid-input', reason, { line })
   }
-  if (!isObject(config)) throw invalidOption('the configuration must be a JSON object')
-  return config
 }
 
 function checkLevel(

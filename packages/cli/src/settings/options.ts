@@ -1,11 +1,15 @@
 import { slugStyles } from '@tocsmith/core/internal'
+import type { RuleSet } from '@tocsmith/formats'
 import { sourceRules } from '@tocsmith/formats/internal'
 import { printers } from '../print/printers.js'
 
 /** One row makes a flag (`--min-depth`), its help, and a configuration key (`minDepth`). */
 export interface Option {
-  /** A `list` is a flag that may be repeated, and an array in the configuration. */
-  type: 'boolean' | 'string' | 'pattern' | 'integer' | 'list'
+  /**
+   * A `list` is a flag that may be repeated, and an array in the configuration. `rules` is a list
+   * that may hold rule sets too.
+   */
+  type: 'boolean' | 'string' | 'pattern' | 'integer' | 'list' | 'rules'
   help: string
   /** What the help calls the value. */
   value?: string
@@ -34,6 +38,11 @@ const json = {
   means: ['format', 'json'],
 } as const
 const output = { type: 'string', value: 'file', short: 'o', help: 'print to this file' } as const
+const encoding = {
+  type: 'string',
+  value: 'name',
+  help: 'how to read files with no byte order mark, such as shift_jis',
+} as const
 
 /** Every option. A command takes whole groups; `reading` and `listing` go to the library as they are. */
 // prettier-ignore
@@ -44,6 +53,7 @@ export const groups = {
       format: { type: 'string', value: 'name', short: 'f', choices: Object.keys(printers), flagOnly: true, default: 'tree', help: 'how to print the outline' },
       json: { ...json, flagOnly: true },
       output: { ...output, flagOnly: true },
+      stream: { type: 'boolean', flagOnly: true, help: 'print ndjson or csv rows as they are read, from input of any size; makes no IDs' },
     },
   },
   write: {
@@ -66,6 +76,24 @@ export const groups = {
       format: { type: 'string', value: 'name', short: 'f', choices: ['text', 'json', 'github'], flagOnly: true, default: 'text', help: 'how to print the findings' },
       json: { ...json, flagOnly: true },
       output: { ...output, flagOnly: true },
+    },
+  },
+  languages: {
+    title: 'Output',
+    options: {
+      json: { type: 'boolean', flagOnly: true, help: 'print JSON' },
+    },
+  },
+  skyliner: {
+    title: 'Input and output',
+    options: {
+      lang: { type: 'string', value: 'name', flagOnly: true, help: 'the language; required' },
+      input: { type: 'list', value: 'file', flagOnly: true, help: 'read this file, not standard input' },
+      encoding,
+      output: { ...output, flagOnly: true },
+      json: { type: 'boolean', flagOnly: true, help: 'print JSON' },
+      csv: { type: 'boolean', flagOnly: true, help: 'print CSV' },
+      debug: { type: 'boolean', flagOnly: true, help: 'ignored, so that scripts that pass it still run' },
     },
   },
   listing: {
@@ -95,7 +123,13 @@ export const groups = {
       lang: { type: 'string', value: 'name', short: 'l', flagOnly: true, help: 'the language of named files; in folders, the only one to take' },
       input: { type: 'list', value: 'path', short: 'i', flagOnly: true, help: 'the same as giving the path' },
       stdinPath: { type: 'string', value: 'path', flagOnly: true, help: 'the name of the file that standard input holds' },
-      encoding: { type: 'string', value: 'name', help: 'how to read files with no byte order mark, such as shift_jis' },
+      encoding,
+    },
+  },
+  rules: {
+    title: 'Input',
+    options: {
+      rules: { type: 'rules', value: 'file', help: 'a JSON file of rules for languages of your own' },
     },
   },
   folders: {
@@ -130,6 +164,7 @@ interface ValueTypes {
   pattern: string
   integer: number
   list: string[]
+  rules: (string | RuleSet)[]
 }
 
 /** The options that are set, by flags or in the configuration. */

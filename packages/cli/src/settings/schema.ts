@@ -2,6 +2,7 @@
 import { commands, type Command } from '../commands/commands.js'
 import { configurableCommands, settingsOf } from './config.js'
 import type { Option } from './options.js'
+import { rulesSchema } from './rules-schema.js'
 
 /** The JSON Schema of tocsmith.config.json. */
 export function configSchema(): object {
@@ -33,5 +34,6 @@ function valueSchema({ type, choices }: Option): object {
     string,
     pattern: string,
     list: { type: 'array', items: string },
+    rules: rulesSchema,
   }[type]
 }

@@ -17,7 +17,7 @@ const aRegex: Check = [
   (value) => typeof value === 'string' || value instanceof RegExp,
 ]
 
-export const ruleSetChecks: Checks<RuleSet> = {
+const ruleSetChecks: Checks<RuleSet> = {
   name: aText,
   ext: [
     'the end of a file name, such as ".txt", or an array of them',
@@ -30,7 +30,7 @@ export const ruleSetChecks: Checks<RuleSet> = {
   showEOF: aBoolean,
 }
 
-export const lineRuleChecks: Checks<LineRule> = {
+const lineRuleChecks: Checks<LineRule> = {
   level: [
     `a whole number from 1 to ${MAX_OUTLINE_DEPTH}`,
     (n) => Number.isInteger(n) && (n as number) > 0 && (n as number) <= MAX_OUTLINE_DEPTH,
@@ -41,7 +41,7 @@ export const lineRuleChecks: Checks<LineRule> = {
   detail: aString,
 }
 
-export const stateRuleChecks: Checks<StateRule> = {
+const stateRuleChecks: Checks<StateRule> = {
   regex: aRegex,
   flags: aString,
   group_index: aGroup,

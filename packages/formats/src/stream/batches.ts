@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/internal'
+import { checkEncoding } from '@tocsmith/html/internal/encoding'
 import type { Language, SourceHeading } from '../format.js'
 import type { Settings } from '../options.js'
 import { findLanguage, requireLanguage } from '../registry.js'
@@ -26,6 +27,7 @@ export async function* readBatches(
 ): AsyncGenerator<Batch, void> {
   const named = settings.lang ? requireLanguage(settings) : findLanguage(settings)
   const { encoding, doubt } = settings
+  if (encoding !== undefined) await checkEncoding(encoding)
   const texts = textsOf(parts, { encoding, doubt, declared: declaring.includes(named?.name ?? '') })
   try {
     let source = named ? '' : await readShebang(texts)
@@ -33,7 +35,8 @@ export async function* readBatches(
     const format = await language.load()
 
     if (!format.lineReader) {
-      for await (const text of texts) if ((source += text).length > MAX_HELD) throw tooLong(language)
+      for await (const text of texts)
+        if ((source += text).length > MAX_HELD) throw tooLong(language)
       yield { language, source, headings: (await format.read(source, settings)).headings }
       return
     }

@@ -61,7 +61,8 @@ export class Decoder {
     if (!file) throw new TocsmithError('invalid-input', 'binary data, not text; leave it out')
     if (file.guessed) this.#doubt(file.encoding, true)
     // Node's own TextDecoder reads Windows-1252 as Latin-1.
-    const library = file.encoding === 'utf-8' ? globalThis : await import('@exodus/bytes/encoding.js')
+    const library =
+      file.encoding === 'utf-8' ? globalThis : await import('@exodus/bytes/encoding.js')
     this.#decoder = new library.TextDecoder(file.encoding) as TextDecoder
     return this.#decode(this.#held)
   }

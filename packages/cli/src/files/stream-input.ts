@@ -1,0 +1,23 @@
+import { closeSync, openSync } from 'node:fs'
+import type { Part } from '@tocsmith/formats/internal/stream'
+import type { Input } from './find.js'
+import { systemError } from './system-error.js'
+
+/** Hand `read` an input that has been opened but not read. */
+export async function withOpened<T>(
+  { path, origin }: Input,
+  read: (parts: Part[]) => Promise<T>,
+): Promise<T> {
+  if (origin === 'stdin') return read([process.stdin])
+  let descriptor: number
+  try {
+    descriptor = openSync(path, 'r')
+  } catch (error) {
+    throw systemError(error, 'read', path)
+  }
+  try {
+    return await read([descriptor])
+  } finally {
+    closeSync(descriptor)
+  }
+}

@@ -1,0 +1,37 @@
+import { relative, resolve } from 'node:path'
+import { inFile } from '@tocsmith/core/internal'
+import type { RuleSet } from '@tocsmith/formats'
+import { checkRuleSets } from '@tocsmith/formats/internal/stream'
+import { readText } from '../files/read.js'
+import { parseJson } from './config.js'
+import type { Layer } from './layers.js'
+
+/** The rule sets of all layers, strongest first. A name is taken by the first set that has it. */
+export async function loadRules(layers: readonly Layer[]): Promise<RuleSet[]> {
+  const sets: RuleSet[] = []
+  for (const { values, folder } of layers.toReversed()) {
+    for (const item of values.rules ?? []) {
+      if (typeof item !== 'string') sets.push(item)
+      else sets.push(...(await readRules(relative('.', resolve(folder, item)) || '.')))
+    }
+  }
+  const names = sets.map(({ name }) => name?.toLowerCase())
+  return sets.filter((_, index) => !names[index] || names.indexOf(names[index]) === index)
+}
+
+/** The sets that the configuration spells out. Its files are read only by a command that uses them. */
+export function checkInlineRules(items: readonly unknown[]): void {
+  checkRuleSets(items.filter((item) => typeof item !== 'string'))
+}
+
+async function readRules(path: string): Promise<RuleSet[]> {
+  try {
+    const value = parseJson(await readText(path))
+    // regexpOutline's setting is JSON inside a JSON string.
+    const sets = [typeof value === 'string' ? parseJson(value) : value].flat()
+    checkRuleSets(sets)
+    return sets as RuleSet[]
+  } catch (error) {
+    throw inFile(path, error)
+  }
+}
