@@ -7,18 +7,18 @@ import { onlyCtags, onlyOurs } from '../code-differences.js'
 import { target } from '../measure.js'
 
 const shown = process.env.SHOW?.split(',')
-const flatten = (entries, parent) =>
-  entries.flatMap((entry) => [{ ...entry, parent }, ...flatten(entry.children, entry)])
+const flatten = (entries, parents = []) =>
+  entries.flatMap((entry) => [
+    { ...entry, parents },
+    ...flatten(entry.children, [...parents, entry]),
+  ])
 
-function readTags(lang, path) {
-  const flags = [
-    '--output-format=json',
-    '--fields=+nKse',
-    '--sort=no',
-    '--kinds-C++=+p',
-    '--kinds-C=+p',
-  ]
-  const args = [...flags, `--language-force=${ctagsNames[lang]}`, '-f', '-', path]
+function readTags(lang, files) {
+  const flags = ['--output-format=json', '--fields=+nKse', '--sort=no', '-f', '-']
+  const kinds = ['--kinds-C++=+p', '--kinds-C=+p']
+  // Both tools read a .h file as C++, by its name.
+  const force = lang === 'c' ? [] : [`--language-force=${ctagsNames[lang]}`]
+  const args = [...flags, ...kinds, ...force, ...files.map(({ path }) => path)]
   const output = execFileSync('ctags', args, { maxBuffer: 1e9, stdio: 'pipe', encoding: 'utf8' })
   return output.split('\n').filter(Boolean).map(JSON.parse)
 }
@@ -32,13 +32,14 @@ let unexplained = 0
 for (const lang of shown ?? codeLanguages.filter((each) => ctagsNames[each])) {
   const counts = new Map()
   const files = codeFiles(lang)
+  const allTags = readTags(lang, files)
   let agreed = 0
   for (const { path, contents } of files) {
     const source = contents.toString()
     const lines = source.split('\n')
     const own = path.endsWith('.h') ? 'cpp' : lang
     const entries = flatten(await outlineCode(source, { lang: own }))
-    const tags = readTags(own, path)
+    const tags = allTags.filter((tag) => tag.path === path)
     const byLine = new Map()
     for (const entry of entries) byLine.set(entry.line, [...(byLine.get(entry.line) ?? []), entry])
     const matched = new Set()

@@ -7,7 +7,7 @@ test.each([
   ['wrapped parameters', 'EXTERN int EXPORT deflate OF((int level));', 'deflate'],
   [
     'statements',
-    'BEGIN_DECLS\nstruct a { int b; };\nDECLARE(x)\nint f(void);\nEXPORT(f);\nEND_DECLS',
+    'BEGIN_DECLS\nstruct a { int b; };\nDECLARE(x)\nint f(void);\nEXPORT(f);\nEND_DECLS\nPOP()',
     'a [b] | f',
   ],
   [
@@ -49,8 +49,13 @@ class EXPORT URL : public QObject {
  public slots:
   URL(int a);
   INLINE ~URL();
+  template <class R, typename when<is<A, Task<R(B...)>>::value, int>::type = 0>
+  operator Task<R(int)>() &&;
+  STDMETHOD(Run)(int a) = 0;
   void go() const NOEXCEPT OVERRIDE;
 };
 }`
-  expect(await sketch('cpp', source)).toBe('std [URL [URL | ~URL | go]]')
+  expect(await sketch('cpp', source)).toBe(
+    'std [URL [URL | ~URL | operator Task<R(int)> | STDMETHOD(Run) | go]]',
+  )
 })

@@ -34,6 +34,8 @@ export function simplify(text: string): Simplified {
     else tokens.push(token)
   }
 
+  // The end of the file ends a declaration too.
+  tokens.push({ type: 'sign', text: ';', start: text.length, end: text.length })
   const partners = pairBrackets(text, tokens)
   const typeNames = new Set<string>()
   let items: Item[] = []
@@ -50,13 +52,12 @@ export function simplify(text: string): Simplified {
     for (const span of head.hidden) hidden.push(span)
     for (const span of head.leading) comments.push(span)
     items = []
-    if (!closer || head.opens === 'scope') continue
-    const { end } = tokens[(index = head.opens === 'list' ? index : closer)]!
+    const { end } = tokens[closer ?? index]!
     if (head.macro) {
       macros.push({ ...head.macro, end })
       hidden.push({ start: head.macro.start, end })
-    } else if (head.opens === 'list') index = closer - 1
-    else hidden.push({ start: token.end, end: end - 1 })
+    } else if (closer && head.opens === 'body') hidden.push({ start: token.end, end: end - 1 })
+    if (closer && head.opens !== 'scope') index = closer
   }
   return { code: blank(text, hidden.sort(byStart)), macros, comments }
 }

@@ -26,8 +26,11 @@ function declared(node: Node, declarator: Node | undefined, other?: Kind): Defin
   const { name, parameters } = resolve(declarator)
   if (parameters) return define('function', node, name, { detail: parameters })
   // The node of `operator int() const` holds its parameters.
-  const [, text, detail] = /^([^(]*\boperator\b[^(]+)(\([^)]*\))/.exec(name?.text ?? '') ?? []
-  if (text) return define('function', node, name, { text, detail })
+  const call = name?.descendantsOfType('abstract_function_declarator').at(-1)
+  if (name && call && /\boperator\b/.test(name.text)) {
+    const text = name.text.slice(0, call.startIndex - name.startIndex)
+    return define('function', node, name, { text, detail: parametersOf(call) })
+  }
   return other && define(other, node, name)
 }
 

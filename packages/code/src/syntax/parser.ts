@@ -7,16 +7,12 @@ import { wasmPath } from './wasm-files.js'
 /** Parse `text` and hand its root to `use`. The tree is freed as soon as `use` returns. */
 export type Parse = <T>(text: string, use: (root: Node) => T) => T
 
-/** A tree lives in WebAssembly's 2 GB, and running out of them would abort for good. */
-const MAX_STEPS = 10_000_000
+/** A step takes up to 200 bytes of WebAssembly's 2 GB, and running out would abort for good. */
+const MAX_STEPS = 5_000_000
 const STEPS_PER_REPORT = 100
-/** Error recovery is quadratic on some texts. Sound code takes a hundredth of this. */
+/** Error recovery is quadratic on some texts.  */
 const MAX_SECONDS = 5
 const MORE_SECONDS_PER_MB = 10
-
-/** In bytes of code run. A flag cannot be read, so the usual one is what recent V8 starts with. */
-const USUAL_BUDGET = 13_000_000
-const LATE_BUDGET = 2 ** 31 - 1
 
 // WebAssembly cannot be unloaded, so each grammar is loaded once for the process.
 const parsers = new Map<string, Promise<Parser>>()
@@ -28,19 +24,21 @@ async function load(name: string): Promise<Parser> {
 }
 
 /**
- * A grammar's lexer is one huge function. V8 starts to optimise it after a few lines of input, and
- * the process cannot exit for the second or so that this takes. A module keeps the budget that
- * it was made with, so a large one puts that off for grammars alone, until it would pay.
+ * A grammar's lexer is one huge function. V8 would start to optimise it after a few lines of input,
+ * and the process could not exit for the second or more that this takes. So a grammar is compiled
+ * at once, by the baseline compiler alone. `tier-up` means nothing once tiering is dynamic again.
  */
 function compile(bytes: BufferSource): WebAssembly.Module {
-  const flag = '--wasm-tiering-budget'
-  if (`${process.execArgv}`.replaceAll('_', '-').includes(flag))
-    return new WebAssembly.Module(bytes)
-  setFlagsFromString(`${flag}=${LATE_BUDGET}`)
+  const chosenByUser = process.execArgv.some((flag) => /wasm.*(?:tier|lazy)|liftoff/.test(flag))
+  if (chosenByUser) return new WebAssembly.Module(bytes)
+  setFlagsFromString('--no-wasm-tier-up')
+  setFlagsFromString('--no-wasm-dynamic-tiering')
+  setFlagsFromString('--no-wasm-lazy-compilation')
   try {
     return new WebAssembly.Module(bytes)
   } finally {
-    setFlagsFromString(`${flag}=${USUAL_BUDGET}`)
+    setFlagsFromString('--wasm-dynamic-tiering')
+    setFlagsFromString('--wasm-lazy-compilation')
   }
 }
 
