@@ -32,7 +32,7 @@ function definesLuaFunction(source, name) {
 function looksDefined(source, name) {
   const rest = source.slice(source.indexOf(name) + name.length)
   const isCall = /^\s*(return|await|new)\b|=\s*$/.test(source.slice(0, source.indexOf(name)))
-  return source.includes(name) && !isCall && /^(\s*[({<:=;]|\) OF\()/.test(rest)
+  return source.includes(name) && !isCall && /^(\s*[({<:=;]|\)\s+OF\()/.test(rest)
 }
 
 export const onlyCtags = {
