@@ -1,0 +1,28 @@
+import type { Section } from '../document.js'
+
+/** Each section's parent. A section at the top has none. */
+export type Parents = ReadonlyMap<Section, Section | undefined>
+
+export function parentsOf(sections: readonly Section[]): Parents {
+  const parents = new Map<Section, Section | undefined>()
+  const open: Section[] = []
+  for (const section of sections) {
+    if (!section.contained)
+      while (open.length > 0 && open.at(-1)!.level >= section.level) open.pop()
+    parents.set(section, open.at(-1))
+    if (!section.contained) open.push(section)
+  }
+  return parents
+}
+
+/** The titles from the top of the document down to `section`. */
+export function titlesTo(section: Section, parents: Parents): string[] {
+  const titles: string[] = []
+  for (let at: Section | undefined = section; at; at = parents.get(at)) titles.push(at.text)
+  return titles.reverse()
+}
+
+/** A heading in a quote or a list is mere text of the section around it, unless it is listed. */
+export function isNode({ contained, unlisted }: Section): boolean {
+  return !(contained && unlisted)
+}
