@@ -71,6 +71,9 @@ importers:
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
+      n3:
+        specifier: ^2.13.12
+        version: 2.13.12
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -268,6 +271,9 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
+      n3:
+        specifier: ^2.13.12
+        version: 2.13.12
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
@@ -275,6 +281,9 @@ importers:
         specifier: ^14.0.1
         version: 14.0.1
     devDependencies:
+      '@types/n3':
+        specifier: ^1.26.4
+        version: 1.26.4
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
@@ -1270,6 +1279,9 @@ packages:
 
   '@types/ms@2.1.0':
     resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
+
+  '@types/n3@1.26.4':
+    resolution: {integrity: sha512-PFEJWfs9mL7yLgjHpmVI/BfpZZPrsaDkUN8YiQXJoz8MkBsCYXys0DSo0r20y3+zqQupbUqxAYb8fFe8kbCbTQ==}
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
@@ -3845,6 +3857,11 @@ snapshots:
   '@types/mdx@2.0.14': {}
 
   '@types/ms@2.1.0': {}
+
+  '@types/n3@1.26.4':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/node': 20.19.43
 
   '@types/node@20.19.43':
     dependencies:

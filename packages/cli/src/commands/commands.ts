@@ -17,7 +17,7 @@ export const defaultCommand: Command = {
   name: 'outline',
   operands: '[paths…]',
   summary: 'print the outline of files, folders, globs, or - for standard input',
-  groups: ['outline', 'listing', 'reading', 'input', 'rules', 'folders', 'general'],
+  groups: ['outline', 'listing', 'reading', 'sectioning', 'input', 'rules', 'folders', 'general'],
   examples: [
     ['tocsmith README.md', 'a tree with line numbers'],
     ['tocsmith docs --max-depth 2', 'the top of every file in a folder'],

@@ -1,4 +1,4 @@
-import { toOutline } from '@tocsmith/core/internal'
+import { invalidOption, toOutline } from '@tocsmith/core/internal'
 import { isHtml, readDocument, toSettings } from '@tocsmith/formats/internal'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
@@ -6,11 +6,17 @@ import type { Source } from '../files/source.js'
 import { libraryOptions, type Invocation } from '../invocation.js'
 import { withOutput } from '../output/with-output.js'
 import { printers } from '../print/printers.js'
+import { flagOf, pick, type Values } from '../settings/options.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { operands, values, reporter } = invocation
   const piped = operands.length === 0 && !values.input && !process.stdin.isTTY
-  const found = await findInputs(piped ? { ...invocation, operands: ['-'] } : invocation)
+  const sections = wantsSections(values) ? await import('../sections/headings.js') : undefined
+  sections?.checkSectionFlags(values)
+  const found = await findInputs(
+    piped ? { ...invocation, operands: ['-'] } : invocation,
+    sections && isHtml,
+  )
   if (values.stream) return (await import('./outline-stream.js')).streamOutlines(invocation, found)
   const { format = 'tree' } = values
   const createPrinter = await printers[format]!()
@@ -22,15 +28,22 @@ export async function run(invocation: Invocation): Promise<void> {
       found.some(({ origin }) => origin === 'folder' || origin === 'glob')
     const printer = createPrinter({ out, values, several })
 
-    async function print({ path, text, language }: Source): Promise<void> {
+    async function print(source: Source): Promise<void> {
+      const { path, text, language } = source
       const lang = language.name
-      const { headings } = await readDocument(text, { ...settings, lang, path })
+      const headings =
+        sections?.readSections(source, values) ??
+        (await readDocument(text, { ...settings, lang, path })).headings
       const outline = toOutline(headings, settings)
-      printer.add({ path, lang, outline })
+      printer.add({ path, lang, outline }, source)
       if (format === 'tree' && !several && outline.length === 0)
         reporter.note(`${path}: no headings`)
       const linked = format === 'markdown' || format === 'html'
-      if (linked && isHtml(language) && headings.some(({ generated }) => generated)) {
+      if (
+        linked &&
+        isHtml(language) &&
+        headings.some(({ generated, id, kind }) => generated || (!id && !kind))
+      ) {
         reporter.warn(
           path,
           'some headings have no ID for links to reach; run "tocsmith write" on it',
@@ -41,4 +54,11 @@ export async function run(invocation: Invocation): Promise<void> {
     await eachSource(inputs, invocation, print, out)
     printer.end?.()
   })
+}
+
+function wantsSections(values: Values): boolean {
+  if (values.sections || values.format === 'hashref' || values.format === 'turtle') return true
+  const [stray] = Object.entries(pick(values, ['sectioning'])).find(([, value]) => value) ?? []
+  if (stray) throw invalidOption(`--${flagOf(stray)} needs --sections`)
+  return false
 }

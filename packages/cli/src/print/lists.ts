@@ -12,10 +12,12 @@ export function markdownPrinter(context: PrintContext): Printer {
       const list = renderMarkdown(outline, { ordered })
       if (!several) return out.write(list)
       const url = urlOf(path, context)
-      const item = renderMarkdown([{ level: 0, text: printable(path), id: '', children: [] }])
+      const item = renderMarkdown([{ level: 0, text: printable(path), id: 'x', children: [] }])
       // Each line ends in its link's destination, which holds no bracket of its own.
-      const links = list.replace(/^(.*\]\()#/gm, (_, lead) => `  ${lead}${url}#`)
-      out.write(item.replace(/#\)\n$/, () => `${url})\n`) + links)
+      const links = list
+        .replace(/^(.*[^\\](?:\\\\)*\]\()#/gm, (_, lead) => `${lead}${url}#`)
+        .replace(/^(?=.)/gm, '  ')
+      out.write(item.replace(/#x\)\n$/, () => `${url})\n`) + links)
     },
   }
 }

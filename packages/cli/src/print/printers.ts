@@ -1,4 +1,5 @@
 import type { Entry } from '@tocsmith/core'
+import type { Source } from '../files/source.js'
 import type { Sink } from '../output/sink.js'
 import type { Values } from '../settings/options.js'
 
@@ -18,7 +19,7 @@ export interface PrintContext {
 
 /** Prints each file as it comes, so that a run's memory does not grow with its size. */
 export interface Printer {
-  add(file: FileOutline): void
+  add(file: FileOutline, source: Source): void
   end?(): void
 }
 
@@ -30,4 +31,6 @@ export const printers: Record<string, () => Promise<(context: PrintContext) => P
   csv: async () => (await import('./data.js')).csvPrinter,
   markdown: async () => (await import('./lists.js')).markdownPrinter,
   html: async () => (await import('./lists.js')).htmlPrinter,
+  hashref: async () => (await import('../sections/hashref.js')).hashrefPrinter,
+  turtle: async () => (await import('../sections/turtle.js')).loadTurtlePrinter(),
 }

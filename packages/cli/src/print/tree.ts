@@ -38,6 +38,7 @@ function draw(outline: readonly Entry[], out: Sink): string {
 
 function label({ text, number, id, kind, detail }: Entry, out: Sink): string {
   if (kind === 'gap') return out.paint('dim', '(skipped level)')
-  const aside = [kind ?? `#${id}`, detail].filter(Boolean).join('  ')
-  return `${printable(number ? `${number} ${text}` : text)}  ${out.paint('dim', printable(aside))}`
+  const aside = [kind ?? (id && `#${id}`), detail].filter(Boolean).join('  ')
+  const title = printable(number ? `${number} ${text}` : text)
+  return aside ? `${title}  ${out.paint('dim', printable(aside))}` : title
 }

@@ -117,6 +117,17 @@ export const groups = {
       selector: { type: 'string', value: 'selector', help: 'HTML: which elements are headings' },
     },
   },
+  sectioning: {
+    title: 'The HTML5 sectioning outline',
+    options: {
+      sections: { type: 'boolean', flagOnly: true, help: 'nest HTML by <section> and the like; hashref and turtle imply it' },
+      microformats: { type: 'boolean', flagOnly: true, help: 'treat ul.xoxo, ol.xoxo and .figure like <figure>' },
+      defaultLanguage: { type: 'string', value: 'tag', flagOnly: true, help: 'the language of headings with no lang, such as en-GB' },
+      baseUri: { type: 'string', value: 'uri', flagOnly: true, help: "Turtle: the page's address (default: its file: URL)" },
+      subject: { type: 'list', value: 'path=iri', flagOnly: true, help: 'Turtle: what stands for an element' },
+      suppressCollections: { type: 'boolean', flagOnly: true, help: 'Turtle: leave out the ordered lists of parts' },
+    },
+  },
   input: {
     title: 'Input',
     options: {

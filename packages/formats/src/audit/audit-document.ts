@@ -1,6 +1,7 @@
 import type { Document } from '../document.js'
 import { auditHeadings } from './headings.js'
 import { auditLinks, type FindTargets } from './links.js'
+import { isHtml } from './pages.js'
 import { sourceRules, type IsOn, type RuleSwitches, type SourceFinding } from './rules.js'
 
 export interface AuditDocumentOptions {
@@ -20,5 +21,9 @@ export async function auditDocument(
     ...auditHeadings(document, isOn),
     ...(await auditLinks(document, isOn, findTargets)),
   ]
+  if (isOn('outline-algorithm') && isHtml(document.language)) {
+    const { auditOutlineAlgorithm } = await import('./outline-algorithm.js')
+    for (const finding of auditOutlineAlgorithm(document)) findings.push(finding)
+  }
   return findings.sort((a, b) => a.line - b.line || a.column - b.column)
 }

@@ -2,7 +2,7 @@ import type { AuditRule } from '@tocsmith/core'
 
 export type LinkRule = 'dead-fragment' | 'fragment-case' | 'missing-file'
 
-export type SourceRule = AuditRule | LinkRule
+export type SourceRule = AuditRule | LinkRule | 'outline-algorithm'
 
 export type RuleSwitches = Partial<Record<SourceRule, boolean>>
 
@@ -13,6 +13,7 @@ export const sourceRules: Record<SourceRule, { on: boolean; finds: string }> = {
   'duplicate-id': { on: true, finds: 'two headings with the same explicit ID' },
   'empty-heading': { on: true, finds: 'a heading with nothing in it' },
   'skipped-level': { on: true, finds: 'a heading more than one level below the one before' },
+  'outline-algorithm': { on: true, finds: 'a heading that counts on a <section> to lower it' },
   'fragment-case': { on: false, finds: 'a #Fragment whose capitals only GitHub forgives' },
   'first-heading-too-deep': { on: false, finds: 'a document that starts below h1' },
   'no-h1': { on: false, finds: 'a document with no h1 and no front matter title' },

@@ -5,17 +5,7 @@ import { isOutline, type Outline, type Section, type Sectioning } from './model.
 import { sectioningChecks, type SectioningOptions } from './options.js'
 import { createBlank, createSubjects } from './subjects.js'
 import type { SectionQuad } from './terms.js'
-
-export const namespaces = {
-  dcmitype: 'http://purl.org/dc/dcmitype/',
-  dcterms: 'http://purl.org/dc/terms/',
-  outline: 'http://ontologi.es/outline#',
-  rdf: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#',
-  xsd: 'http://www.w3.org/2001/XMLSchema#',
-}
-
-/** The elements that the vocabulary has a relation for. Any other is an `ipart`. */
-const relations = new Set(['aside', 'blockquote', 'figure', 'section'])
+import { namespaces, relations } from './vocabulary.js'
 
 type Subject = SectionQuad['subject']
 
