@@ -20,6 +20,11 @@ test.each([
     'struct a {\n  HEAD\n  DWORD b;\n  int c GUARDED_BY(lock);\n  unsigned int MAX;\n};',
     'a [b | c | MAX]',
   ],
+  [
+    'a reserved name',
+    'static struct page *__alloc(int a) { int b; }\nstatic size_t __size(void) {}\nextern API size_t MD5(int);\nenum e __get(void) {}',
+    '__alloc | __size | MD5 | __get',
+  ],
   ['a name in capitals', 'int MD5(char *text);\nstatic void RUN(void) {}', 'MD5 | RUN'],
   [
     'two heads for one body',

@@ -129,15 +129,35 @@ export function readHead(text: string, all: Item[], closer: Token, typeNames: Se
 
   /** As in `int count GUARDED_BY(lock)`. */
   function hideAfterVariable(first: number): void {
-    for (let index = first + 2; index < end; index++) {
+    // In `static size_t __length(void)` the word before is the type, not a name.
+    const type = items.findIndex(
+      (item, index) =>
+        index >= first &&
+        !isMacro(index) &&
+        !qualifiers.test(item.text) &&
+        !records.test(item.text) &&
+        word(index + 1) !== '::' &&
+        item.text !== '::',
+    )
+    for (let index = type + 2; type >= 0 && index < end; index++) {
       const afterName = isWord(index - 1) && !notCalled.test(word(index - 1)) && !isMacro(index - 1)
       if (afterName && isMacro(index) && isGroup(index + 1)) hide(index)
+    }
+    for (let index = first; index < type; index++) {
+      if (isMacro(index) && isMacro(type + 1) && isGroup(type + 2)) hideLeading(index)
     }
   }
 
   let first = 0
   for (; isMacro(first) && standsAlone(first); first = skip(first)) hideLeading(first)
   const keyword = items.findLastIndex((item, index) => index < end && records.test(item.text))
+  // `struct page *__alloc(int order) {` is a function, though its name looks like a macro.
+  const returnsRecord =
+    word(keyword) !== 'namespace' &&
+    isGroup(end - 1) &&
+    end - keyword > 3 &&
+    !isMacro(keyword + 1) &&
+    !word(end - 1).startsWith('((')
   const hasBody = closer.text === '{' && word(stop) !== '='
   // `TEST(cart, adds) {` and `STDMETHOD(Run)(int a);`, but not `BOOL (*run)(int a);`.
   const isMacroCall = isMacro(first) && isGroup(first + 1) && !word(first + 1).includes('*')
@@ -145,7 +165,7 @@ export function readHead(text: string, all: Item[], closer: Token, typeNames: Se
   if (name >= 0) {
     hideBeforeName(first)
     hideAfterName()
-  } else if (hasBody && keyword >= 0) readRecord(keyword)
+  } else if (hasBody && keyword >= 0 && !returnsRecord) readRecord(keyword)
   else if (hasBody && word(first) === 'extern' && items.at(-1)!.type === 'literal') {
     head.opens = 'scope'
   } else if (

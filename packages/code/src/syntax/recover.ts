@@ -84,7 +84,10 @@ export function recover(
       // A parameter list that is still being typed.
       const mended = head.indexOf('(') + 1
       const rest = `)${closer === '}' ? '{}' : closer || ':0'}\n`
-      if (mended) read({ start, end: start + mended }, before, rest + after, end)
+      if (mended) {
+        const { definitions } = read({ start, end: start + mended }, before, rest + after, end)
+        for (const definition of definitions) delete definition.detail
+      }
     }
     if (!shell.sound || level === MAX_LEVELS) return
     for (const member of splitBlocks(text, body, opener)) {
