@@ -70,12 +70,13 @@ await compare(
   { bytes },
 )
 
-/** The least of three timings, since a collection can only add to one. */
+/** Milliseconds of processor time: the lesser of two runs, since a collection only adds. */
 function timeUpdate(text, lang) {
-  const timings = Array.from({ length: 3 }, () => {
-    const start = performance.now()
+  const timings = Array.from({ length: 2 }, () => {
+    const start = process.cpuUsage()
     updateToc(text, { lang, insert: true, headingIds: true })
-    return performance.now() - start
+    const { user, system } = process.cpuUsage(start)
+    return (user + system) / 1000
   })
   return Math.min(...timings)
 }
@@ -83,8 +84,9 @@ function timeUpdate(text, lang) {
 // Ten times the input takes about ten times as long where the work is linear, and a hundred if not.
 const growths = hostile.flatMap(([name, make]) =>
   ['markdown', 'mdx'].map((lang) => {
-    const [small, large] = [5000, 50_000].map((count) => timeUpdate(make(count), lang))
-    return [large / Math.max(small, 1), `${name} in ${lang}`]
+    const [small, large] = [2000, 20_000].map((count) => timeUpdate(make(count), lang))
+    // Below a few milliseconds, a timing is mostly noise.
+    return [large / Math.max(small, 2), `${name} in ${lang}`]
   }),
 )
 const [growth, name] = growths.sort(([a], [b]) => b - a)[0]

@@ -18,6 +18,8 @@ export interface MarkdownHeading extends SourceHeading {
   /** The title as written: without closing hashes, or an `{#id}` and comments at its end. */
   titleStart: number
   titleEnd: number
+  /** Whether the ID is made from the title, once IDs are given. */
+  generated?: boolean
 }
 
 /** Every heading of a document, in order. */
@@ -64,7 +66,9 @@ export function readHeadings(document: MarkdownDocument, settings: Settings): Ma
       contained: false,
       line: block.line,
       column: block.column,
+      // Set later. Adding them then would change the object's shape, which is slow.
       endLine: undefined,
+      generated: undefined,
       syntax: block.kind,
       start: block.kind === 'setext' ? titleStart : block.start,
       end: block.end,
