@@ -41,6 +41,7 @@ describe('rules', () => {
   test.each([
     ['r.json', '[{"ext": ".x", "bullets": ["("]}]', 'r.json: rule set ".x": bullet 1: Invalid'],
     ['r.json', '[\n{,}]', 'r.json:2: not valid JSON'],
+    ['r.json', Buffer.from('["\xa1\xf6"]', 'latin1'), 'r.json: not UTF-8'],
     ['other.json', '', 'r.json: cannot read: no such file'],
     ['tocsmith.config.json', '{"rules": [{"ext": ".x"}]}', 'tocsmith.config.json: rule set ".x"'],
   ])('with a fault in %s stop the run', async (name, text, advice) => {
@@ -135,6 +136,11 @@ describe('tocsmith skyliner', () => {
     const input = files['a.md']
     const { code, stdout } = await run(args, { input, command: original })
     expect(await run(`skyliner ${args}`, { input })).toMatchObject({ code, stdout })
+  })
+
+  test('says why a file cannot be read', async () => {
+    const { stderr } = await project({ 'd/a': '' }).run('skyliner --lang md --input d')
+    expect(stderr).toMatch(/^error: d: cannot read: /)
   })
 
   test('writes nested CSV to --output, with text kept as text', async () => {

@@ -132,6 +132,12 @@ describe('a state machine', () => {
     expect((await read('def d\nx x', set)).map(({ column }) => column)).toEqual([5, 3])
   })
 
+  test('keeps the back references and group names of each rule its own', async () => {
+    const patterns = [/(x)/, /(y)/, /(a)\1/, /(?<n>b)/, /(?<n>c)\k<n>/, /D/i]
+    const set = single({ ...patterns.map((regex) => listed(regex)) })
+    expect(await texts('aa\nb\ncc\nd\nX', set)).toEqual(['aa', 'b', 'cc', 'd'])
+  })
+
   test('ends a line comment whose sign ends the line', async () => {
     const states = {
       default: { name: listed('\\w+'), comment: { regex: '//', switch_state: 'comment' } },

@@ -68,5 +68,8 @@ export async function decode(
 
 /** For a file that is not a document, such as the configuration. */
 export async function readText(path: string): Promise<string> {
-  return (await decode(readBytes(path).bytes, path)).text
+  const { text, guessed, malformed } = await decode(readBytes(path).bytes, path)
+  // A misread pattern would match nothing, and say nothing.
+  if (!guessed && !malformed) return text
+  throw new TocsmithError('invalid-input', 'not UTF-8; save it as UTF-8', { file: path })
 }

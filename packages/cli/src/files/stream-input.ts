@@ -17,6 +17,9 @@ export async function withOpened<T>(
   }
   try {
     return await read([descriptor])
+  } catch (error) {
+    const { cause } = error as { cause?: NodeJS.ErrnoException }
+    throw cause?.syscall === 'read' ? systemError(cause, 'read', path) : error
   } finally {
     closeSync(descriptor)
   }

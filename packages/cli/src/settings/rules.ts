@@ -1,4 +1,4 @@
-import { relative, resolve } from 'node:path'
+import { isAbsolute, relative, resolve } from 'node:path'
 import { inFile } from '@tocsmith/core/internal'
 import type { RuleSet } from '@tocsmith/formats'
 import { checkRuleSets } from '@tocsmith/formats/internal/stream'
@@ -12,7 +12,7 @@ export async function loadRules(layers: readonly Layer[]): Promise<RuleSet[]> {
   for (const { values, folder } of layers.toReversed()) {
     for (const item of values.rules ?? []) {
       if (typeof item !== 'string') sets.push(item)
-      else sets.push(...(await readRules(relative('.', resolve(folder, item)) || '.')))
+      else sets.push(...(await readRules(locate(item, folder))))
     }
   }
   const names = sets.map(({ name }) => name?.toLowerCase())
@@ -22,6 +22,11 @@ export async function loadRules(layers: readonly Layer[]): Promise<RuleSet[]> {
 /** The sets that the configuration spells out. Its files are read only by a command that uses them. */
 export function checkInlineRules(items: readonly unknown[]): void {
   checkRuleSets(items.filter((item) => typeof item !== 'string'))
+}
+
+/** The path as errors should show it. */
+function locate(path: string, folder: string): string {
+  return isAbsolute(path) ? path : relative('.', resolve(folder, path)) || '.'
 }
 
 async function readRules(path: string): Promise<RuleSet[]> {

@@ -2,6 +2,7 @@ import { collapseSpace } from '@tocsmith/core/internal'
 import type { LineReader, SourceHeading } from '../format.js'
 import { copy, type Emit } from '../markups/line-format.js'
 import { Blocks, pushWithin } from './blocks.js'
+import type { Gate } from './gates.js'
 import type { Machine, Rule } from './machine.js'
 
 export interface RuleHeading extends SourceHeading {
@@ -19,23 +20,28 @@ interface Search {
   floor: number
 }
 
+interface State {
+  searches: Search[]
+  gates: Gate[]
+}
+
 /** One run of a machine over one text. */
 export class Engine implements LineReader {
   readonly #emit: Emit
   readonly #byLine: boolean
-  readonly #states = new Map<string, Search[]>()
+  readonly #states = new Map<string, State>()
   readonly #blocks = new Blocks()
   /** What `parent_type` and `ends` see. Unlike a block, a parent outlasts its closing bracket. */
   readonly #parents: { rule: Rule; depth: number }[] = []
-  readonly #entered: Search[][] = []
-  #state: Search[]
+  readonly #entered: State[] = []
+  #state: State
   #depth = 0
   #line = 0
 
   constructor({ states, byLine }: Machine, emit: Emit) {
-    for (const [name, rules] of states) {
+    for (const [name, { rules, gates }] of states) {
       const searches = rules.map((rule) => ({ rule, line: 0, match: null, floor: 0 }))
-      this.#states.set(name, searches)
+      this.#states.set(name, { searches, gates })
     }
     this.#state = this.#states.get('default')!
     this.#byLine = byLine
@@ -44,6 +50,7 @@ export class Engine implements LineReader {
 
   line(text: string, number: number): void {
     this.#line = number
+    if (!this.#mayMatch(text)) return
     for (let position = 0, search; (search = this.#choose(text, position));) {
       const { rule } = search
       const match = search.match!
@@ -55,7 +62,7 @@ export class Engine implements LineReader {
       position = Math.max(match.index, start + found.length)
       if (position < text.length) continue
       // A comment's sign may be the last thing on its line, and `$` must still end the comment.
-      const last = found && this.#state.findLast(({ rule }) => this.#endsLine(rule))
+      const last = found && this.#state.searches.findLast(({ rule }) => this.#endsLine(rule))
       if (last) this.#apply(last.rule, '', text.length)
       return
     }
@@ -65,12 +72,27 @@ export class Engine implements LineReader {
     this.#blocks.descend(-Infinity, this.#line)
   }
 
+  /** Rule out what the gates can, and tell whether any rule is left. */
+  #mayMatch(text: string): boolean {
+    const { searches, gates } = this.#state
+    let left = searches.length
+    for (const { regex, members } of gates) {
+      if (regex.test(text)) continue
+      if ((left -= members.length) === 0) break
+      for (const index of members) {
+        searches[index]!.line = this.#line
+        searches[index]!.match = null
+      }
+    }
+    return left > 0
+  }
+
   /** The earliest match, then the longest, then that of the last rule. */
   #choose(text: string, position: number): Search | undefined {
     let best: Search | undefined
     let bestIndex = Infinity
     let bestLength = 0
-    for (const search of this.#state) {
+    for (const search of this.#state.searches) {
       if (!this.#applies(search.rule)) continue
       const match = this.#next(search, text, position)
       if (!match || match.index > bestIndex) continue
@@ -99,7 +121,7 @@ export class Engine implements LineReader {
   }
 
   #endsLine(rule: Rule): boolean {
-    return rule.pattern.isLineEnd && this.#applies(rule)
+    return rule.pattern.source === '$' && this.#applies(rule)
   }
 
   #apply(rule: Rule, text: string, start: number): void {

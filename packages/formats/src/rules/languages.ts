@@ -1,4 +1,4 @@
-import type { Language } from '../format.js'
+import type { Format, Language } from '../format.js'
 import type { RuleSet } from './rule-set.js'
 
 export const ruleLanguages: Language[] = [
@@ -14,11 +14,12 @@ export const ruleLanguages: Language[] = [
 /** A user's rule set as a row of the registry. */
 export function toLanguage(set: RuleSet): Language {
   const extensions = [set.ext ?? []].flat().map((ending) => String(ending).toLowerCase())
+  let format: Format | undefined
   return {
     name: String(set.name ?? extensions),
     title: 'Your rules',
     aliases: set.name ? [] : extensions.map((ending) => ending.replace(/^\./, '')),
     extensions,
-    load: async () => (await import('./format.js')).ruleFormat(set),
+    load: async () => (format ??= (await import('./format.js')).ruleFormat(set)),
   }
 }

@@ -1,12 +1,18 @@
+import { toGates, type Gate } from './gates.js'
 import { countGroups, Pattern, toRegExp } from './pattern.js'
 import type { LineRule, RuleSet, StateRule } from './rule-set.js'
 
 /** What both spellings of rules compile to. */
 export interface Machine {
   /** Reading starts in `default`. */
-  states: Map<string, Rule[]>
+  states: Map<string, State>
   /** The first rule that matches takes the whole line, and its `depthSet` is the entry's level. */
   byLine: boolean
+}
+
+interface State {
+  rules: Rule[]
+  gates: Gate[]
 }
 
 /** Every rule has every field, so that the engine's loop meets one shape of object. */
@@ -40,13 +46,13 @@ type Definition = Record<string, Record<string, InternalRule | RegExp | string>>
 export function compile({ states, rules, bullets }: RuleSet): Machine {
   if (states) return compileStates(states)
   const lineRules = rules ?? bullets!.map(fromBullet)
-  return { states: new Map([['default', lineRules.map(fromLineRule)]]), byLine: true }
+  return { states: new Map([['default', toState(lineRules.map(fromLineRule))]]), byLine: true }
 }
 
 export function compileStates(definition: Definition): Machine {
-  const states = Object.entries(definition).map(([state, rules]): [string, Rule[]] => [
+  const states = Object.entries(definition).map(([state, rules]): [string, State] => [
     state,
-    Object.entries(rules).map(([name, rule]) => toRule(name, spelledOut(rule))),
+    toState(Object.entries(rules).map(([name, rule]) => toRule(name, spelledOut(rule)))),
   ])
   return { states: new Map(states), byLine: false }
 }
@@ -54,6 +60,10 @@ export function compileStates(definition: Definition): Machine {
 /** A bare regular expression is a rule that only passes over text. */
 export function spelledOut<R>(rule: R | RegExp | string): R | StateRule {
   return typeof rule === 'string' || rule instanceof RegExp ? { regex: rule } : rule
+}
+
+function toState(rules: Rule[]): State {
+  return { rules, gates: toGates(rules) }
 }
 
 function fromBullet(bullet: string, index: number): LineRule {

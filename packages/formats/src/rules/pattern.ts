@@ -1,5 +1,8 @@
 /** A regular expression, and the group of it that counts. */
 export class Pattern {
+  readonly source: string
+  /** Without those that only steer a search. */
+  readonly flags: string
   readonly #regex: RegExp
   readonly #group: number
   /** A group inside a lookaround may lie outside the match. */
@@ -7,13 +10,11 @@ export class Pattern {
   #withIndices: RegExp | undefined
 
   constructor(regex: RegExp, group = 0) {
-    this.#regex = new RegExp(regex.source, `${regex.flags.replace(/[dgy]/g, '')}g`)
+    this.source = regex.source
+    this.flags = regex.flags.replace(/[dgy]/g, '')
+    this.#regex = new RegExp(this.source, `${this.flags}g`)
     this.#group = group
     this.#looksAround = /\(\?<?=/.test(regex.source)
-  }
-
-  get isLineEnd(): boolean {
-    return this.#regex.source === '$'
   }
 
   /** The first match at `from` or later. */
@@ -38,7 +39,7 @@ export class Pattern {
     // The `d` flag makes every match several times slower, so it is kept for the doubtful ones.
     const first = whole.indexOf(text)
     if (!this.#looksAround && !whole.includes(text, first + 1)) return match.index + first
-    this.#withIndices ??= new RegExp(this.#regex.source, `${this.#regex.flags}d`)
+    this.#withIndices ??= new RegExp(this.source, `${this.flags}dg`)
     this.#withIndices.lastIndex = match.index
     return this.#withIndices.exec(match.input)!.indices![this.#group]![0]
   }

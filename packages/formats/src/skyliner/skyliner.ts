@@ -1,4 +1,5 @@
 import { checkOptions, invalidOption } from '@tocsmith/core/internal'
+import type { Language } from '../format.js'
 import { outlineChecks } from '../options.js'
 import { findLanguage } from '../registry.js'
 import { checkRuleSets } from '../rules/check.js'
@@ -36,6 +37,8 @@ export interface SkylinerOptions {
 /** The interface of the skyliner package, over every language that tocsmith reads. */
 export class Skyliner {
   #rules: readonly RuleSet[]
+  /** A language that is kept compiles its rules once. */
+  readonly #found = new Map<string, Language>()
 
   constructor(options?: SkylinerOptions) {
     const { rules = [] } = checkOptions(options, { rules: outlineChecks.rules })
@@ -49,12 +52,14 @@ export class Skyliner {
     checkRuleSets([set])
     const others = this.#rules.filter(({ name }) => name?.toLowerCase() !== lang.toLowerCase())
     this.#rules = [set, ...others]
+    this.#found.clear()
     return this
   }
 
   /** The nested items, or `null` for an unknown language. */
   async outline(lang: string, source: StreamSource): Promise<SkylinerTreeItem[] | null> {
-    return this.#knows(lang) ? nestItems(this.#read(lang, source)) : null
+    const language = this.#find(lang)
+    return language ? nestItems(read(language, source)) : null
   }
 
   /** The items, flat and as they are read. For an unknown language, one `null`. */
@@ -62,19 +67,21 @@ export class Skyliner {
     lang: string,
     source: StreamSource,
   ): AsyncGenerator<SkylinerItem | null, void> {
-    if (!this.#knows(lang)) yield null
-    else for await (const items of this.#read(lang, source)) for (const item of items) yield item
+    const language = this.#find(lang)
+    if (!language) yield null
+    else for await (const items of read(language, source)) for (const item of items) yield item
   }
 
-  #knows(lang: string): boolean {
+  #find(lang: string): Language | undefined {
     if (typeof lang !== 'string') throw invalidOption('the language must be a string')
-    return !!findLanguage({ lang, rules: this.#rules })
+    const language = this.#found.get(lang) ?? findLanguage({ lang, rules: this.#rules })
+    if (language) this.#found.set(lang, language)
+    return language
   }
+}
 
-  #read(lang: string, source: StreamSource): AsyncGenerator<SkylinerItem[], void> {
-    const rules = this.#rules
-    return withParts(source, async function* (parts) {
-      yield* (await import('./items.js')).readItems(parts, { lang, rules })
-    })
-  }
+function read(language: Language, source: StreamSource): AsyncGenerator<SkylinerItem[], void> {
+  return withParts(source, async function* (parts) {
+    yield* (await import('./items.js')).readItems(parts, { language })
+  })
 }

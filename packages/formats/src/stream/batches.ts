@@ -17,7 +17,10 @@ export interface Batch {
   source?: string
 }
 
-export type StreamSettings = Settings & Omit<Decoding, 'declared'>
+export interface StreamSettings extends Settings, Omit<Decoding, 'declared'> {
+  /** For a caller that has looked it up already. */
+  language?: Language
+}
 
 const declaring = ['html', 'xhtml', 'xml']
 
@@ -25,7 +28,7 @@ export async function* readBatches(
   parts: Part[],
   settings: StreamSettings,
 ): AsyncGenerator<Batch, void> {
-  const named = settings.lang ? requireLanguage(settings) : findLanguage(settings)
+  const named = settings.language ?? (settings.lang ? requireLanguage : findLanguage)(settings)
   const { encoding, doubt } = settings
   if (encoding !== undefined) await checkEncoding(encoding)
   const texts = textsOf(parts, { encoding, doubt, declared: declaring.includes(named?.name ?? '') })

@@ -1,4 +1,5 @@
 import { isAscii } from 'node:buffer'
+import { StringDecoder } from 'node:string_decoder'
 import { TocsmithError } from '@tocsmith/core'
 import { decodeFile, type DecodeOptions } from '@tocsmith/html/internal/encoding'
 
@@ -19,7 +20,7 @@ export class Decoder {
   #held: Buffer = Buffer.alloc(0)
   #started = false
   #doubted = false
-  #decoder: TextDecoder | undefined
+  #decoder: ChunkDecoder | undefined
 
   constructor(options: Decoding) {
     this.#options = options
@@ -60,10 +61,7 @@ export class Decoder {
     const file = await decodeFile(sample, { encoding, declared })
     if (!file) throw new TocsmithError('invalid-input', 'binary data, not text; leave it out')
     if (file.guessed) this.#doubt(file.encoding, true)
-    // Node's own TextDecoder reads Windows-1252 as Latin-1.
-    const library =
-      file.encoding === 'utf-8' ? globalThis : await import('@exodus/bytes/encoding.js')
-    this.#decoder = new library.TextDecoder(file.encoding) as TextDecoder
+    this.#decoder = await decoderFor(file.encoding)
     return this.#decode(this.#held)
   }
 
@@ -81,4 +79,18 @@ export class Decoder {
     this.#doubted = true
     this.#options.doubt?.({ encoding, guessed, malformed: !guessed })
   }
+}
+
+interface ChunkDecoder {
+  encoding: string
+  decode(bytes: Uint8Array | undefined, options: { stream: boolean }): string
+}
+
+/** Node's own TextDecoder is slow on a stream of UTF-8, and reads Windows-1252 as Latin-1. */
+async function decoderFor(encoding: string): Promise<ChunkDecoder> {
+  if (encoding !== 'utf-8') {
+    return new (await import('@exodus/bytes/encoding.js')).TextDecoder(encoding)
+  }
+  const utf8 = new StringDecoder()
+  return { encoding, decode: (bytes) => (bytes ? utf8.write(bytes) : utf8.end()) }
 }

@@ -1,0 +1,25 @@
+import type { Rule } from './machine.js'
+
+/** One search that stands for several rules: where it finds nothing, so would each of them. */
+export interface Gate {
+  regex: RegExp
+  /** The places of its rules in their state. */
+  members: number[]
+}
+
+/** Most lines match no rule, and starting a search costs more than running it. */
+export function toGates(rules: readonly Rule[]): Gate[] {
+  const byFlags = new Map<string, number[]>()
+  for (const [index, { pattern, parentKind }] of rules.entries()) {
+    // Joining would renumber or repeat groups, and would run rules that seldom apply.
+    if (parentKind !== undefined || /\\[1-9k]|\(\?<[^=!]/.test(pattern.source)) continue
+    if (!byFlags.has(pattern.flags)) byFlags.set(pattern.flags, [])
+    byFlags.get(pattern.flags)!.push(index)
+  }
+  return [...byFlags]
+    .filter(([, members]) => members.length > 1)
+    .map(([flags, members]) => {
+      const source = members.map((index) => rules[index]!.pattern.source).join('|')
+      return { regex: new RegExp(source, flags), members }
+    })
+}
