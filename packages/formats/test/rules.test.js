@@ -132,6 +132,21 @@ describe('a state machine', () => {
     expect((await read('def d\nx x', set)).map(({ column }) => column)).toEqual([5, 3])
   })
 
+  test.each([
+    /<(a+)/,
+    /^<(a)+/,
+    /<(a){2}/,
+    /<(x)?a/,
+    /x(a)|<a/,
+    /<?([a)(])a*/,
+    /<(a\)?)+/,
+    /<.(a)/,
+  ])('places the group of %s as the d flag does', async (regex) => {
+    const span = new RegExp(regex, 'd').exec('<aaa').indices[1]
+    const [entry] = await read('<aaa', single({ rule: listed(regex, { group_index: 1 }) }))
+    expect(entry?.column).toBe(span && span[0] + 1)
+  })
+
   test('keeps the back references and group names of each rule its own', async () => {
     const patterns = [/(x)/, /(y)/, /(a)\1/, /(?<n>b)/, /(?<n>c)\k<n>/, /D/i]
     const set = single({ ...patterns.map((regex) => listed(regex)) })

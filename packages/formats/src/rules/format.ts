@@ -8,10 +8,12 @@ import type { RuleSet } from './rule-set.js'
 export function ruleFormat(set: RuleSet): Format {
   checkRuleSet(set)
   const machine = compile(set)
-  return lineFormat((emit) => {
+  const lineReader = (emit: Emit): LineReader => {
     const engine = new Engine(machine, emit)
     return set.showTOF || set.showEOF ? withFileEnds(engine, set, emit) : engine
-  })
+  }
+  // The engine copies each text out of its chunk itself.
+  return { ...lineFormat(lineReader), lineReader }
 }
 
 function withFileEnds(reader: LineReader, set: RuleSet, emit: Emit): LineReader {

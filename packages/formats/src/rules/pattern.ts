@@ -1,3 +1,7 @@
+/** A source that starts with plain text and then a group, which holds no other and is not repeated. */
+const plainLead =
+  /^\^?([^\\^$.*+?()[\]{}|]*)\((?!\?)(?:[^\\()[]|\\.|\[(?:[^\\\]]|\\.)*\])*\)(?![*+{])/
+
 /** A regular expression, and the group of it that counts. */
 export class Pattern {
   readonly source: string
@@ -7,6 +11,8 @@ export class Pattern {
   readonly #group: number
   /** A group inside a lookaround may lie outside the match. */
   readonly #looksAround: boolean
+  /** How far into every match the group starts, where the source shows it. */
+  readonly #offset: number | undefined
   #withIndices: RegExp | undefined
 
   constructor(regex: RegExp, group = 0) {
@@ -14,6 +20,7 @@ export class Pattern {
     this.flags = regex.flags.replace(/[dgy]/g, '')
     this.#regex = new RegExp(this.source, `${this.flags}g`)
     this.#group = group
+    this.#offset = group === 1 ? plainLead.exec(this.source)?.[1]!.length : undefined
     this.#looksAround = /\(\?<?=/.test(regex.source)
   }
 
@@ -36,6 +43,7 @@ export class Pattern {
     const whole = match[0]
     const text = match[this.#group]
     if (text === undefined) return match.index + whole.length
+    if (this.#offset !== undefined) return match.index + this.#offset
     // The `d` flag makes every match several times slower, so it is kept for the doubtful ones.
     const first = whole.indexOf(text)
     if (!this.#looksAround && !whole.includes(text, first + 1)) return match.index + first
