@@ -54,6 +54,29 @@ export const commands: readonly Command[] = [
     load: () => import('./audit.js'),
   },
   {
+    name: 'section',
+    operands: 'file section',
+    summary: 'print one section, named by its ID, its path or :line',
+    groups: ['section', 'reading', 'input', 'rules', 'general'],
+    examples: [
+      ['tocsmith section README.md Install/Linux', 'with its heading and subsections'],
+      ['tocsmith section CHANGES.md 2.1.0 --body', 'the notes of one release'],
+      ['tocsmith section README.md build --code | sh', 'run its code blocks'],
+    ],
+    load: () => import('./section.js'),
+  },
+  {
+    name: 'grep',
+    operands: 'query paths…',
+    summary: 'find sections by regular expressions joined with "and" and "not"',
+    groups: ['grep', 'reading', 'input', 'rules', 'folders', 'general'],
+    examples: [
+      ["tocsmith grep 'proxy and TLS' docs", 'sections that have both'],
+      ["tocsmith grep 'TODO not *Archive' notes.org", '* also counts for subsections'],
+    ],
+    load: () => import('./grep.js'),
+  },
+  {
     name: 'languages',
     operands: '',
     summary: 'list the languages that can be outlined',

@@ -96,6 +96,22 @@ export const groups = {
       debug: { type: 'boolean', flagOnly: true, help: 'ignored, so that scripts that pass it still run' },
     },
   },
+  section: {
+    title: 'Output',
+    options: {
+      body: { type: 'boolean', flagOnly: true, help: 'leave out the heading' },
+      code: { type: 'boolean', flagOnly: true, help: 'print only what is in the code blocks' },
+      codeLang: { type: 'string', value: 'names', flagOnly: true, help: 'like --code, for blocks in these languages: sh,bash' },
+      json: { type: 'boolean', flagOnly: true, help: 'print the text, the body and the code blocks as JSON' },
+    },
+  },
+  grep: {
+    title: 'Searching',
+    options: {
+      ignoreCase: { type: 'boolean', flagOnly: true, help: 'match letters in either case' },
+      json: { type: 'boolean', flagOnly: true, help: 'print the sections as JSON' },
+    },
+  },
   listing: {
     title: 'Which headings to list',
     options: {
@@ -115,6 +131,7 @@ export const groups = {
       headingIds: { type: 'boolean', help: 'Markdown: read {#id} at the end of a heading' },
       root: { type: 'string', value: 'selector', help: 'HTML: read only this part of the page' },
       selector: { type: 'string', value: 'selector', help: 'HTML: which elements are headings' },
+      marker: { type: 'string', value: 'text', default: '{{{', help: 'fold markers: what opens a fold, if not {{{' },
     },
   },
   sectioning: {

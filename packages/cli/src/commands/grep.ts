@@ -1,0 +1,40 @@
+import { invalidOption } from '@tocsmith/core/internal'
+import { searchSections } from '@tocsmith/formats'
+import { parseQuery } from '@tocsmith/formats/internal'
+import { eachSource } from '../files/each-source.js'
+import { findInputs } from '../files/find.js'
+import type { Source } from '../files/source.js'
+import { libraryOptions, type Invocation } from '../invocation.js'
+import { jsonArray } from '../output/json-array.js'
+import { printable } from '../output/text.js'
+
+export async function run(invocation: Invocation): Promise<void> {
+  const { values, reporter } = invocation
+  const { out } = reporter
+  const [query, ...paths] = invocation.operands
+  if (query === undefined)
+    throw invalidOption('give a query and paths: tocsmith grep "a and b" docs')
+  // A wrong query is an error before any file is looked for.
+  parseQuery(query)
+  const piped = paths.length === 0 && !values.input && !process.stdin.isTTY
+  const inputs = await findInputs({ ...invocation, operands: piped ? ['-'] : paths })
+  const options = { ...libraryOptions(invocation), ignoreCase: values.ignoreCase }
+  const json = values.json ? jsonArray(out) : undefined
+  let found = false
+
+  async function search({ path, text, language }: Source): Promise<void> {
+    const sections = await searchSections(text, query!, { ...options, lang: language.name, path })
+    found ||= sections.length > 0
+    if (json) return sections.forEach((section) => json.add({ path, ...section }))
+    const file = out.paint('bold', printable(path))
+    const lines = sections.map(({ titles, line, match }) => {
+      const label = titles.length > 0 ? printable(titles.join('/')) : '(no section)'
+      return `${file}:${match?.line ?? line}: ${out.paint(match ? 'cyan' : 'dim', label)}\n`
+    })
+    out.write(lines.join(''))
+  }
+
+  await eachSource(inputs, invocation, search, out)
+  json?.end()
+  if (!found) reporter.fail()
+}
