@@ -1,7 +1,10 @@
 #!/usr/bin/env node
+import { existsSync } from 'node:fs'
+import { invalidOption } from '@tocsmith/core/internal'
 import { commands, defaultCommand } from './commands/commands.js'
 import { Reporter } from './output/reporter.js'
 import { parseArguments } from './settings/arguments.js'
+import { didYouMean } from './settings/did-you-mean.js'
 import { findConfig } from './settings/find-config.js'
 import { mergeLayers } from './settings/layers.js'
 import { optionsOf } from './settings/options.js'
@@ -16,6 +19,7 @@ async function main(args: string[], reporter: Reporter): Promise<void> {
     return out.write(named ? commandHelp(named, out) : overview(commands, out))
   }
 
+  if (!named) refuseMistypedCommand(operands[0])
   const command = named ?? defaultCommand
   const path = findConfig(flags)
   const configured =
@@ -24,6 +28,16 @@ async function main(args: string[], reporter: Reporter): Promise<void> {
   const values = mergeLayers(layers, optionsOf(command.groups))
   const rules = values.rules && (await (await import('./settings/rules.js')).loadRules(layers))
   await (await command.load()).run({ operands, values, layers, rules, reporter })
+}
+
+/** Or `tocsmith wirte .` would bury its error under the outline of the whole folder. */
+function refuseMistypedCommand(word = ''): void {
+  if (!/^[a-z]+$/.test(word) || existsSync(word)) return
+  const hint = didYouMean(
+    word,
+    commands.map(({ name }) => name),
+  )
+  if (hint) throw invalidOption(`"${word}" is neither a file nor a command${hint}`)
 }
 
 const reporter = new Reporter()

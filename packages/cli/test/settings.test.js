@@ -48,8 +48,8 @@ describe('flags', () => {
     ['write a.md --check --stdout', 'exclude each other'],
     ['a.md --min-depth 3 --max-depth 2', '--min-depth 3 is above --max-depth 2'],
   ])('"%s" exits 1 with advice', async (args, advice) => {
-    const { code, stderr } = await project({ 'a.md': '# A\n' }).run(args)
-    expect([code, stderr]).toEqual([1, expect.stringContaining(advice)])
+    const { code, stdout, stderr } = await project({ 'a.md': '# A\n' }).run(args)
+    expect([code, stdout, stderr]).toEqual([1, '', expect.stringContaining(advice)])
   })
 
   test('of one name have one type in every command, so that they can precede it', () => {

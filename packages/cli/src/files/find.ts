@@ -4,9 +4,7 @@ import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/internal'
 import { findLanguage, type Language } from '@tocsmith/formats/internal'
 import { checkEncoding } from '@tocsmith/html/internal/encoding'
-import { commands } from '../commands/commands.js'
 import type { Invocation } from '../invocation.js'
-import { didYouMean } from '../settings/did-you-mean.js'
 import { languageCalled } from './source.js'
 import { systemError } from './system-error.js'
 
@@ -79,10 +77,6 @@ function kindOf(path: string): 'file' | 'folder' | 'glob' {
     return statSync(path).isDirectory() ? 'folder' : 'file'
   } catch (error) {
     if (/[*?[{]|[+@!]\(/.test(path)) return 'glob'
-    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT'
-    const names = commands.map(({ name }) => name)
-    const hint = missing && /^[a-z]+$/.test(path) && didYouMean(path, names)
-    if (hint) throw invalidOption(`"${path}" is neither a file nor a command${hint}`)
     throw systemError(error, 'read', path)
   }
 }
