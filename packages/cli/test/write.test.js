@@ -117,3 +117,11 @@ test('finishes its work when nobody reads its output', async () => {
   expect((await ended(child)).code).toBe(0)
   expect(idsIn(read('b.md'))).toEqual(['one', 'two'])
 })
+
+test('takes only Markdown and HTML from a folder or a glob, as the audit does', async () => {
+  const script = '# One\n#### Two\ndef three(): pass\n'
+  const { run, read } = project({ 'a.md': plain, 'b.py': script })
+  expect(await run('write . * --insert')).toMatchObject({ code: 0, stdout: 'updated a.md\n' })
+  expect((await run('audit . *')).stderr).toBe('no findings in 1 file\n')
+  expect([(await run('write b.py')).code, read('b.py')]).toEqual([2, script])
+})
