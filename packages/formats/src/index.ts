@@ -1,3 +1,5 @@
+export { editOutline } from './edit/edit-outline.js'
+export type { Edit, EditOptions, EditWarning } from './edit/options.js'
 export { outline, type OutlineOptions } from './outline.js'
 export type { UpdateOptions } from './update/options.js'
 export { updateToc } from './update/update-toc.js'

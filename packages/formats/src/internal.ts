@@ -1,6 +1,7 @@
 // What the command and the language server build on. It may change in any release.
 export * from './audit/index.js'
 export * from './document.js'
+export * from './edit/index.js'
 export type * from './format.js'
 export * from './lines.js'
 export * from './options.js'

@@ -77,6 +77,20 @@ export const commands: readonly Command[] = [
     load: () => import('./grep.js'),
   },
   {
+    name: 'edit',
+    operands: 'file operation [node]',
+    summary:
+      'restructure a file: up, down, promote, demote, move, copy, delete, insert, rename, sort',
+    groups: ['edit', 'saving', 'listing', 'reading', 'input', 'rules', 'folders', 'general'],
+    examples: [
+      ['tocsmith edit guide.md up Usage --diff', 'see a section trade places'],
+      ['tocsmith edit guide.md move Linux --under Install -w', 'move it, and save'],
+      ['tocsmith edit a.md rename faq --to Help --links . -w', 'links in other files follow'],
+      ['tocsmith edit notes.org sort --deep', 'print the file, sorted'],
+    ],
+    load: () => import('./edit.js'),
+  },
+  {
     name: 'languages',
     operands: '',
     summary: 'list the languages that can be outlined',

@@ -47,10 +47,10 @@ export function linkedFiles(settings: Settings, encoding?: string): (from: strin
   }
 }
 
-function realPlaceOf(path: string): string {
+export function realPlaceOf(path: string): string {
   try {
     return realpathSync(path)
   } catch {
-    return path
+    return resolve(path)
   }
 }

@@ -17,6 +17,16 @@ export async function replaceFile(path: string, bytes: Uint8Array, stats: Stats)
   })
 }
 
+/** Throw now what `replaceFile` would throw for want of permission. */
+export function checkReplaceable(path: string, stats: Stats): void {
+  try {
+    checkWritable(path, stats)
+    accessSync(dirname(realpathSync(path)), constants.W_OK)
+  } catch (error) {
+    throw systemError(error, 'write', path)
+  }
+}
+
 /**
  * Let `fill` write a new file beside `path`, and give that file the name if `fill` returns true.
  * Whatever fails, and whenever the process dies, `path` is wholly old or wholly new.

@@ -78,6 +78,31 @@ export const groups = {
       output: { ...output, flagOnly: true },
     },
   },
+  edit: {
+    title: 'Editing',
+    options: {
+      before: { type: 'string', value: 'node', flagOnly: true, help: 'move, copy, insert: put it before this section' },
+      after: { type: 'string', value: 'node', flagOnly: true, help: 'put it after this section and its subsections' },
+      under: { type: 'string', value: 'node', flagOnly: true, help: 'make it the last subsection of this one' },
+      to: { type: 'string', value: 'title', flagOnly: true, help: 'rename, insert: the title, as plain text' },
+      from: { type: 'string', value: 'file', flagOnly: true, help: 'insert: take whole sections from this file, or - for standard input' },
+      deep: { type: 'boolean', flagOnly: true, help: 'sort: the levels below too' },
+      ignoreCase: { type: 'boolean', flagOnly: true, help: 'sort: without regard to letter case' },
+      reverse: { type: 'boolean', flagOnly: true, help: 'sort: from Z to A' },
+      flip: { type: 'boolean', flagOnly: true, help: 'sort: turn the present order round' },
+      shuffle: { type: 'boolean', flagOnly: true, help: 'sort: into a random order' },
+      seed: { type: 'string', value: 'n', flagOnly: true, help: 'makes --shuffle give the same order each time' },
+    },
+  },
+  saving: {
+    title: 'Output',
+    options: {
+      write: { type: 'boolean', short: 'w', flagOnly: true, excludes: 'diff', help: 'save the result, in place of printing it' },
+      diff: { type: 'boolean', flagOnly: true, help: 'show what would change' },
+      json: { type: 'boolean', flagOnly: true, help: 'print {text, line, warnings}, for editors' },
+      links: { type: 'list', value: 'dir', flagOnly: true, help: 'make links in the Markdown and HTML files here follow too' },
+    },
+  },
   languages: {
     title: 'Output',
     options: {

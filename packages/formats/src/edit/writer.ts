@@ -1,6 +1,17 @@
 import { TocsmithError } from '@tocsmith/core'
-import type { Splice } from '@tocsmith/core/internal'
+import { collapseSpace, type Splice } from '@tocsmith/core/internal'
 import type { Section } from '../document.js'
+import type { Span } from '../markups/runs.js'
+
+/** The text of a section and its subsections, without the blank lines or the line end after it. */
+export interface Extent extends Span {
+  /** Where it ends without what a file may collect at its end, such as link definitions. */
+  bodyEnd: number
+  /** No section follows, so what comes after `bodyEnd` is the file's and not the section's. */
+  final?: boolean
+  /** Where a first subsection goes, if not at the end: inside a wrapping element. */
+  inside?: number
+}
 
 /**
  * What restructuring needs from a format, bound to one document. Sections move as whole lines,
@@ -29,8 +40,12 @@ export interface Writer {
   create(title: string, level: number): string[]
   /** A section that follows other text needs a blank line above it. */
   blankBefore: boolean
-  /** A new heading needs a blank line between it and any text below. */
-  blankAfter: boolean
+  /** A heading must not be more than one level below its parent. */
+  gapless?: boolean
+  /** Sections start anywhere in a line, and indentation is part of the gap between them. */
+  inline?: boolean
+  /** A comma after a section parts it from the next, and stays in its place. */
+  commas?: boolean
   /** The last line that a section may take, where the rest must stay last: `\end{document}`. */
   lastLine?: number
   /**
@@ -38,6 +53,10 @@ export interface Writer {
    * `target`: it shares a line with other text, say, or the two have different parent elements.
    */
   checkMove?(heading: Section, target?: Section): void
+  /** For a format whose sections are not just their lines. */
+  extentOf?(heading: Section): Extent
+  /** The blocks in `span` that the rest of the file needs: a delete keeps them, a copy has none. */
+  sharedIn?(span: Span): Span[]
 }
 
 export function impossibleEdit(reason: string, line?: number): TocsmithError {
@@ -48,4 +67,11 @@ export function impossibleEdit(reason: string, line?: number): TocsmithError {
 export function checkLevel(name: string, level: number, deepest: number, line?: number): void {
   if (level < 1) throw impossibleEdit(`${name} has no heading above level 1`, line)
   if (level > deepest) throw impossibleEdit(`${name} has no heading below level ${deepest}`, line)
+}
+
+/** `title` on one line. An empty one is refused. */
+export function checkTitle(title: string, line?: number): string {
+  const text = collapseSpace(title)
+  if (!text) throw impossibleEdit('a title needs some text', line)
+  return text
 }

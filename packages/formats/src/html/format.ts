@@ -29,5 +29,9 @@ export function htmlFormat({ xml }: { xml: boolean }): Format {
     return { links: sorted, anchors: [...targets.keys()] }
   }
 
-  return { read, references }
+  return {
+    read,
+    references,
+    writer: async (document) => (await import('./writer.js')).htmlWriter(document),
+  }
 }

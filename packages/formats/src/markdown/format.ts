@@ -21,5 +21,7 @@ export function markdownFormat({ mdx }: { mdx: boolean }): Format {
       const { readReferences } = await import('./references.js')
       return withEntities((entities) => readReferences(toDocument(source, mdx, entities), settings))
     },
+
+    writer: async (document) => (await import('./write/writer.js')).markdownWriter(document, mdx),
   }
 }

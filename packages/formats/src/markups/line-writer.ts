@@ -1,6 +1,6 @@
-import { collapseSpace, MAX_OUTLINE_DEPTH, type Splice } from '@tocsmith/core/internal'
+import { MAX_OUTLINE_DEPTH, type Splice } from '@tocsmith/core/internal'
 import type { Document, Section } from '../document.js'
-import { checkLevel, impossibleEdit, type Writer } from '../edit/writer.js'
+import { checkLevel, checkTitle, impossibleEdit, type Writer } from '../edit/writer.js'
 import type { Reading } from '../format.js'
 import { Lines } from '../lines.js'
 import { runStart } from './runs.js'
@@ -18,7 +18,7 @@ export interface Written {
 }
 
 /** How a markup writes its headings, each on lines of its own. */
-export interface Syntax extends Partial<Pick<Writer, 'blankBefore' | 'blankAfter'>> {
+export interface Syntax extends Partial<Pick<Writer, 'blankBefore' | 'gapless'>> {
   deepest?: number
   find(heading: Section): Written
   write: Write
@@ -53,7 +53,7 @@ export class SourceLines extends Lines {
 }
 
 export function lineWriter(document: Document, lines: SourceLines, syntax: Syntax): Writer {
-  const { deepest = MAX_OUTLINE_DEPTH, blankBefore = false, blankAfter = false } = syntax
+  const { deepest = MAX_OUTLINE_DEPTH, blankBefore = false, gapless } = syntax
   const name = document.language.name
 
   function spelled(title: string, level: number, write: Write, line?: number): string[] {
@@ -68,7 +68,7 @@ export function lineWriter(document: Document, lines: SourceLines, syntax: Synta
 
   return {
     blankBefore,
-    blankAfter,
+    gapless,
     relevel(heading, level) {
       if (level === heading.level) return []
       checkLevel(name, level, deepest, heading.line)
@@ -94,8 +94,7 @@ export function spell(
   heading: (spelling: string) => string,
   line?: number,
 ): string {
-  const text = collapseSpace(title)
-  if (!text) throw impossibleEdit('a title needs some text', line)
+  const text = checkTitle(title, line)
   const found = spellings(text).find((spelling) => {
     const { headings } = format.read(heading(spelling), settings) as Reading
     return headings.length === 1 && straighten(headings[0]!.text) === straighten(text)
@@ -105,4 +104,4 @@ export function spell(
   throw impossibleEdit(reason, line)
 }
 
-const straighten = (text: string): string => text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')
+export const straighten = (text: string): string => text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')

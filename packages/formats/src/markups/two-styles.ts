@@ -58,7 +58,6 @@ export function twoStyleWriter(document: Document, lines: SourceLines, syntax: T
   return lineWriter(document, lines, {
     ...syntax,
     blankBefore: true,
-    blankAfter: true,
     write: create,
     find(heading) {
       const own = syntax.find(heading)

@@ -28,7 +28,6 @@ export function latexWriter(document: Document): Writer {
 
   return {
     blankBefore: false,
-    blankAfter: false,
     lastLine: end === undefined ? undefined : lines.locate(end).line - 1,
     create: (title, level) => [`\\${commandAt(level)}{${spelled(title)}}`],
     relevel(heading, level) {

@@ -30,6 +30,7 @@ export function restWriter(document: Document): Writer {
   return lineWriter(document, lines, {
     deepest: adornments.length,
     blankBefore: true,
+    gapless: true,
     spellings(title) {
       // These are references even where the file does not define them.
       const text = title.replace(/\|(?=\S[^|]*\|)/g, '\\|')

@@ -12,7 +12,10 @@ interface Part extends Span {
 }
 
 /** An emoji may come before the words, and a colon after them. */
-export function isContentsHeading({ text, content }: MarkdownHeading): boolean {
+export function isContentsHeading({
+  text,
+  content,
+}: Pick<MarkdownHeading, 'text' | 'content'>): boolean {
   const [, before, after] =
     /^([^a-z]*)(?:table[ -]of[ -]contents?|contents|toc)([^a-z]*)$/i.exec(text) ?? []
   if (before === undefined || /[\w.()-]|\p{L}/u.test(before + after)) return false

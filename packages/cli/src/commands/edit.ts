@@ -1,0 +1,98 @@
+import { applySplices, invalidOption } from '@tocsmith/core/internal'
+import {
+  checkEdit,
+  planEdit,
+  readDocument,
+  toSettings,
+  type Edit,
+} from '@tocsmith/formats/internal'
+import { editedFile, linkingFiles } from '../files/linking-files.js'
+import { findInputs } from '../files/find.js'
+import { decode, readBytes, readStandardInput } from '../files/read.js'
+import { encodeChange, saveAll, type Change } from '../files/save-all.js'
+import { readSource } from '../files/source.js'
+import { libraryOptions, type Invocation } from '../invocation.js'
+import { count, printable, printableLine, toJson } from '../output/text.js'
+import { flagOf, pick } from '../settings/options.js'
+
+export async function run(invocation: Invocation): Promise<void> {
+  const { values, reporter } = invocation
+  const operands = [...(values.input ?? []), ...invocation.operands]
+  const edit = await toEdit(operands, invocation)
+  // A file that is named here is meant, whatever the configuration excludes.
+  const only = { operands: operands.slice(0, 1), values: { ...values, input: [] }, layers: [] }
+  const [input, ...others] = await findInputs({ ...invocation, ...only })
+  if (!input) return
+  if (others.length > 0 || input.origin === 'folder') throw invalidOption('edit takes one file')
+
+  const source = await readSource(input, invocation)
+  const { path, text, language } = source
+  const settings = { ...toSettings(libraryOptions(invocation)), lang: language.name, path }
+  const plan = await planEdit(await readDocument(text, settings), edit, editedFile(path)(path))
+  const own: Change = { source, splices: plan.splices }
+  const linking = values.links ? await linkingFiles(invocation, path, plan) : []
+  if (reporter.errors > 0) return reporter.note('nothing was changed')
+  // Editors read the warnings in the JSON.
+  for (const { line, message } of values.json ? [] : plan.warnings) {
+    reporter.warn(line ? `${path}:${line}` : path, message)
+  }
+
+  const changes = [own, ...linking].filter(({ splices }) => splices.length > 0)
+  if (values.write)
+    await saveAll(changes, ({ source }) => values.json || announce(source.path, invocation))
+  const { out } = reporter
+  if (values.json) {
+    const { line, warnings, splices } = plan
+    out.write(`${toJson({ text: applySplices(text, splices), line, warnings })}\n`)
+  } else if (values.diff) {
+    const { printDiff } = await import('../output/diff.js')
+    for (const { source, splices } of changes) {
+      printDiff(source.path, source.text, applySplices(source.text, splices), out)
+    }
+  } else if (!values.write) print(own, invocation)
+
+  if (changes.length === 0) reporter.note(`${path}: nothing to change`)
+  if (linking.length > 0 && !values.write && !values.diff) {
+    reporter.note(`--write would update links in ${count(linking.length, 'other file')}`)
+  }
+}
+
+async function toEdit(operands: string[], { values }: Invocation): Promise<Edit> {
+  const [file, operation, node, extra] = operands
+  if (operation === undefined) {
+    throw invalidOption('name a file and an operation, as in "tocsmith edit guide.md up Usage"')
+  }
+  if (extra !== undefined)
+    throw invalidOption(`"${extra}" is one word too many; put a title with spaces in quotes`)
+  if (values.json && values.diff)
+    throw invalidOption('--json and --diff exclude each other; set one')
+  if (file === '-' && values.write) throw invalidOption('--write needs a file, not standard input')
+  if (file === '-' && values.from === '-')
+    throw invalidOption('FILE and --from cannot both be standard input')
+  if (file === '-' && values.links && !values.stdinPath) {
+    throw invalidOption('--links needs the name of the file; give it with --stdin-path')
+  }
+
+  const { from, seed, ...flags } = pick(values, ['edit'])
+  if (seed !== undefined && !/^\d{1,15}$/.test(seed))
+    throw invalidOption(`--seed must be a whole number, not "${seed}"`)
+  const names: Record<string, string> = { operation: 'OPERATION', node: 'NODE', text: '--from' }
+  const edit = checkEdit(
+    { ...flags, operation, node, text: from, seed: seed && Number(seed) } as Edit,
+    (field) => names[field] ?? `--${flagOf(field)}`,
+  )
+  if (from === undefined) return edit
+  const { bytes } = from === '-' ? await readStandardInput(from) : readBytes(from)
+  return { ...edit, text: (await decode(bytes, from, { encoding: values.encoding })).text } as Edit
+}
+
+function announce(path: string, { values, reporter: { out } }: Invocation): void {
+  if (!values.quiet) out.write(`${out.paint('green', 'updated')} ${printable(path)}\n`)
+}
+
+function print(change: Change, { reporter: { out } }: Invocation): void {
+  if (!out.terminal) return out.write(encodeChange(change))
+  // A terminal would misread another encoding, and obey the file's control characters.
+  const lines = applySplices(change.source.text, change.splices).split(/\r\n?|\n/)
+  out.write(lines.map(printableLine).join('\n'))
+}

@@ -1,0 +1,127 @@
+import { renderMarkdown, TocsmithError } from '@tocsmith/core'
+import { assignIds, select, toOutline, type Identified, type Splice } from '@tocsmith/core/internal'
+import { destinationOf } from '../audit/destination.js'
+import { isHtml } from '../audit/pages.js'
+import type { Document } from '../document.js'
+import { isEntry } from '../update/markdown/entries.js'
+import { surveyMarkdown, withEntities } from '../update/markdown/plan.js'
+import type { UpdateSettings } from '../update/options.js'
+import type { EditWarning } from './options.js'
+
+/** The splices that bring the table of contents of `text` up to date, if `before` had one. */
+export async function refreshContents(
+  before: Document,
+  text: string,
+): Promise<{ splices: Splice[]; warnings: EditWarning[] }> {
+  // A setting that is there but empty must not hide the style that the list has.
+  const given = Object.entries(before.settings).filter(([, value]) => value !== undefined)
+  const settings = { ...Object.fromEntries(given), lang: before.language.name, insert: false }
+  try {
+    const refresh = isHtml(before.language) ? refreshHtml : refreshMarkdown
+    return { splices: await refresh(before, text, settings), warnings: [] }
+  } catch (error) {
+    if (!(error instanceof TocsmithError) || error.code !== 'unbalanced-markers') throw error
+    const message = `the table of contents was left as it is: ${error.reason}`
+    return { splices: [], warnings: [{ message }] }
+  }
+}
+
+async function refreshMarkdown(
+  before: Document,
+  text: string,
+  given: UpdateSettings,
+): Promise<Splice[]> {
+  const survey = (source: string, settings: UpdateSettings) =>
+    withEntities((entities) => surveyMarkdown(source, settings, entities))
+  const old = await survey(before.source, { ...given, all: true })
+  if (typeof old === 'string') return []
+  const entries = old.place
+    .fill('- [\0](#)')
+    .flatMap(({ start, end }) => before.source.slice(start, end).split(/[\r\n]+/))
+    .map((line) => line.replace(/^(?:[ \t]*> ?)+/, ''))
+    .filter(isEntry)
+  if (entries.length === 0) return []
+
+  const ids = idsOf(entries.map((line) => /\]\(<?(#[^\s>]*)>?\)[^()]*$/.exec(line)?.[1] ?? ''))
+  const offered = select(assignIds(old.headings, given, { hosted: true }))
+  const above = offered.filter(({ start }) => start < old.place.head.start)
+  const all = above.some(({ id }) => ids.has(id))
+  const marker = entries[0]!.trimStart()[0]!
+  const settings: UpdateSettings = {
+    ...depthsOf(all ? offered : offered.slice(above.length), ids),
+    ...(/\d/.test(marker) ? { ordered: true } : { bullet: marker as '-' }),
+    numbered: isNumbered(offered, ids, entries[0]!.slice(entries[0]!.indexOf('[') + 1)),
+    all,
+    ...given,
+  }
+
+  const site = await survey(text, settings)
+  if (typeof site === 'string') return []
+  const headings = assignIds(site.headings, settings, { hosted: true }).filter(({ id }) => id)
+  const { ordered, bullet } = settings
+  const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
+  return site.place.fill(likeEntries(list, entries))
+}
+
+/** `list` with the indentation of `entries`, and with their `1.` if every item has that number. */
+function likeEntries(list: string, entries: string[]): string {
+  const [base, ...indents] = entries.map((line) => /^[ \t]*/.exec(line)![0])
+  const step = indents.find((indent) => indent.length > base!.length)?.slice(base!.length)
+  const top = entries.filter((line) => !/^[ \t]/.test(line.slice(base!.length)))
+  const allOnes = top.length > 1 && top.every((line) => /^\s*1\./.test(line))
+  const open: number[] = []
+  return list.replace(/^( *)(\d+(?=\.))?/gm, (_, indent: string, number = '') => {
+    while (open.length > 0 && open.at(-1)! >= indent.length) open.pop()
+    const depth = open.push(indent.length) - 1
+    return (
+      (step === '\t' || step === '    ' ? step.repeat(depth) : indent) +
+      (number && allOnes ? 1 : number)
+    )
+  })
+}
+
+async function refreshHtml(
+  before: Document,
+  text: string,
+  given: UpdateSettings,
+): Promise<Splice[]> {
+  const { claimPlaces, htmlTree, readHtml, readLabel, walk } =
+    await import('@tocsmith/html/internal')
+  const page = readHtml(before.source, { ...given, xml: given.lang === 'xhtml' })
+  const list = claimPlaces(page).find((place) => place.list)?.list
+  if (!list) return []
+  const style: UpdateSettings = {}
+  const hrefs: string[] = []
+  walk(list, htmlTree, true, (node) => {
+    const { name = '' } = node
+    if (name === 'a') hrefs.push(node.attributes.get('href') ?? '')
+    if (name === 'ol' || name === 'ul') style.ordered ??= name === 'ol'
+    if (name === 'span' && node.attributes.get('class') === 'toc-number') style.numbered = true
+    if (/^(p|h\d)$/.test(name) && style.ordered === undefined)
+      style.title = readLabel(node, htmlTree).text
+    return true
+  })
+  const { planHtml } = await import('../update/html.js')
+  const offered = select(assignIds(page.headings, given, { taken: page.targets.keys() }))
+  return planHtml(text, { ...depthsOf(offered, idsOf(hrefs)), ...style, ...given }).splices
+}
+
+function idsOf(hrefs: string[]): Set<string | undefined> {
+  return new Set(hrefs.map((href) => destinationOf(href)?.decoded))
+}
+
+/** A list has a limit only where it leaves out all headings beyond some level. */
+function depthsOf(offered: Identified[], ids: Set<string | undefined>): UpdateSettings {
+  const listed = [...new Set(offered.filter(({ id }) => ids.has(id)).map(({ level }) => level))]
+  if (listed.length === 0) return {}
+  const [top, bottom] = [Math.min(...listed), Math.max(...listed)]
+  return {
+    minDepth: offered.some(({ level }) => level < top) ? top : undefined,
+    maxDepth: offered.some(({ level }) => level > bottom) ? bottom : undefined,
+  }
+}
+
+/** Whether the first entry's `label` starts with a 1 that its heading does not have. */
+function isNumbered(offered: Identified[], ids: Set<string | undefined>, label: string): boolean {
+  return label.startsWith('1 ') && !offered.find(({ id }) => ids.has(id))?.text.startsWith('1 ')
+}

@@ -1,0 +1,151 @@
+import type { Splice } from '@tocsmith/core/internal'
+import type { Document, Section } from '../document.js'
+import { Lines } from '../lines.js'
+import { runEnd, runStart, type Span } from '../markups/runs.js'
+import type { Node } from './tree.js'
+import { impossibleEdit, type Extent, type Writer } from './writer.js'
+
+export const BLANK = ' \t\r\n'
+
+export type Side = 'before' | 'after' | 'under'
+
+/** The text from `start` to `end`, as far as the end of its last line that is not blank. */
+export function toExtent(source: string, start: number, end: number): Extent {
+  const last = runEnd(source, ' \t', runStart(source, BLANK, end, start), end)
+  return { start, end: last, bodyEnd: last }
+}
+
+export function lineEndsIn(text: string): number {
+  return text.match(/\r\n?|\n/g)?.length ?? 0
+}
+
+/**
+ * Where a document's sections lie, and how text is taken out and put in. The gaps between sections
+ * belong to none and stay where they are, so that a swap is its own inverse whatever the line ends.
+ */
+export class Layout {
+  readonly lineEnd: string
+  readonly #source: string
+  readonly #headings: Section[]
+  readonly #writer: Writer
+  readonly #lines: Lines
+  /** Set when blank lines are to be added. It holds the gaps that have been given one. */
+  readonly #padded: Set<number> | undefined
+
+  constructor({ source, headings }: Document, writer: Writer, padded: boolean) {
+    this.lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? '\n'
+    this.#source = source
+    this.#headings = headings
+    this.#writer = writer
+    this.#lines = new Lines(source)
+    this.#padded = padded ? new Set() : undefined
+  }
+
+  extentOf(node: Node): Extent {
+    const { heading, parent, index } = node
+    const { extentOf, inline, commas } = this.#writer
+    if (inline) return extentOf!(heading)
+    const first = heading.startLine ?? heading.line
+    const last = Math.min(heading.endLine, this.#writer.lastLine ?? Infinity)
+    const above = parent.children[index - 1]?.heading.endLine ?? this.#headings[node.from - 1]?.line
+    const next = this.#headings[node.to]
+    if ((above ?? 0) >= first || (next && (next.startLine ?? next.line) <= last)) {
+      const reason = `"${heading.text}" shares a line with another section; give it lines of its own`
+      throw impossibleEdit(reason, heading.line)
+    }
+    if (extentOf) return extentOf(heading)
+    const extent = toExtent(this.#source, this.#lines.startOf(first), this.#lines.startOf(last + 1))
+    const sign = runStart(this.#source, ' \t', extent.end) - 1
+    return commas && this.#source[sign] === ',' ? { ...extent, end: sign, bodyEnd: sign } : extent
+  }
+
+  /** What moves when `node` alone does. */
+  spanOf(node: Node): Span {
+    const { start, end, bodyEnd, final } = this.extentOf(node)
+    return { start, end: final ? bodyEnd : end }
+  }
+
+  /** Take out `node` with one of the two gaps beside it, or leave `remains` in its place. */
+  cut(node: Node, remains = ''): Splice {
+    const { start, end } = this.spanOf(node)
+    if (remains) return this.fit({ start, end, text: remains })
+    const above = this.gapBefore(start).start
+    const isLast = node.index === node.parent.children.length - 1
+    const hasComma = this.#isListed(node)
+    const stop = hasComma ? runEnd(this.#source, ' \t', end + 1) : end
+    if (!isLast || above === 0) return this.fit({ start, end: this.#gapAfter(stop).end, text: '' })
+    const losesComma = !hasComma && this.#isListed(node.parent.children[node.index - 1])
+    return this.fit({ start: losesComma ? above - 1 : above, end: stop, text: '' })
+  }
+
+  /** Put `text` beside `anchor`, or under it if it has no subsections. */
+  put(text: string, side: Side, anchor: Node): Splice {
+    const { start, end } = this.spanOf(anchor)
+    const neighbour = anchor.parent.children[anchor.index - 1]
+    const comma = this.#isListed(anchor) || this.#isListed(neighbour) ? ',' : ''
+    const gap = comma + this.#gapBeside(anchor, start, end)
+    if (side === 'before') return this.fit({ start, end: start, text: text + gap })
+    const at = side === 'under' ? (this.extentOf(anchor).inside ?? end) : end
+    return this.fit({ start: at, end: at, text: gap + text })
+  }
+
+  /** Put `text` at the end of a document that has no sections. */
+  append(text: string): Splice {
+    const limit = this.#lines.startOf((this.#writer.lastLine ?? Infinity) + 1)
+    const { end } = toExtent(this.#source, 0, limit)
+    if (/\S/.test(this.#source.slice(0, end))) {
+      return { start: end, end, text: this.lineEnd.repeat(2) + text }
+    }
+    return this.fit({ start: limit, end: limit, text: text + this.lineEnd })
+  }
+
+  /** `splice`, with a blank line on either side if those are being added. */
+  fit(splice: Splice): Splice {
+    const { start, end, text } = splice
+    const padded = this.#padded
+    if (!padded) return splice
+    const pad = (gap: Span, added: string): string => {
+      const isTight = lineEndsIn(this.#slice(gap) + added) === 1
+      if (!isTight || gap.start === 0 || gap.end === this.#source.length) return ''
+      return padded.size < padded.add(gap.start).size ? this.lineEnd : ''
+    }
+    const [above, below] = [this.gapBefore(start), this.#gapAfter(end)]
+    if (!text)
+      return { start, end, text: pad({ start: above.start, end: start }, this.#slice(below)) }
+    const lead = pad(above, text.slice(0, runEnd(text, BLANK)))
+    return { start, end, text: lead + text + pad(below, text.slice(runStart(text, BLANK))) }
+  }
+
+  /** What parts `anchor` from a sibling; failing that, what the format asks for. */
+  #gapBeside(anchor: Node, start: number, end: number): string {
+    const { index, parent } = anchor
+    const { blankBefore } = this.#writer
+    const above = this.gapBefore(start)
+    const below = this.#gapAfter(this.#isListed(anchor) ? end + 1 : end)
+    if (index === 0 && parent.children.length > 1) return this.#slice(below)
+    if (index > 0 || (above.start > 0 && !blankBefore)) return this.#slice(above)
+    return this.lineEnd.repeat(blankBefore ? 2 : 1)
+  }
+
+  /** In code, a comma after a member is part of the gap. */
+  #isListed(node: Node | undefined): boolean {
+    return !!node && !!this.#writer.commas && this.#source[this.extentOf(node).end] === ','
+  }
+
+  gapBefore(end: number): Span {
+    const text = runStart(this.#source, BLANK, end)
+    // Spaces at the end of a line are that line's.
+    const start = runEnd(this.#source, ' \t', text, end)
+    return { start: text > 0 && (start < end || !this.#writer.inline) ? start : text, end }
+  }
+
+  #gapAfter(start: number): Span {
+    const text = runEnd(this.#source, BLANK, start)
+    const keepsIndent = !this.#writer.inline && text < this.#source.length
+    return { start, end: keepsIndent ? runStart(this.#source, ' \t', text, start) : text }
+  }
+
+  #slice({ start, end }: Span): string {
+    return this.#source.slice(start, end)
+  }
+}

@@ -1,0 +1,98 @@
+import { collapseSpace } from '@tocsmith/core/internal'
+import type { Section } from '../document.js'
+import { findSection } from '../query/address.js'
+import { kept, type Draft } from './draft.js'
+import type { Edit, Position } from './options.js'
+import { reorder } from './reorder.js'
+import { headingsIn, shifted, type Site } from './site.js'
+import { sort } from './sort.js'
+import { copy, create, move, paste, spotAt, type Spot } from './transfer.js'
+import { isSection, type Node } from './tree.js'
+import { impossibleEdit } from './writer.js'
+
+type Name = string | Section
+
+export async function draftEdit(site: Site, edit: Edit<Name>): Promise<Draft> {
+  const find = (name: Name): Section =>
+    typeof name === 'string' ? findSection(site.document, name) : name
+  const nodeOf = (name: Name): Node => site.tree.nodeOf(find(name))
+
+  function spotOf(position: Position<Name>): Spot {
+    const side = (['before', 'after', 'under'] as const).find(
+      (each) => position[each] !== undefined,
+    )
+    return side ? spotAt(side, nodeOf(position[side]!)) : spotAt('under', site.tree.root)
+  }
+
+  switch (edit.operation) {
+    case 'up':
+    case 'down':
+      return swap(site, nodeOf(edit.node), edit.operation === 'up' ? -1 : 1)
+    case 'promote':
+    case 'demote':
+      return shift(site, nodeOf(edit.node), edit.operation === 'promote' ? -1 : 1)
+    case 'move':
+      return move(site, nodeOf(edit.node), spotOf(edit))
+    case 'copy':
+      return copy(site, nodeOf(edit.node), spotOf(edit))
+    case 'insert': {
+      const spot = spotOf({ after: edit.node, ...edit })
+      return edit.text === undefined ? create(site, edit.to!, spot) : paste(site, edit.text, spot)
+    }
+    case 'delete':
+      return remove(site, nodeOf(edit.node))
+    case 'rename':
+      return rename(site, find(edit.node), edit.to)
+    case 'sort':
+      return sort(site, edit.node === undefined ? undefined : nodeOf(edit.node), edit)
+  }
+}
+
+function swap(site: Site, node: Node, step: number): Draft {
+  const { heading, parent, index } = node
+  const other = parent.children[index + step]
+  if (!other) {
+    const where = isSection(parent) ? `under "${parent.heading.text}"` : 'at the top level'
+    const reason = `"${heading.text}" is already the ${step < 0 ? 'first' : 'last'} section ${where}`
+    throw impossibleEdit(reason, heading.line)
+  }
+  const order = parent.children.with(index, other).with(other.index, node)
+  return reorder(site, (branch) => (branch === parent ? order : branch.children), node)
+}
+
+/** The text stays in its order, so the later siblings of a promoted section become its children. */
+function shift(site: Site, node: Node, levels: number): Draft {
+  const { document, writer } = site
+  const own = headingsIn(site, node)
+  const splices = shifted(writer, own, levels)
+  if (levels > 0 && node.index === 0 && writer.gapless) {
+    const reason = `${document.language.title} cannot skip a level, and "${node.heading.text}" has no sibling above to go under`
+    throw impossibleEdit(reason, node.heading.line)
+  }
+  const before = kept(document.headings.slice(0, node.from))
+  const headings = before.concat(kept(own, levels), kept(document.headings.slice(node.to)))
+  return { splices, headings, focus: headings[node.from] }
+}
+
+function remove({ document, writer, layout }: Site, node: Node): Draft {
+  const { heading, parent, index, from, to } = node
+  writer.checkMove?.(heading)
+  const shared = writer.sharedIn?.(layout.spanOf(node)) ?? []
+  const remains = shared.map(({ start, end }) => document.source.slice(start, end))
+  const headings = kept(document.headings).toSpliced(from, to - from)
+  const near = parent.children[index + 1] ?? parent.children[index - 1] ?? parent
+  return {
+    splices: [layout.cut(node, remains.join(layout.lineEnd.repeat(2)))],
+    headings,
+    focus: isSection(near) ? headings.find(({ origin }) => origin === near.heading) : undefined,
+  }
+}
+
+function rename({ document, writer }: Site, heading: Section, title: string): Draft {
+  const headings = kept(document.headings)
+  const focus = headings.find(({ origin }) => origin === heading)!
+  focus.text = collapseSpace(title)
+  // A title that stays the same keeps its emphasis.
+  const splices = title && title === heading.text ? [] : writer.retitle(heading, title)
+  return { splices, headings, focus }
+}

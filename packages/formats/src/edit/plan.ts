@@ -1,0 +1,124 @@
+import { applySplices, type Splice } from '@tocsmith/core/internal'
+import { isPage } from '../audit/pages.js'
+import { readDocument, type Document, type Section } from '../document.js'
+import { Lines } from '../lines.js'
+import { compose, movedBy } from './compose.js'
+import type { Draft } from './draft.js'
+import { followLinks, type IdChanges, type IsEdited } from './follow-links.js'
+import { Layout } from './layout.js'
+import { draftEdit } from './operations.js'
+import type { Edit, EditWarning } from './options.js'
+import { writerOf } from './range-writer.js'
+import { Tree } from './tree.js'
+import { findFault } from './verify.js'
+import { impossibleEdit } from './writer.js'
+
+export interface EditPlan extends IdChanges {
+  /** In order, and apart. They include the file's own links and its table of contents. */
+  splices: Splice[]
+  /** Where the section is afterwards; after a delete, its nearest sibling or its parent. */
+  line: number
+  warnings: EditWarning[]
+}
+
+export async function plan(
+  document: Document,
+  edit: Edit<string | Section>,
+  isEdited = hasNameOf(document),
+): Promise<EditPlan> {
+  const { draft, result } = await restructure(document, edit)
+  const changes = await changesOf(document, draft, result)
+
+  const links = await followLinks(result, changes, isEdited)
+  const isOwn = ownText(draft)
+  const followed = links.splices.filter(isOwn)
+  const linked = applySplices(result.source, followed)
+  const list = isPage(document.language)
+    ? await (await import('./contents.js')).refreshContents(document, linked)
+    : { splices: [], warnings: [] }
+  const text = applySplices(linked, list.splices)
+  const upkeep = compose(followed, list.splices, text)
+
+  const lines = new Lines(text)
+  const linesOf = (offsets: number[]): (number | undefined)[] =>
+    movedBy(upkeep, offsets).map((at) => (at === undefined ? at : lines.locate(at).line))
+  const focus = result.headings[draft.headings.indexOf(draft.focus!)]
+  const [line = 1] = focus ? linesOf([new Lines(result.source).startOf(focus.line)]) : []
+  const dead = links.dead.filter(isOwn)
+  // A dead link in the old table of contents is gone with it, and has no line.
+  const deadLines = linesOf(dead.map(({ start }) => start))
+
+  return {
+    ...changes,
+    splices: compose(draft.splices, upkeep, text).filter(
+      (splice) => splice.text !== document.source.slice(splice.start, splice.end),
+    ),
+    line,
+    warnings: [
+      ...(draft.warnings ?? []).map((message) => ({ message, line })),
+      ...dead
+        .map(({ message }, at) => ({ message, line: deadLines[at] }))
+        .filter(({ line }) => line),
+      ...list.warnings,
+    ],
+  }
+}
+
+/** Blank lines are added only if the outline would be wrong without them. */
+async function restructure(
+  document: Document,
+  edit: Edit<string | Section>,
+): Promise<{ draft: Draft; result: Document }> {
+  const { source, settings, language } = document
+  const writer = await writerOf(document)
+  const tree = new Tree(document.headings)
+  let fault: string | undefined
+  for (const padded of writer.inline ? [false] : [false, true]) {
+    const layout = new Layout(document, writer, padded)
+    const draft = await draftEdit({ document, writer, tree, layout }, edit)
+    const text = applySplices(source, draft.splices)
+    const result = await readDocument(text, { ...settings, lang: language.name })
+    fault = findFault(draft.headings, result)
+    if (!fault) return { draft, result }
+  }
+  throw impossibleEdit(`cannot ${edit.operation.replace(/^(up|down)$/, 'move it $1')}: ${fault}`)
+}
+
+async function changesOf(document: Document, draft: Draft, result: Document): Promise<IdChanges> {
+  const next = new Map(
+    draft.headings.map(({ origin }, index) => [origin, result.headings[index]!.id]),
+  )
+  const changes: IdChanges = { ids: new Map(), gone: new Set() }
+  const seen = new Set([''])
+  for (const heading of document.headings) {
+    // Links land on the first of two headings with one ID.
+    if (seen.size === seen.add(heading.id).size) continue
+    const id = next.get(heading)
+    if (!id) changes.gone.add(heading.id)
+    else if (id !== heading.id) changes.ids.set(heading.id, id)
+  }
+  if (draft.headings.length < document.headings.length) {
+    const anchorsOf = async ({ format, source, settings }: Document): Promise<string[]> =>
+      (await format.references?.(source, settings))?.anchors ?? []
+    const left = new Set(await anchorsOf(result))
+    for (const id of await anchorsOf(document)) if (!left.has(id)) changes.gone.add(id)
+    for (const id of left) changes.gone.delete(id)
+  }
+  return changes
+}
+
+/** Tells whether an offset in the result is outside any text that came from elsewhere. */
+function ownText({ pasted }: Draft): (place: { start: number }) => boolean {
+  return ({ start }) =>
+    !pasted || start < pasted.start || start >= pasted.start + pasted.text.length
+}
+
+/** A link may name its own file: `guide.md#setup`, or `../docs/guide.md#setup`. */
+function hasNameOf({ settings }: Document): IsEdited {
+  const own = new URL(`file:///${encodePath(settings.path ?? '')}`)
+  return (path) => !path || new URL(`./${encodePath(path)}`, own).href === own.href || undefined
+}
+
+function encodePath(path: string): string {
+  return path.replaceAll('\\', '/').replace(/[%?#]/g, encodeURIComponent)
+}

@@ -1,0 +1,63 @@
+import type { Splice } from '@tocsmith/core/internal'
+import { kept, type Draft, type Intended } from './draft.js'
+import { spliced, type Site } from './site.js'
+import { isSection, type Branch, type Node } from './tree.js'
+import type { Span } from '../markups/runs.js'
+
+/**
+ * Put the children of each branch in the order that `orderOf` gives. A section takes the level of
+ * the place that it comes to, since siblings may differ: an h3, then an h2.
+ */
+export function reorder(site: Site, orderOf: (branch: Branch) => Node[], focus?: Node): Draft {
+  const { document, writer, layout, tree } = site
+  const headings: Intended[] = []
+
+  /** The splices within `branch`, which ends at `limit`. Its headings are added on the way. */
+  function visit(branch: Branch, shift: number, limit: number): Splice[] {
+    const { children, from, to } = branch
+    for (const each of kept(document.headings.slice(from, children[0]?.from ?? to), shift)) {
+      headings.push(each)
+    }
+    const own = isSection(branch)
+      ? writer.relevel(branch.heading, branch.heading.level + shift)
+      : []
+    const order = orderOf(branch)
+    const spans = spansOf(
+      children.filter((child, index) => child !== order[index]),
+      limit,
+    )
+    const below = children.flatMap((place, index) => {
+      const node = order[index]!
+      const span = spans.get(node)
+      const levels = place.heading.level + shift - node.heading.level
+      if (!span) return visit(node, levels, limit)
+      writer.checkMove?.(node.heading, place.heading)
+      const text = spliced(document.source, span, visit(node, levels, span.end))
+      return layout.fit({ ...spans.get(place)!, text })
+    })
+    return own.concat(below)
+  }
+
+  /**
+   * Link definitions that only one of the sections ends with stay where they are, if the end of the
+   * file is among the places. That keeps a file's collection last, and the way back is the same.
+   */
+  function spansOf(nodes: Node[], limit: number): Map<Node, Span> {
+    const extents = nodes.map((node) => layout.extentOf(node))
+    const tails = extents.filter(({ end, bodyEnd }) => bodyEnd < Math.min(end, limit))
+    const stays = tails.length === 1 && extents.at(-1)!.final
+    return new Map(
+      extents.map(({ start, end, bodyEnd }, index) => [
+        nodes[index]!,
+        { start, end: Math.min(stays ? bodyEnd : end, limit) },
+      ]),
+    )
+  }
+
+  const splices = visit(tree.root, 0, Infinity)
+  return {
+    splices,
+    headings,
+    focus: focus && headings.find(({ origin }) => origin === focus.heading),
+  }
+}

@@ -1,0 +1,58 @@
+import { isPage } from '../audit/pages.js'
+import { isContentsHeading } from '../update/markdown/under-heading.js'
+import type { Draft } from './draft.js'
+import type { Sort } from './options.js'
+import { reorder } from './reorder.js'
+import type { Site } from './site.js'
+import { isSection, type Branch, type Node } from './tree.js'
+
+export function sort(site: Site, node: Node | undefined, options: Sort<unknown>): Draft {
+  const top = node ?? site.tree.root
+  const arrange = arranger(options)
+  // A list shows the headings that follow it, so it must not sink among them.
+  const isFixed = ({ heading }: Node): boolean =>
+    isPage(site.document.language) && isContentsHeading(heading)
+  const isBelow = (branch: Branch): boolean =>
+    isSection(branch) && branch.from >= top.from && branch.from < top.to
+
+  function orderOf(branch: Branch): Node[] {
+    const { children } = branch
+    if (branch !== top && !(options.deep && isBelow(branch))) return children
+    const waiting = arrange(children.filter((child) => !isFixed(child))).reverse()
+    return children.map((child) => (isFixed(child) ? child : waiting.pop()!))
+  }
+
+  return reorder(site, orderOf, node)
+}
+
+function arranger(options: Sort<unknown>): (nodes: Node[]) => Node[] {
+  const { flip, shuffle, reverse, ignoreCase = false, seed = Math.random() * 2 ** 32 } = options
+  if (flip) return (nodes) => nodes.reverse()
+  const random = randomNumbers(seed)
+  const keyOf = ({ heading }: Node): string | number =>
+    shuffle ? random() : sortKey(heading.text, ignoreCase)
+  const sign = reverse ? -1 : 1
+  return (nodes) =>
+    nodes
+      .map((node) => ({ node, key: keyOf(node) }))
+      .sort((a, b) => (a.key < b.key ? -sign : a.key > b.key ? sign : 0))
+      .map(({ node }) => node)
+}
+
+/** The same on every machine, as a locale's order is not. `É` goes with `E`, and 9 before 10. */
+function sortKey(title: string, ignoreCase: boolean): string {
+  const text = (ignoreCase ? title.toLowerCase() : title).normalize('NFD')
+  const plain = text.replace(/[\u0300-\u036f]/g, '').replace(/\d+/g, (run) => run.padStart(20, '0'))
+  return `${plain}\0${text}`
+}
+
+/** A counter through MurmurHash3's final mix. */
+function randomNumbers(seed: number): () => number {
+  let state = seed | 0
+  return () => {
+    let mixed = (state = (state + 0x9e3779b9) | 0)
+    mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b)
+    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35)
+    return (mixed ^ (mixed >>> 16)) >>> 0
+  }
+}

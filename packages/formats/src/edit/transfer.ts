@@ -1,0 +1,94 @@
+import { collapseSpace, type Splice } from '@tocsmith/core/internal'
+import { kept, type Draft, type Intended } from './draft.js'
+import { withFreshIds } from './fresh-ids.js'
+import { adaptSections } from './adapt.js'
+import type { Side } from './layout.js'
+import { headingsIn, shifted, spliced, type Site } from './site.js'
+import { isSection, type Branch, type Node } from './tree.js'
+import { impossibleEdit } from './writer.js'
+
+/** A place for sections. It is `under` an anchor only if that has no subsections. */
+export interface Spot {
+  side: Side
+  /** None in a document that has no sections. */
+  anchor?: Node
+  level: number
+  /** How many of the document's headings come before it. */
+  index: number
+}
+
+export function spotAt(side: Side, branch: Branch): Spot {
+  const last = branch.children.at(-1)
+  if (side === 'under' && last) return spotAt('after', last)
+  if (!isSection(branch)) return { side, level: 1, index: branch.to }
+  const level = branch.heading.level + (side === 'under' ? 1 : 0)
+  return { side, anchor: branch, level, index: side === 'before' ? branch.from : branch.to }
+}
+
+export function move(site: Site, node: Node, spot: Spot): Draft {
+  const { document, writer, layout } = site
+  const { heading, from, to } = node
+  const anchor = spot.anchor!
+  const headings = kept(document.headings)
+  if (anchor === node && spot.side !== 'under')
+    return { splices: [], headings, focus: headings[from] }
+  if (anchor.from >= from && anchor.from < to) {
+    throw impossibleEdit(`"${heading.text}" cannot move into itself`, heading.line)
+  }
+  writer.checkMove?.(heading, anchor.heading)
+  const own = headingsIn(site, node)
+  const levels = spot.level - heading.level
+  const text = spliced(document.source, layout.spanOf(node), shifted(writer, own, levels))
+  const others = headings.toSpliced(from, to - from)
+  const index = spot.index > from ? spot.index - own.length : spot.index
+  const draft = insert(site, text, kept(own, levels), { ...spot, index }, others)
+  return { ...draft, splices: [...draft.splices, layout.cut(node)] }
+}
+
+export async function copy(site: Site, node: Node, spot: Spot): Promise<Draft> {
+  const { document, writer, layout } = site
+  writer.checkMove?.(node.heading)
+  writer.checkMove?.(spot.anchor!.heading)
+  const own = headingsIn(site, node)
+  const levels = spot.level - node.heading.level
+  const span = layout.spanOf(node)
+  const omitted = (writer.sharedIn?.(span) ?? []).map(({ start, end }): Splice => {
+    return { start: layout.gapBefore(start).start, end, text: '' }
+  })
+  const copied = spliced(document.source, span, shifted(writer, own, levels).concat(omitted))
+  const { text, warnings } = await withFreshIds(copied, document)
+  const headings = kept(own, levels).map((each) => ({ ...each, origin: undefined }))
+  return { ...insert(site, text, headings, spot), warnings }
+}
+
+export function create(site: Site, title: string, spot: Spot): Draft {
+  const { writer, layout } = site
+  const text = writer.create(title, spot.level).join(layout.lineEnd)
+  if (spot.anchor) writer.checkMove?.(spot.anchor.heading)
+  return insert(site, text, [{ level: spot.level, text: collapseSpace(title) }], spot)
+}
+
+export async function paste(site: Site, sections: string, spot: Spot): Promise<Draft> {
+  if (spot.anchor) site.writer.checkMove?.(spot.anchor.heading)
+  const adapted = await adaptSections(site, sections, spot)
+  const { text, warnings } = await withFreshIds(adapted.text, site.document)
+  const draft = insert(site, text, adapted.headings, spot)
+  return { ...draft, warnings, pasted: draft.splices[0] }
+}
+
+function insert(
+  { document, writer, layout }: Site,
+  text: string,
+  added: Intended[],
+  { side, anchor, index }: Spot,
+  others = kept(document.headings),
+): Draft {
+  if (!anchor && writer.inline && document.source.trim()) {
+    throw impossibleEdit('the page has no heading to put a section beside; write the first by hand')
+  }
+  return {
+    splices: [anchor ? layout.put(text, side, anchor) : layout.append(text)],
+    headings: others.slice(0, index).concat(added, others.slice(index)),
+    focus: added[0],
+  }
+}

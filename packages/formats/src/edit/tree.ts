@@ -1,0 +1,53 @@
+import { TocsmithError } from '@tocsmith/core'
+import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import type { Section } from '../document.js'
+import { impossibleEdit } from './writer.js'
+
+/** The top level, or a section. */
+export interface Branch {
+  children: Node[]
+  /** It holds the document's headings from this index… */
+  from: number
+  /** …up to this one, with those in its quotes and lists. */
+  to: number
+}
+
+export interface Node extends Branch {
+  heading: Section
+  parent: Branch
+  /** Its place among its parent's children. */
+  index: number
+}
+
+/** A document's sections, nested. */
+export class Tree {
+  readonly root: Branch
+  readonly #nodes = new Map<Section, Node>()
+
+  constructor(headings: readonly Section[]) {
+    const to = headings.length
+    this.root = { children: [], from: 0, to }
+    const open: Node[] = []
+    for (const [from, heading] of headings.entries()) {
+      if (heading.contained) continue
+      while (open.length > 0 && open.at(-1)!.heading.level >= heading.level) open.pop()!.to = from
+      const parent = open.at(-1) ?? this.root
+      const node = { heading, parent, index: parent.children.length, children: [], from, to }
+      parent.children.push(node)
+      this.#nodes.set(heading, node)
+      if (open.push(node) <= MAX_OUTLINE_DEPTH) continue
+      const reason = `headings nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
+      throw new TocsmithError('limit-exceeded', reason, { line: heading.line })
+    }
+  }
+
+  nodeOf(heading: Section): Node {
+    const node = this.#nodes.get(heading)
+    if (node) return node
+    throw impossibleEdit('a heading in a quote or a list starts no section', heading.line)
+  }
+}
+
+export function isSection(branch: Branch): branch is Node {
+  return 'heading' in branch
+}

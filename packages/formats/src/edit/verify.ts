@@ -1,0 +1,36 @@
+import type { Document, Section } from '../document.js'
+import { straighten } from '../markups/line-writer.js'
+import type { Intended } from './draft.js'
+
+/** Why `result` does not have the intended outline; nothing if it does. */
+export function findFault(intended: readonly Intended[], result: Document): string | undefined {
+  const { headings, language } = result
+  const [wanted, found] = [depthsOf(intended), depthsOf(headings)]
+  const differs = (one: Intended, other?: Section): boolean =>
+    !other || straighten(one.text) !== straighten(other.text)
+  const at = intended.findIndex((each, index) => differs(each, headings[index]))
+  const misplaced = wanted.findIndex((depth, index) => depth !== found[index])
+  const read = `${language.title} would then`
+  if (at >= 0 && headings.length <= intended.length) {
+    return `${read} not read "${intended[at]!.text}" as a heading; look for markup that is left open`
+  }
+  const extra = headings[at < 0 ? intended.length : at]
+  if (extra) return `${read} read "${extra.text}" as a heading; look for markup that is left open`
+  if (misplaced >= 0) return `${read} put "${intended[misplaced]!.text}" under another parent`
+  const twice = headings.find((each, index) => repeatsId(each) && !intended[index]!.origin)
+  return twice && `the ID "${twice.id}" would be there twice; remove it from the section first`
+}
+
+function repeatsId({ generated, unreachable }: Section): boolean {
+  return !generated && !!unreachable
+}
+
+/** Levels in reStructuredText and LaTeX depend on the other headings; depths do not. */
+function depthsOf(headings: readonly Pick<Intended, 'level' | 'contained'>[]): number[] {
+  const open: number[] = []
+  return headings.map(({ level, contained }) => {
+    if (contained) return 0
+    while (open.length > 0 && open.at(-1)! >= level) open.pop()
+    return open.push(level)
+  })
+}

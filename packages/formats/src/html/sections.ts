@@ -1,0 +1,143 @@
+import { htmlTree, walk, type HtmlHeading, type HtmlNode } from '@tocsmith/html/internal'
+import type { Document, Section } from '../document.js'
+import { BLANK } from '../edit/layout.js'
+import { Tree } from '../edit/tree.js'
+import { impossibleEdit, type Extent, type Writer } from '../edit/writer.js'
+import { runStart } from '../markups/runs.js'
+
+/** The indexes of the first and the last heading in a node. */
+type Range = [first: number, last: number]
+
+export function elementOf(heading: Section): HtmlNode {
+  return (heading as Section & HtmlHeading<HtmlNode>).node
+}
+
+export function hasText(root: HtmlNode): boolean {
+  let found = false
+  walk(root, htmlTree, true, (node) =>
+    (found ||= !!htmlTree.text(node)?.trim()) ? undefined : true,
+  )
+  return found
+}
+
+/** A section is a run of sibling nodes: from its heading, or what wraps that, up to the next. */
+export function htmlSections({
+  source,
+  headings,
+}: Document): Pick<Writer, 'extentOf' | 'checkMove'> {
+  const tree = new Tree(headings)
+  const ranges = rangesOf(headings)
+  const places = new Map<HtmlNode, number>()
+  // A parser puts the white space after these tags into the body's last text.
+  const pageEnd =
+    [...source.matchAll(/<\/body\s*>/gi)].at(-1)?.index ?? source.search(/<\/html\s*>\s*$/i)
+
+  function placeOf(node: HtmlNode): number {
+    if (!places.has(node)) node.parent!.children.forEach((child, index) => places.set(child, index))
+    return places.get(node)!
+  }
+
+  /** The outermost element that is there for this section alone, or else the heading. */
+  function outermostOf(heading: Section): HtmlNode {
+    const { from, to } = tree.nodeOf(heading)
+    let top = elementOf(heading)
+    let isBare = true
+    for (let node = top; node.parent?.name && node.parent.start >= 0; node = node.parent) {
+      const { parent } = node
+      const [first, last] = ranges.get(parent)!
+      if (first < from || last >= to || /^(body|main|html)$/.test(parent.name!)) break
+      isBare &&= parent.children.every((child) => child === node || isDecoration(child))
+      if (isBare || isWrapper(parent) || /^(header|hgroup)$/.test(parent.name!)) top = parent
+    }
+    return top
+  }
+
+  /** The place of the first node of a section: an empty anchor just before it is its own. */
+  function firstPlaceOf(top: HtmlNode): number {
+    const siblings = top.parent!.children
+    let first = placeOf(top)
+    for (let at = first - 1; at >= 0 && (isBlank(siblings[at]!) || isAnchor(siblings[at]!)); at--) {
+      if (isAnchor(siblings[at]!)) first = at
+    }
+    return first
+  }
+
+  function extentOf(heading: Section): Extent {
+    const { to } = tree.nodeOf(heading)
+    const top = outermostOf(heading)
+    const siblings = top.parent!.children
+    const isWhole = isWrapper(top) && ranges.get(top)![1] === to - 1
+    let stop = placeOf(top) + 1
+    while (!isWhole && stop < siblings.length && (ranges.get(siblings[stop]!)?.[1] ?? 0) < to)
+      stop++
+    const next = isWhole ? undefined : siblings[stop]
+    const own = siblings.slice(firstPlaceOf(top), next ? firstPlaceOf(next) : stop)
+
+    const reached = ranges.get(own.findLast((node) => ranges.has(node))!)![1]
+    if (reached < to - 1) {
+      const { text } = headings[reached + 1]!
+      const reason = `"${heading.text}" and its subsection "${text}" have different parent elements; wrap the two in one <section>, or narrow the page with "root"`
+      throw impossibleEdit(reason, heading.line)
+    }
+    // A footer is the page's or the article's, whichever section it comes after.
+    const footer = own.findIndex(
+      ({ name }, at) => name === 'footer' && own.slice(at).every((node) => !ranges.has(node)),
+    )
+    const nodes = footer < 0 ? own : own.slice(0, footer)
+    const endOf = (list: HtmlNode[], isTail = isBlank): number => {
+      const { start, end } = list.findLast((node) => !isTail(node))!
+      return runStart(source, BLANK, pageEnd > start ? Math.min(end, pageEnd) : end)
+    }
+    return {
+      start: own[0]!.start,
+      end: endOf(nodes),
+      bodyEnd: endOf(nodes, (node) => isBlank(node) || node.name === 'script'),
+      final: !next,
+      inside: isWhole ? endOf(top.children) : undefined,
+    }
+  }
+
+  function checkMove(heading: Section, target = heading): void {
+    if (outermostOf(heading).parent === outermostOf(target).parent) return
+    const reason = `"${heading.text}" and "${target.text}" have different parent elements, so neither can move beside the other`
+    throw impossibleEdit(reason, heading.line)
+  }
+
+  return { extentOf, checkMove }
+}
+
+function rangesOf(headings: readonly Section[]): Map<HtmlNode, Range> {
+  const ranges = new Map<HtmlNode, Range>()
+  // Each pass stops at the first node that it has been to, so neither is quadratic.
+  for (const [index, heading] of headings.entries()) {
+    let node: HtmlNode | undefined = elementOf(heading)
+    for (; node && !ranges.has(node); node = node.parent) ranges.set(node, [index, -1])
+  }
+  for (let index = headings.length - 1; index >= 0; index--) {
+    let node: HtmlNode | undefined = elementOf(headings[index]!)
+    for (; node && ranges.get(node)![1] < 0; node = node.parent) ranges.get(node)![1] = index
+  }
+  return ranges
+}
+
+/** Sphinx, Asciidoctor, DocBook and Pandoc write a `<div>` with such a class. */
+function isWrapper({ name, attributes }: HtmlNode): boolean {
+  if (name === 'div')
+    return /(?:^|\s)(?:sect\d|(?:sub)*section|chapter)(?:\s|$)/.test(attributes.get('class') ?? '')
+  return name === 'section' || name === 'article' || name === 'details'
+}
+
+function isBlank(node: HtmlNode): boolean {
+  return node.type === 'text' && !node.value.trim()
+}
+
+function isAnchor(node: HtmlNode): boolean {
+  if (node.name !== 'a' && node.name !== 'span') return false
+  const { attributes, children } = node
+  return children.every(isBlank) && (attributes.has('id') || attributes.has('name'))
+}
+
+/** What stands beside a heading in a box of its own: a permalink, or MediaWiki's edit link. */
+function isDecoration(node: HtmlNode): boolean {
+  return isBlank(node) || node.type === 'comment' || node.name === 'a' || node.name === 'span'
+}
