@@ -31,7 +31,10 @@ async function refreshMarkdown(
   text: string,
   given: UpdateSettings,
 ): Promise<Splice[]> {
-  const survey = (source: string, settings: UpdateSettings) =>
+  const survey = (
+    source: string,
+    settings: UpdateSettings,
+  ): Promise<ReturnType<typeof surveyMarkdown>> =>
     withEntities((entities) => surveyMarkdown(source, settings, entities))
   const old = await survey(before.source, { ...given, all: true })
   if (typeof old === 'string') return []

@@ -14,9 +14,10 @@ export function elementOf(heading: Section): HtmlNode {
 
 export function hasText(root: HtmlNode): boolean {
   let found = false
-  walk(root, htmlTree, true, (node) =>
-    (found ||= !!htmlTree.text(node)?.trim()) ? undefined : true,
-  )
+  walk(root, htmlTree, true, (node) => {
+    found ||= !!htmlTree.text(node)?.trim()
+    return found ? undefined : true
+  })
   return found
 }
 
