@@ -23,6 +23,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/react':
+        specifier: '>=18'
+        version: 19.3.4
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3

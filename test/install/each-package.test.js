@@ -15,6 +15,10 @@ const block = `{_type: 'block', style: 'h1', children: [{_type: 'span', text: 'T
 
 /** For each package: a program whose result mentions the ID `tea`, and what else that needs. */
 const uses = {
+  cli: {
+    code: `(await import('node:child_process')).execSync(
+      'node_modules/.bin/tocsmith --json --lang lua', {input: 'function Tea() end'}).toString()`,
+  },
   core: { code: `m.github('Tea')` },
   code: { code: `await m.outlineCode('function Tea() end', {lang: 'lua'})` },
   html: { code: `m.addIds('<main><h1>Tea</b>', {root: 'main'}).toc` },
@@ -57,6 +61,8 @@ beforeAll(async () => {
       .map((peer) => [peer, manifest.devDependencies?.[peer]])
     const imports = entryPoints
       .filter((entry) => entry.name === name && entry.source && !entry.internal)
+      // This one is for a browser's console, and runs as it loads.
+      .filter(({ file }) => file !== 'audit-script.js')
       .map(({ path }, index) => `export * as entry${index} from '@tocsmith/${path}'`)
     writeFiles(join(scratch, name), {
       'package.json': {
@@ -68,7 +74,7 @@ beforeAll(async () => {
       },
       'imports.mts': imports.join('\n'),
       'use.mjs': `${imports.join('\n')}
-        import * as m from '${manifest.name}'
+        ${manifest.exports['.'] ? `import * as m from '${manifest.name}'` : ''}
         console.log(JSON.stringify(${uses[name]?.code}))`,
     })
   }

@@ -25,6 +25,8 @@ async function expectWorkingSite(name, specifier) {
     expect(page).toContain('<li><a href="#größe">Größe</a></li><li><a href="#tea-1">Tea</a></li>')
     expect(page).toContain('<h2 id="größe">Größe</h2>\n<h2 id="tea-1">Tea</h2>')
   }
+  writeFiles(site, { 'a.md': '# Tea', 'a.lua': 'function brew() end' })
+  expect(await run(site, 'npx', '--no', 'tocsmith', 'a.md', 'a.lua')).toMatch(/#tea[^]*brew/)
   expect(existsSync(join(site, 'node_modules/react'))).toBe(false)
 }
 

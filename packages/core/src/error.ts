@@ -25,10 +25,12 @@ export class TocsmithError extends Error {
 
 /** `error` with the name of the file in which it happened. */
 export function inFile(file: string | undefined, error: unknown): TocsmithError {
-  if (!(error instanceof TocsmithError)) {
+  // By name: the command's bundle holds one copy of the class, and the packages outside it another.
+  if (!(error instanceof Error && error.name === 'TocsmithError')) {
     const reason = error instanceof Error ? error.message : String(error)
     return new TocsmithError('failed', reason, { file, cause: error })
   }
-  if (error.file || !file) return error
-  return new TocsmithError(error.code, error.reason, { file, line: error.line, cause: error.cause })
+  const { code, reason, line, cause, file: known } = error as TocsmithError
+  if (error instanceof TocsmithError && (known || !file)) return error
+  return new TocsmithError(code, reason, { file: known ?? file, line, cause })
 }

@@ -5,8 +5,13 @@ import { select } from './select.js'
 
 /** Select, nest and number the headings that a link can reach. */
 export function toOutline(headings: readonly Identified[], options: CommonOptions = {}): Entry[] {
-  const reachable = select(headings, options).filter((heading) => !heading.unreachable)
-  return link(reachable.map(toEntry), options)
+  const reachable = headings.filter((heading) => !heading.unreachable)
+  return toFullOutline(reachable, options)
+}
+
+/** The same for a reader of the structure, who wants a heading even if no link can reach it. */
+export function toFullOutline(headings: readonly Identified[], options: CommonOptions): Entry[] {
+  return link(select(headings, options).map(toEntry), options)
 }
 
 const details = ['kind', 'detail', 'line', 'column', 'endLine', 'content'] as const

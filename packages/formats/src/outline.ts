@@ -1,5 +1,5 @@
 import { TocsmithError, type Entry } from '@tocsmith/core'
-import { checkOptions, link, select, toEntry } from '@tocsmith/core/internal'
+import { checkOptions, toFullOutline } from '@tocsmith/core/internal'
 import { readDocument } from './document.js'
 import { checkRules, outlineChecks, toSettings, type OutlineOptions } from './options.js'
 
@@ -14,6 +14,5 @@ export async function outline(source: string, options: OutlineOptions): Promise<
   }
   await checkRules(settings)
   const { headings } = await readDocument(source, settings)
-  // An outline shows a heading even if no link can reach it.
-  return link(select(headings, settings).map(toEntry), settings)
+  return toFullOutline(headings, settings)
 }

@@ -1,4 +1,4 @@
-import { invalidOption, toOutline } from '@tocsmith/core/internal'
+import { invalidOption, toFullOutline, toOutline } from '@tocsmith/core/internal'
 import { isHtml, readDocument, toSettings } from '@tocsmith/formats/internal'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
@@ -34,11 +34,11 @@ export async function run(invocation: Invocation): Promise<void> {
       const headings =
         sections?.readSections(source, values) ??
         (await readDocument(text, { ...settings, lang, path })).headings
-      const outline = toOutline(headings, settings)
+      const linked = format === 'markdown' || format === 'html'
+      const outline = (linked ? toOutline : toFullOutline)(headings, settings)
       printer.add({ path, lang, outline }, source)
       if (format === 'tree' && !several && outline.length === 0)
         reporter.note(`${path}: no headings`)
-      const linked = format === 'markdown' || format === 'html'
       if (
         linked &&
         isHtml(language) &&
