@@ -14,7 +14,9 @@ async function expectWorkingSite(name, specifier) {
   cpSync(join(import.meta.dirname, 'fixtures/site'), site, { recursive: true })
   writeFiles(site, { 'package.json': { private: true } })
   const flags = ['--prefer-offline', '--no-audit', '--no-fund']
-  await run(site, 'npm', 'install', ...flags, specifier, 'metalsmith@2', '@types/node@20')
+  // Metalsmith's own declarations need these.
+  const types = ['@types/node@20', '@types/debug@4', '@types/micromatch@4']
+  await run(site, 'npm', 'install', ...flags, specifier, 'metalsmith@2', ...types)
 
   await run(site, 'node', tsc, '--strict', '--module', 'nodenext', '--types', 'node', 'build.mts')
   await run(site, 'node', 'build.mjs')

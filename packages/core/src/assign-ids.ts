@@ -22,20 +22,24 @@ export function assignIds<H extends Heading>(
   { taken = [], hosted }: IdContext = {},
 ): Identified<H>[] {
   for (const id of taken) scope.reserve(id)
-  if (!hosted || slug.headingIds) for (const { id } of headings) if (id) scope.reserve(id)
+  let earlier = scope
+  if (!hosted || slug.headingIds) {
+    for (const { id } of headings) if (id) scope.reserve(id)
+    earlier = createIdScope()
+  }
 
-  const earlier = new Set<string>()
   for (const heading of headings as Identified<H>[]) {
     heading.generated = !heading.id
-    if (heading.id) scope.reserve(heading.id)
-    else {
+    if (heading.id) {
+      heading.unreachable = earlier.has(heading.id)
+      earlier.reserve(heading.id)
+    } else {
       const base = slug(heading.slugText ?? heading.text)
       if (typeof base !== 'string') throw invalidOption('option "slug" must return a string')
       const fallback = hosted ? (slug.whenEmpty ?? '') : 'section'
       heading.id = scope.unique(prefix + (base || fallback), slug)
+      heading.unreachable = !heading.id
     }
-    heading.unreachable = heading.generated ? !heading.id : earlier.has(heading.id)
-    earlier.add(heading.id)
   }
   return headings as Identified<H>[]
 }

@@ -12,7 +12,7 @@ export const aFunction: Check = ['a function', (value) => typeof value === 'func
 export const anObject: Check = ['an object', isObject]
 export const aPositiveInteger: Check = [
   'a whole number from 1',
-  (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+  (value) => typeof value === 'number' && value > 0 && !(value % 1),
 ]
 export const aPattern: Check = [
   'a regular expression or its source',
@@ -70,7 +70,7 @@ export function invalidOption(reason: string): TocsmithError {
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (Array.isArray(value)) return 'an array'
-  return Object(value) === value ? `this ${typeof value}` : String(value)
+  return typeof value === 'function' ? 'a function' : isObject(value) ? 'an object' : String(value)
 }
 
 function compiles(source: string): boolean {

@@ -1,5 +1,5 @@
 import { aBoolean, aFunction, aPattern, aPositiveInteger, aString } from './check.js'
-import { either, isObject, oneOf, type Checks } from './check.js'
+import { either, oneOf, type Checks } from './check.js'
 import type { IdScope } from './id-scope.js'
 import type { SlugStyle } from './slug/style.js'
 
@@ -53,10 +53,10 @@ export const commonChecks: Checks<CommonOptions> = {
   minDepth: aPositiveInteger,
   maxDepth: aPositiveInteger,
   skip: /* @__PURE__ */ either(aPattern, aFunction),
-  slug: ['a function, such as a style imported from core', (value) => typeof value === 'function'],
+  slug: ['a function, such as a style imported from core', aFunction[1]],
   prefix: aString,
   ordered: aBoolean,
   numbered: aBoolean,
   gaps: /* @__PURE__ */ oneOf('collapse', 'fill'),
-  scope: ['a createIdScope()', (value) => isObject(value) && 'unique' in value],
+  scope: ['a createIdScope()', (value) => !!(value as IdScope).unique],
 }

@@ -5,8 +5,10 @@ import { select } from './select.js'
 
 /** Select, nest and number the headings that a link can reach. */
 export function toOutline(headings: readonly Identified[], options: CommonOptions = {}): Entry[] {
-  const reachable = headings.filter((heading) => !heading.unreachable)
-  return toFullOutline(reachable, options)
+  return toFullOutline(
+    headings.filter(({ unreachable }) => !unreachable),
+    options,
+  )
 }
 
 /** The same for a reader of the structure, who wants a heading even if no link can reach it. */
@@ -14,11 +16,14 @@ export function toFullOutline(headings: readonly Identified[], options: CommonOp
   return link(select(headings, options).map(toEntry), options)
 }
 
-const details = ['kind', 'detail', 'line', 'column', 'endLine', 'content'] as const
-
 /** The public, plain JSON part of a heading, with no children yet. */
 export function toEntry(heading: Identified): Entry {
   const entry: Entry = { level: heading.level, text: heading.text, id: heading.id, children: [] }
-  for (const field of details) if (heading[field]) entry[field] = heading[field] as never
+  if (heading.kind) entry.kind = heading.kind
+  if (heading.detail) entry.detail = heading.detail
+  if (heading.line) entry.line = heading.line
+  if (heading.column) entry.column = heading.column
+  if (heading.endLine) entry.endLine = heading.endLine
+  if (heading.content) entry.content = heading.content
   return entry
 }

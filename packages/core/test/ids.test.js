@@ -9,7 +9,7 @@ import {
   speakingurl,
   vitepress,
 } from '@tocsmith/core'
-import { assignIds } from '@tocsmith/core/internal'
+import { assignIds, resolveSlug } from '@tocsmith/core/internal'
 import fc from 'fast-check'
 import GithubSlugger from 'github-slugger'
 import { describe, expect, test } from 'vitest'
@@ -45,6 +45,14 @@ describe('against the hosts', () => {
   test('github agrees with github-slugger', () => {
     const slugger = new GithubSlugger()
     expect(hosted(github)).toEqual(titles.map((text) => slugger.slug(text)))
+  })
+
+  test('the style called "github" is the same as the one exported', () => {
+    fc.assert(
+      fc.property(fc.oneof(title, fc.string({ unit: 'binary-ascii' })), (text) => {
+        expect(resolveSlug('github')(text)).toBe(github(text))
+      }),
+    )
   })
 
   test('vitepress agrees with @mdit-vue/shared', () => {

@@ -1,4 +1,4 @@
-import { assignIds, inFile, type Identified } from '@tocsmith/core/internal'
+import { assignIds, inFile, resolveSlug, type Identified } from '@tocsmith/core/internal'
 import type { Format, Language, Reading, SourceHeading } from './format.js'
 import { Lines } from './lines.js'
 import type { Settings } from './options.js'
@@ -18,11 +18,20 @@ export interface Document {
   titled: boolean
 }
 
+/** Asking Node for a module that it already has still takes longer than reading a README. */
+const formats = new WeakMap<Language, Format>()
+
+async function load(language: Language): Promise<Format> {
+  const format = await language.load()
+  formats.set(language, format)
+  return format
+}
+
 export async function readDocument(text: string, settings: Settings): Promise<Document> {
   const source = text.startsWith('\ufeff') ? text.slice(1) : text
   const language = requireLanguage(settings, source)
   try {
-    const format = await language.load()
+    const format = formats.get(language) ?? (await load(language))
     const reading = await format.read(source, settings)
     const headings = toSections(source, reading, settings)
     return { source, language, format, settings, headings, titled: reading.titled ?? false }
@@ -47,6 +56,7 @@ export function toSections(source: string, reading: Reading, settings: Settings)
     const lastLine = reading.lineCount ?? new Lines(source).count
     for (const heading of open) heading.endLine = lastLine
   }
-  const slug = settings.slug ?? reading.slug
-  return assignIds(reading.headings, { ...settings, slug }, reading) as Section[]
+  const { prefix, scope } = settings
+  const slug = resolveSlug(settings.slug ?? reading.slug)
+  return assignIds(reading.headings, { slug, prefix, scope }, reading) as Section[]
 }

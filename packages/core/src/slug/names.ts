@@ -1,5 +1,6 @@
 import { aFunction, either, oneOf, type Check } from '../check.js'
-import { github, gitlab } from './github.js'
+import { fastGithub as github } from './github-fast.js'
+import { gitlab } from './github.js'
 import { mkdocs } from './mkdocs.js'
 import { pandoc } from './pandoc.js'
 import { speakingurl } from './speakingurl.js'

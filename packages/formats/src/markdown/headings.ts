@@ -20,6 +20,7 @@ export interface MarkdownHeading extends SourceHeading {
   titleEnd: number
   /** Whether the ID is made from the title, once IDs are given. */
   generated?: boolean
+  unreachable?: boolean
 }
 
 /** Every heading of a document, in order. */
@@ -69,6 +70,7 @@ export function readHeadings(document: MarkdownDocument, settings: Settings): Ma
       // Set later. Adding them then would change the object's shape, which is slow.
       endLine: undefined,
       generated: undefined,
+      unreachable: undefined,
       syntax: block.kind,
       start: block.kind === 'setext' ? titleStart : block.start,
       end: block.end,

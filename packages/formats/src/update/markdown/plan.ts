@@ -57,10 +57,8 @@ export function surveyMarkdown(
 export function planMarkdown(survey: Survey, settings: UpdateSettings): Plan {
   if (typeof survey === 'string') return { splices: [], status: survey }
   const headings = assignIds(survey.headings, settings, { hosted: true })
-  // GitHub gives `## 🎉` an empty ID, and a link to `#` leads to the top of the page.
-  const linkable = headings.filter(({ id }) => id)
   const { ordered, bullet } = settings
-  const list = renderMarkdown(toOutline(linkable, settings), { ordered, bullet }).slice(0, -1)
+  const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
   return { splices: survey.place.fill(list), status: survey.isNew && !list ? 'no-place' : 'placed' }
 }
 
