@@ -3,7 +3,9 @@ import { assignIds, select, toOutline, type Identified, type Splice } from '@toc
 import { destinationOf } from '../audit/destination.js'
 import { isHtml } from '../audit/pages.js'
 import type { Document } from '../document.js'
+import type { MarkdownHeading } from '../markdown/headings.js'
 import { isEntry } from '../update/markdown/entries.js'
+import type { Place } from '../update/markdown/place.js'
 import { surveyMarkdown, withEntities } from '../update/markdown/plan.js'
 import type { UpdateSettings } from '../update/options.js'
 import type { EditWarning } from './options.js'
@@ -31,21 +33,12 @@ async function refreshMarkdown(
   text: string,
   given: UpdateSettings,
 ): Promise<Splice[]> {
-  const survey = (
-    source: string,
-    settings: UpdateSettings,
-  ): Promise<ReturnType<typeof surveyMarkdown>> =>
-    withEntities((entities) => surveyMarkdown(source, settings, entities))
-  const old = await survey(before.source, { ...given, all: true })
-  if (typeof old === 'string') return []
-  const entries = old.place
-    .fill('- [\0](#)')
-    .flatMap(({ start, end }) => before.source.slice(start, end).split(/[\r\n]+/))
-    .map((line) => line.replace(/^(?:[ \t]*> ?)+/, ''))
-    .filter(isEntry)
-  if (entries.length === 0) return []
-
-  const ids = idsOf(entries.map((line) => /\]\(<?(#[^\s>]*)>?\)[^()]*$/.exec(line)?.[1] ?? ''))
+  const old = await findList(before.source, { ...given, all: true })
+  if (!old) return []
+  const { entries } = old
+  const ids = idsOf(
+    entries.map((line) => line.slice(line.lastIndexOf('](')).match(/#[^\s>)]*/)![0]),
+  )
   const offered = select(assignIds(old.headings, given, { hosted: true }))
   const above = offered.filter(({ start }) => start < old.place.head.start)
   const all = above.some(({ id }) => ids.has(id))
@@ -58,12 +51,29 @@ async function refreshMarkdown(
     ...given,
   }
 
-  const site = await survey(text, settings)
-  if (typeof site === 'string') return []
+  // The list may have gone with its section, and another place must not get one.
+  const site = await findList(text, settings)
+  if (!site) return []
   const headings = assignIds(site.headings, settings, { hosted: true }).filter(({ id }) => id)
   const { ordered, bullet } = settings
   const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
   return site.place.fill(likeEntries(list, entries))
+}
+
+/** The place of a table of contents and the lines of its entries, if it has some. */
+async function findList(
+  source: string,
+  settings: UpdateSettings,
+): Promise<{ place: Place; headings: MarkdownHeading[]; entries: string[] } | undefined> {
+  const site = await withEntities((entities) => surveyMarkdown(source, settings, entities))
+  if (typeof site === 'string') return undefined
+  // The entries are what any other list would replace.
+  const entries = site.place
+    .fill('- [\0](#)')
+    .flatMap(({ start, end }) => source.slice(start, end).split(/[\r\n]+/))
+    .map((line) => line.replace(/^(?:[ \t]*> ?)+/, ''))
+    .filter(isEntry)
+  return entries.length > 0 ? { ...site, entries } : undefined
 }
 
 /** `list` with the indentation of `entries`, and with their `1.` if every item has that number. */

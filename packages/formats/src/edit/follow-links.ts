@@ -1,6 +1,7 @@
 import { toHref, type Splice } from '@tocsmith/core/internal'
 import { candidatesOf, destinationOf, type Destination } from '../audit/destination.js'
 import { isHtml } from '../audit/pages.js'
+import type { Targets } from '../audit/targets.js'
 import type { Document } from '../document.js'
 import type { Link } from '../format.js'
 
@@ -10,6 +11,8 @@ export interface IdChanges {
   ids: Map<string, string>
   /** Those whose heading or anchor is gone. */
   gone: Set<string>
+  /** What links could land on before, where any ID changes. */
+  targets?: Targets
 }
 
 /**
@@ -60,15 +63,15 @@ export async function followLinks(
 
 function changedId(
   { fragment, decoded }: Destination,
-  { ids, gone }: IdChanges,
+  { ids, gone, targets }: IdChanges,
 ): { prefix: string; id: string } | undefined {
+  // GitHub takes a link with its prefix too, and in any letter case.
+  const bare = decoded.replace(/^user-content-/, '')
+  const spellings = [fragment, decoded, ...(targets?.onGitHub ? [bare, bare.toLowerCase()] : [])]
   const changes = (id: string): boolean => ids.has(id) || gone.has(id)
-  const id = [fragment, decoded].find(changes)
-  if (id) return { prefix: '', id }
-  // GitHub writes each ID with this prefix, and takes links with it and without.
-  const prefix = 'user-content-'
-  const bare = decoded.startsWith(prefix) && decoded.slice(prefix.length)
-  return bare && changes(bare) ? { prefix, id: bare } : undefined
+  const index = spellings.findIndex((id) => changes(id) || targets?.ids.has(id))
+  if (index < 0 || !changes(spellings[index]!)) return undefined
+  return { prefix: index < 2 ? '' : decoded.slice(0, -bare.length), id: spellings[index]! }
 }
 
 function fragmentSplice(source: string, link: Link, id: string, old: Destination): Splice {

@@ -1,5 +1,6 @@
 import { applySplices, type Splice } from '@tocsmith/core/internal'
 import { isPage } from '../audit/pages.js'
+import { readTargets } from '../audit/targets.js'
 import { readDocument, type Document, type Section } from '../document.js'
 import { Lines } from '../lines.js'
 import { compose, movedBy } from './compose.js'
@@ -97,14 +98,14 @@ async function changesOf(document: Document, draft: Draft, result: Document): Pr
     if (!id) changes.gone.add(heading.id)
     else if (id !== heading.id) changes.ids.set(heading.id, id)
   }
+  if (changes.ids.size + changes.gone.size === 0) return changes
   if (draft.headings.length < document.headings.length) {
     const anchorsOf = async ({ format, source, settings }: Document): Promise<string[]> =>
       (await format.references?.(source, settings))?.anchors ?? []
-    const left = new Set(await anchorsOf(result))
-    for (const id of await anchorsOf(document)) if (!left.has(id)) changes.gone.add(id)
-    for (const id of left) changes.gone.delete(id)
+    for (const id of await anchorsOf(document)) changes.gone.add(id)
+    for (const id of await anchorsOf(result)) changes.gone.delete(id)
   }
-  return changes
+  return { ...changes, targets: await readTargets(document) }
 }
 
 /** Tells whether an offset in the result is outside any text that came from elsewhere. */

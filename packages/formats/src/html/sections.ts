@@ -63,39 +63,52 @@ export function htmlSections({
     return first
   }
 
+  /** Where the text ends that comes before the child at `place`, stray end tags and all. */
+  function endBefore(parent: HtmlNode, place: number): number {
+    const { children, name, start, end } = parent
+    while (place < children.length && (isBlank(children[place]!) || children[place]!.start < 0))
+      place++
+    const close = source.lastIndexOf('<', end - 1)
+    const isClosed =
+      start >= 0 && source.slice(close, end).replace(/[\s>]/g, '').toLowerCase() === `</${name}`
+    const offset = children[place]?.start ?? (isClosed ? close : end < 0 ? source.length : end)
+    const isInPage = pageEnd > children[0]!.start && pageEnd > elementOf(headings.at(-1)!).start
+    return runStart(source, BLANK, isInPage ? Math.min(offset, pageEnd) : offset)
+  }
+
   function extentOf(heading: Section): Extent {
     const { to } = tree.nodeOf(heading)
     const top = outermostOf(heading)
-    const siblings = top.parent!.children
-    const isWhole = isWrapper(top) && ranges.get(top)![1] === to - 1
-    let stop = placeOf(top) + 1
-    while (!isWhole && stop < siblings.length && (ranges.get(siblings[stop]!)?.[1] ?? 0) < to)
-      stop++
-    const next = isWhole ? undefined : siblings[stop]
-    const own = siblings.slice(firstPlaceOf(top), next ? firstPlaceOf(next) : stop)
+    const parent = top.parent!
+    const siblings = parent.children
+    const { start } = siblings[firstPlaceOf(top)]!
+    if (isWrapper(top) && ranges.get(top)![1] === to - 1) {
+      const end = runStart(source, BLANK, top.end)
+      return { start, end, bodyEnd: end, inside: endBefore(top, top.children.length) }
+    }
 
-    const reached = ranges.get(own.findLast((node) => ranges.has(node))!)![1]
-    if (reached < to - 1) {
-      const { text } = headings[reached + 1]!
-      const reason = `"${heading.text}" and its subsection "${text}" have different parent elements; wrap the two in one <section>, or narrow the page with "root"`
+    // `last` holds the last subsection, and `next` the section after it.
+    let last = placeOf(top)
+    let next = last + 1
+    for (; next < siblings.length; next++) {
+      const range = ranges.get(siblings[next]!)
+      if (range && range[1] >= to) break
+      if (range) last = next
+    }
+    const stray = ranges.get(siblings[last]!)![1] + 1
+    if (stray < to) {
+      const reason = `"${heading.text}" and its subsection "${headings[stray]!.text}" have different parent elements; wrap the two in one <section>, or narrow the page with "root"`
       throw impossibleEdit(reason, heading.line)
     }
+
+    const final = next === siblings.length
+    const limit = final ? next : firstPlaceOf(siblings[next]!)
     // A footer is the page's or the article's, whichever section it comes after.
-    const footer = own.findIndex(
-      ({ name }, at) => name === 'footer' && own.slice(at).every((node) => !ranges.has(node)),
-    )
-    const nodes = footer < 0 ? own : own.slice(0, footer)
-    const endOf = (list: HtmlNode[], isTail = isBlank): number => {
-      const { start, end } = list.findLast((node) => !isTail(node))!
-      return runStart(source, BLANK, pageEnd > start ? Math.min(end, pageEnd) : end)
-    }
-    return {
-      start: own[0]!.start,
-      end: endOf(nodes),
-      bodyEnd: endOf(nodes, (node) => isBlank(node) || node.name === 'script'),
-      final: !next,
-      inside: isWhole ? endOf(top.children) : undefined,
-    }
+    let stop = last + 1
+    while (stop < limit && siblings[stop]!.name !== 'footer') stop++
+    let bodyStop = stop
+    while (isBlank(siblings[bodyStop - 1]!) || siblings[bodyStop - 1]!.name === 'script') bodyStop--
+    return { start, end: endBefore(parent, stop), bodyEnd: endBefore(parent, bodyStop), final }
   }
 
   function checkMove(heading: Section, target = heading): void {
