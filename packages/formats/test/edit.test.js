@@ -93,6 +93,7 @@ describe('links follow', () => gives('markdown', [
 // prettier-ignore
 describe('a table of contents', () => gives('markdown', [
   ['keeps its bullet and indentation', listed('* [A](#a)\n    * [B](#b)', '# A\n## B'), 'insert B', { to: 'C' }, listed('* [A](#a)\n    * [B](#b)\n    * [C](#c)', '# A\n## B\n\n## C')],
+  ['keeps wide markers and its own labels', listed('*   [First](#a)\n*   [Second](#b)', '# A\n# B'), 'demote B', {}, listed('*   [First](#a)\n    *   [Second](#b)', '# A\n## B')],
   ['keeps its depth and its numbers', listed('1. [1 A](#a)\n1. [2 C](#c)', '# A\n## B\n# C'), 'up C', {}, listed('1. [1 C](#c)\n1. [2 A](#a)', '# C\n# A\n## B')],
   ['keeps the headings above it', `# T\n\n${listed('- [T](#t)\n  - [A](#a)', '## A')}`, 'rename T', { to: 'U' }, `# U\n\n${listed('- [U](#u)\n  - [A](#a)', '## A')}`],
   ['is not put between empty markers', '<!-- toc -->\n<!-- tocstop -->\n# A\n# B', 'up B', {}, '<!-- toc -->\n<!-- tocstop -->\n# B\n# A'],
@@ -152,6 +153,7 @@ test.each([
   ['python', 'class C:\n    @x\n    def b(s):\n        pass\n\n    def a(s):\n        pass\n', 'sort C', {}, 'class C:\n    def a(s):\n        pass\n\n    @x\n    def b(s):\n        pass\n'],
   ['js', 'function a() {}\n\nrun()\n\n// B.\nfunction b() {}\n', 'move b', { before: 'a' }, '// B.\nfunction b() {}\n\nfunction a() {}\n\nrun()\n'],
   ['json', '{\n  "b": 1,\n  "a": [\n  ]\n}\n', 'sort', {}, '{\n  "a": [\n  ],\n  "b": 1\n}\n'],
+  ['yaml', 'l:\n  - a: x,\n  - b: y\n', 'down l/[0]', {}, 'l:\n  - b: y\n  - a: x,\n'],
   ['json', '{\n  "a": 1,\n  "b": 2\n}\n', 'delete b', {}, '{\n  "a": 1\n}\n'],
   ['json', '{\n  "a": 1,\n  "b": 2,\n  "c": 3\n}', 'move a', { after: 'c' }, '{\n  "b": 2,\n  "c": 3,\n  "a": 1\n}'],
 ])('%s: %j takes "%s"', async (lang, source, edit, rest, expected) => {
@@ -174,6 +176,8 @@ test.each([
   ['html', '<main><h1>A</h1><h2>B</h2></main><aside><h3>C</h3></aside>', 'delete B', {}, 'its subsection "C"'],
   ['rest', 'Aa\n==\n\nBb\n--\n', 'demote Bb', {}, 'cannot skip a level'],
   ['python', 'def a(): pass\ndef b(): pass\n', 'demote b', {}, 'levels cannot be changed in Python'],
+  ['python', 'if x:\n    def a(): pass\ndef b(): pass\n', 'up b', {}, 'indented differently'],
+  ['json', '{\n"a": 1\n}', 'copy a', { after: 'a' }, 'cannot copy'],
   ['python', 'def a(): pass\n', 'rename a', { to: 'b' }, 'titles cannot be changed'],
   ['js', 'class A {\n  a() {}\n  b() {} }\n', 'delete b', {}, 'also ends its parent'],
   ['js', 'class A {\n  a() {}\n}\nclass B {\n  b() {}\n}\n', 'move :2', { after: ':5' }, 'cannot change its parent'],

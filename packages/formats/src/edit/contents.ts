@@ -8,19 +8,24 @@ import { isEntry } from '../update/markdown/entries.js'
 import type { Place } from '../update/markdown/place.js'
 import { surveyMarkdown, withEntities } from '../update/markdown/plan.js'
 import type { UpdateSettings } from '../update/options.js'
+import { likeEntries, readEntry } from './list-style.js'
 import type { EditWarning } from './options.js'
 
-/** The splices that bring the table of contents of `text` up to date, if `before` had one. */
+/**
+ * The splices that bring the table of contents of `text` up to date, if `before` had one.
+ * `formerIds` leads from new ID to old, for the headings whose title is the same.
+ */
 export async function refreshContents(
   before: Document,
   text: string,
+  formerIds: ReadonlyMap<string, string>,
 ): Promise<{ splices: Splice[]; warnings: EditWarning[] }> {
   // A setting that is there but empty must not hide the style that the list has.
   const given = Object.entries(before.settings).filter(([, value]) => value !== undefined)
   const settings = { ...Object.fromEntries(given), lang: before.language.name, insert: false }
   try {
     const refresh = isHtml(before.language) ? refreshHtml : refreshMarkdown
-    return { splices: await refresh(before, text, settings), warnings: [] }
+    return { splices: await refresh(before, text, settings, formerIds), warnings: [] }
   } catch (error) {
     if (!(error instanceof TocsmithError) || error.code !== 'unbalanced-markers') throw error
     const message = `the table of contents was left as it is: ${error.reason}`
@@ -32,21 +37,20 @@ async function refreshMarkdown(
   before: Document,
   text: string,
   given: UpdateSettings,
+  formerIds: ReadonlyMap<string, string>,
 ): Promise<Splice[]> {
   const old = await findList(before.source, { ...given, all: true })
   if (!old) return []
   const { entries } = old
-  const ids = idsOf(
-    entries.map((line) => line.slice(line.lastIndexOf('](')).match(/#[^\s>)]*/)![0]),
-  )
+  const ids = idsOf(entries.map((line) => readEntry(line).href))
   const offered = select(assignIds(old.headings, given, { hosted: true }))
   const above = offered.filter(({ start }) => start < old.place.head.start)
   const all = above.some(({ id }) => ids.has(id))
-  const marker = entries[0]!.trimStart()[0]!
+  const { marker, label } = readEntry(entries[0]!)
   const settings: UpdateSettings = {
     ...depthsOf(all ? offered : offered.slice(above.length), ids),
     ...(/\d/.test(marker) ? { ordered: true } : { bullet: marker as '-' }),
-    numbered: isNumbered(offered, ids, entries[0]!.slice(entries[0]!.indexOf('[') + 1)),
+    numbered: isNumbered(offered, ids, label),
     all,
     ...given,
   }
@@ -57,7 +61,8 @@ async function refreshMarkdown(
   const headings = assignIds(site.headings, settings, { hosted: true }).filter(({ id }) => id)
   const { ordered, bullet } = settings
   const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
-  return site.place.fill(likeEntries(list, entries))
+  // The filler for a skipped level shares its line with an entry, and needs its own layout.
+  return site.place.fill(settings.gaps === 'fill' ? list : likeEntries(list, entries, formerIds))
 }
 
 /** The place of a table of contents and the lines of its entries, if it has some. */
@@ -74,23 +79,6 @@ async function findList(
     .map((line) => line.replace(/^(?:[ \t]*> ?)+/, ''))
     .filter(isEntry)
   return entries.length > 0 ? { ...site, entries } : undefined
-}
-
-/** `list` with the indentation of `entries`, and with their `1.` if every item has that number. */
-function likeEntries(list: string, entries: string[]): string {
-  const [base, ...indents] = entries.map((line) => /^[ \t]*/.exec(line)![0])
-  const step = indents.find((indent) => indent.length > base!.length)?.slice(base!.length)
-  const top = entries.filter((line) => !/^[ \t]/.test(line.slice(base!.length)))
-  const allOnes = top.length > 1 && top.every((line) => /^\s*1\./.test(line))
-  const open: number[] = []
-  return list.replace(/^( *)(\d+(?=\.))?/gm, (_, indent: string, number = '') => {
-    while (open.length > 0 && open.at(-1)! >= indent.length) open.pop()
-    const depth = open.push(indent.length) - 1
-    return (
-      (step === '\t' || step === '    ' ? step.repeat(depth) : indent) +
-      (number && allOnes ? 1 : number)
-    )
-  })
 }
 
 async function refreshHtml(

@@ -35,7 +35,9 @@ export async function plan(
   const followed = links.splices.filter(isOwn)
   const linked = applySplices(result.source, followed)
   const list = isPage(document.language)
-    ? await (await import('./contents.js')).refreshContents(document, linked)
+    ? await (
+        await import('./contents.js')
+      ).refreshContents(document, linked, formerIdsOf(draft, result))
     : { splices: [], warnings: [] }
   const text = applySplices(linked, list.splices)
   const upkeep = compose(followed, list.splices, text)
@@ -79,7 +81,7 @@ async function restructure(
     const draft = await draftEdit({ document, writer, tree, layout }, edit)
     const text = applySplices(source, draft.splices)
     const result = await readDocument(text, { ...settings, lang: language.name })
-    fault = findFault(draft.headings, result)
+    fault = findFault(draft.headings, result) ?? writer.faultIn?.(text)
     if (!fault) return { draft, result }
   }
   throw impossibleEdit(`cannot ${edit.operation.replace(/^(up|down)$/, 'move it $1')}: ${fault}`)
@@ -106,6 +108,15 @@ async function changesOf(document: Document, draft: Draft, result: Document): Pr
     for (const id of await anchorsOf(result)) changes.gone.delete(id)
   }
   return { ...changes, targets: await readTargets(document) }
+}
+
+/** From new ID to old, for the headings that keep their title. */
+function formerIdsOf({ headings }: Draft, result: Document): Map<string, string> {
+  return new Map(
+    headings.flatMap(({ origin, text }, index) =>
+      origin?.text === text ? [[result.headings[index]!.id, origin.id]] : [],
+    ),
+  )
 }
 
 /** Tells whether an offset in the result is outside any text that came from elsewhere. */

@@ -1,7 +1,12 @@
+import { codeLanguages } from '../code/languages.js'
 import type { Document, Section } from '../document.js'
 import { SourceLines } from '../markups/line-writer.js'
+import { runEnd } from '../markups/runs.js'
 import { parentsOf } from '../query/paths.js'
 import { impossibleEdit, type Writer } from './writer.js'
+
+/** The languages in which a comma at the end of a section is no part of it. */
+const withCommas = /^(c|cpp|csharp|go|java|javascript|json|lua|php|rust|tsx|typescript)$/
 
 export async function writerOf(document: Document): Promise<Writer> {
   return (await document.format.writer?.(document)) ?? rangeWriter(document)
@@ -11,6 +16,8 @@ export async function writerOf(document: Document): Promise<Writer> {
 function rangeWriter({ source, headings, language }: Document): Writer {
   const lines = new SourceLines(source)
   const parents = parentsOf(headings)
+  const isCode = codeLanguages.includes(language)
+  const commas = isCode && withCommas.test(language.name)
   const refuse = (what: string, line?: number): never => {
     const possible = 'its sections can be moved among their siblings, sorted and deleted'
     throw impossibleEdit(`${what} in ${language.title}; ${possible}`, line)
@@ -20,7 +27,7 @@ function rangeWriter({ source, headings, language }: Document): Writer {
   function checkLastLine(heading: Section): void {
     const { text, line, endLine } = heading
     const last = lines.text(endLine)
-    if (/,[ \t]*(?:\/[/*]|# |-- )/.test(last)) {
+    if (commas && /,[ \t]*(?:\/[/*]|-- )/.test(last)) {
       const reason = `a comment follows the comma after "${text}"; put the comment on a line above`
       throw impossibleEdit(reason, endLine)
     }
@@ -34,7 +41,11 @@ function rangeWriter({ source, headings, language }: Document): Writer {
 
   return {
     blankBefore: false,
-    commas: true,
+    commas,
+    faultIn(text) {
+      const breaks = language.name === 'json' && !isJson(text) && isJson(source)
+      return breaks ? 'the result would not be valid JSON' : undefined
+    },
     relevel: (heading, level) => (level === heading.level ? [] : keepsLevels(heading.line)),
     retitle: ({ line }) => refuse('titles cannot be changed', line),
     create: () => refuse('headings cannot be written'),
@@ -42,8 +53,24 @@ function rangeWriter({ source, headings, language }: Document): Writer {
       if (parents.get(heading) !== parents.get(target)) {
         refuse('a section cannot change its parent', heading.line)
       }
+      if (!isCode) return
+      // Siblings in an outline may stand in different blocks, such as the two arms of a condition.
+      const [own, other] = [heading, target].map(({ line }) => runEnd(lines.text(line), ' \t'))
+      if (own !== other) {
+        const reason = `"${heading.text}" and "${target.text}" are indented differently, so they may be in different blocks`
+        throw impossibleEdit(reason, heading.line)
+      }
       checkLastLine(heading)
       checkLastLine(target)
     },
+  }
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
   }
 }

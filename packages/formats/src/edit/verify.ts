@@ -7,7 +7,7 @@ export function findFault(intended: readonly Intended[], result: Document): stri
   const { headings, language } = result
   const [wanted, found] = [depthsOf(intended), depthsOf(headings)]
   const differs = (one: Intended, other?: Section): boolean =>
-    !other || straighten(one.text) !== straighten(other.text)
+    !other || comparable(one.text) !== comparable(other.text)
   const at = intended.findIndex((each, index) => differs(each, headings[index]))
   const misplaced = wanted.findIndex((depth, index) => depth !== found[index])
   const read = `${language.title} would then`
@@ -19,6 +19,11 @@ export function findFault(intended: readonly Intended[], result: Document): stri
   if (misplaced >= 0) return `${read} put "${intended[misplaced]!.text}" under another parent`
   const twice = headings.find((each, index) => repeatsId(each) && !intended[index]!.origin)
   return twice && `the ID "${twice.id}" would be there twice; remove it from the section first`
+}
+
+/** A format may curl quotes, and an array's item is called by its place. */
+function comparable(title: string): string {
+  return straighten(title).replace(/^\[\d+\]$/, '[]')
 }
 
 function repeatsId({ generated, unreachable }: Section): boolean {

@@ -53,6 +53,8 @@ export interface Writer {
    * `target`: it shares a line with other text, say, or the two have different parent elements.
    */
   checkMove?(heading: Section, target?: Section): void
+  /** What is wrong with an edited text, where its outline would not show it. */
+  faultIn?(text: string): string | undefined
   /** For a format whose sections are not just their lines. */
   extentOf?(heading: Section): Extent
   /** The blocks in `span` that the rest of the file needs: a delete keeps them, a copy has none. */

@@ -65,13 +65,10 @@ export function htmlSections({
 
   /** Where the text ends that comes before the child at `place`, stray end tags and all. */
   function endBefore(parent: HtmlNode, place: number): number {
-    const { children, name, start, end } = parent
+    const { children } = parent
     while (place < children.length && (isBlank(children[place]!) || children[place]!.start < 0))
       place++
-    const close = source.lastIndexOf('<', end - 1)
-    const isClosed =
-      start >= 0 && source.slice(close, end).replace(/[\s>]/g, '').toLowerCase() === `</${name}`
-    const offset = children[place]?.start ?? (isClosed ? close : end < 0 ? source.length : end)
+    const offset = children[place]?.start ?? contentEndOf(source, parent)
     const isInPage = pageEnd > children[0]!.start && pageEnd > elementOf(headings.at(-1)!).start
     return runStart(source, BLANK, isInPage ? Math.min(offset, pageEnd) : offset)
   }
@@ -120,6 +117,14 @@ export function htmlSections({
   return { extentOf, checkMove }
 }
 
+/** The offset of an element's end tag, or of its end if it has none. */
+function contentEndOf(source: string, { name = '', start, end }: HtmlNode): number {
+  if (end < 0) return source.length
+  const close = source.lastIndexOf('<', end - 1)
+  const isClosed = /^<\/([^\s>]+)\s*>$/.exec(source.slice(close, end))?.[1]!.toLowerCase() === name
+  return start >= 0 && isClosed ? close : end
+}
+
 function rangesOf(headings: readonly Section[]): Map<HtmlNode, Range> {
   const ranges = new Map<HtmlNode, Range>()
   // Each pass stops at the first node that it has been to, so neither is quadratic.
@@ -136,8 +141,8 @@ function rangesOf(headings: readonly Section[]): Map<HtmlNode, Range> {
 
 /** Sphinx, Asciidoctor, DocBook and Pandoc write a `<div>` with such a class. */
 function isWrapper({ name, attributes }: HtmlNode): boolean {
-  if (name === 'div')
-    return /(?:^|\s)(?:sect\d|(?:sub)*section|chapter)(?:\s|$)/.test(attributes.get('class') ?? '')
+  const names = /(?:sect(?:\d|ion)?|chapter|refsynopsisdiv)(?![\w-])/
+  if (name === 'div') return names.test(attributes.get('class') ?? '')
   return name === 'section' || name === 'article' || name === 'details'
 }
 
