@@ -104,6 +104,12 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
       web-tree-sitter:
         specifier: ^0.27.2
         version: 0.27.2
@@ -192,6 +198,9 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
 
   examples/metalsmith:
     dependencies:
@@ -268,6 +277,9 @@ importers:
       '@tocsmith/html':
         specifier: workspace:*
         version: link:../html
+      '@tocsmith/language-server':
+        specifier: workspace:*
+        version: link:../language-server
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -478,6 +490,25 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+
+  packages/language-server:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/formats':
+        specifier: workspace:*
+        version: link:../formats
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
 
   packages/metalsmith-doctoc:
     dependencies:
@@ -3350,6 +3381,23 @@ packages:
         optional: true
       jsdom:
         optional: true
+
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
+  vscode-languageserver-protocol@3.18.7:
+    resolution: {integrity: sha512-5oItSZDTTehe0zXzwJCFUMso6RfUb2FWVTFfQxAesV3nTbkY1hjW3O6q8872M9TACEXFcALaU5xU37sGudYI8g==}
+
+  vscode-languageserver-textdocument@1.0.16:
+    resolution: {integrity: sha512-qeNEuOi9a3qkqRf7Gfez2WL2VwlBTLCNekHBGO9kxPVUp9XuY15yfTJ9jwvOwKI0I2MhUUfZq95NSp+LK1CLQg==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
+  vscode-languageserver@11.0.2:
+    resolution: {integrity: sha512-H9kpIzliLfhF+zWpixEQErHqcLzu2dC4iWL4Wdvls0WVWRfsEABntsAInZvJ8eikmftjIeQiASWgR9Gt/2eGuQ==}
+    hasBin: true
 
   w3c-xmlserializer@5.0.0:
     resolution: {integrity: sha512-o8qghlI8NZHU1lLPrpi2+Uq7abh4GGPpYANlalzWxyWteJOCsr/P+oPBA49TOLu5FTZO4d3F9MnWJfiMo4BkmA==}
@@ -6500,6 +6548,21 @@ snapshots:
       jsdom: 29.1.1
     transitivePeerDependencies:
       - msw
+
+  vscode-jsonrpc@10.0.2: {}
+
+  vscode-languageserver-protocol@3.18.7:
+    dependencies:
+      vscode-jsonrpc: 10.0.2
+      vscode-languageserver-types: 3.18.6
+
+  vscode-languageserver-textdocument@1.0.16: {}
+
+  vscode-languageserver-types@3.18.6: {}
+
+  vscode-languageserver@11.0.2:
+    dependencies:
+      vscode-languageserver-protocol: 3.18.7
 
   w3c-xmlserializer@5.0.0:
     dependencies:

@@ -33,6 +33,22 @@ const uses = {
       return files['a.html'].doctoc
     })({'a.html': {doctoc: true, contents: Buffer.from('<h1>Tea</h1>')}})`,
   },
+  'language-server': {
+    code: `await (async ({PassThrough}) => {
+      const [input, output] = [new PassThrough(), new PassThrough()]
+      m.startServer({input, output})
+      const textDocument = {uri: 'untitled:1', languageId: 'markdown', version: 1, text: '# tea'}
+      for (const message of [
+        {id: 1, method: 'initialize', params: {capabilities: {}}},
+        {method: 'textDocument/didOpen', params: {textDocument}},
+        {id: 2, method: 'textDocument/documentSymbol', params: {textDocument}},
+      ]) {
+        const body = JSON.stringify({jsonrpc: '2.0', ...message})
+        input.write('Content-Length: ' + body.length + '\\r\\n\\r\\n' + body)
+      }
+      return new Promise((done) => output.on('data', (data) => data.includes('"id":2') && done(String(data))))
+    })(await import('node:stream'))`,
+  },
   'dom-toc': {
     needs: { jsdom: '^29' },
     code: `m.addIds(new (await import('jsdom')).JSDOM('<h1>Tea').window.document)`,

@@ -21,7 +21,7 @@ async function main(args: string[], reporter: Reporter): Promise<void> {
 
   if (!named) refuseMistypedCommand(operands[0])
   const command = named ?? defaultCommand
-  const path = findConfig(flags)
+  const path = command.findsConfig ? undefined : findConfig(flags)
   const configured =
     path === undefined ? [] : await (await import('./settings/config.js')).readConfig(path, command)
   const layers = [...configured, { values: flags, folder: process.cwd() }]

@@ -1,6 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
-import { auditDocument, isPage, readDocument, sourceRules } from '@tocsmith/formats/internal'
-import { toSettings, type RuleSwitches, type SourceRule } from '@tocsmith/formats/internal'
+import { auditDocument, isPage, readDocument, toSettings } from '@tocsmith/formats/internal'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import { linkedFiles } from '../files/linked-files.js'
@@ -9,7 +7,7 @@ import { libraryOptions, type Invocation } from '../invocation.js'
 import { count } from '../output/text.js'
 import { withOutput } from '../output/with-output.js'
 import { findingPrinter } from '../print/findings.js'
-import type { Layer } from '../settings/layers.js'
+import { switchesOf } from '../settings/switches.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { values, layers, reporter } = invocation
@@ -44,19 +42,4 @@ export async function run(invocation: Invocation): Promise<void> {
       ? `${count(tally.findings, 'finding')} in ${tally.audited > 1 ? `${tally.faulty} of ` : ''}${files}`
       : tally.audited > 0 && `no findings in ${files}`,
   )
-}
-
-/** Each layer adjusts the one before, and a rule's own name outranks `all` beside it. */
-function switchesOf(layers: readonly Layer[]): RuleSwitches {
-  const switches: RuleSwitches = {}
-  for (const { values } of layers) {
-    const { enable = [], disable = [] } = values
-    const both = enable.find((name) => disable.includes(name))
-    if (both) throw invalidOption(`"${both}" is both enabled and disabled; choose one`)
-    for (const rule of Object.keys(sourceRules) as SourceRule[]) {
-      const name = [rule, 'all'].find((each) => enable.includes(each) || disable.includes(each))
-      if (name) switches[rule] = enable.includes(name)
-    }
-  }
-  return switches
 }

@@ -9,6 +9,8 @@ export interface Command {
   summary: string
   groups: GroupName[]
   examples: [command: string, effect: string][]
+  /** It looks for the configuration itself, and so starts even where that is broken. */
+  findsConfig?: true
   /** `run` reports through the invocation's reporter, which also holds the exit code. */
   load(): Promise<{ run(invocation: Invocation): Promise<void> }>
 }
@@ -89,6 +91,15 @@ export const commands: readonly Command[] = [
       ['tocsmith edit notes.org sort --deep', 'print the file, sorted'],
     ],
     load: () => import('./edit.js'),
+  },
+  {
+    name: 'lsp',
+    operands: '',
+    summary: 'run the language server, for an editor',
+    groups: ['lsp', 'general'],
+    examples: [['tocsmith lsp --stdio', 'what to tell the editor to start']],
+    findsConfig: true,
+    load: () => import('./lsp.js'),
   },
   {
     name: 'languages',

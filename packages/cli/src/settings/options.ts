@@ -103,6 +103,12 @@ export const groups = {
       links: { type: 'list', value: 'dir', flagOnly: true, help: 'make links in the Markdown and HTML files here follow too' },
     },
   },
+  lsp: {
+    title: 'Connection',
+    options: {
+      stdio: { type: 'boolean', flagOnly: true, help: 'talk over standard input and output' },
+    },
+  },
   languages: {
     title: 'Output',
     options: {

@@ -1,6 +1,7 @@
 export { auditDocument, type AuditDocumentOptions } from './audit-document.js'
+export { candidatesOf, destinationOf } from './destination.js'
 export type { FindTargets } from './links.js'
 export { createSuggester } from './nearest.js'
 export { isHtml, isPage } from './pages.js'
 export { sourceRules, type RuleSwitches, type SourceFinding, type SourceRule } from './rules.js'
-export { readTargets, type Targets } from './targets.js'
+export { readTargets, toTargets, type Targets } from './targets.js'

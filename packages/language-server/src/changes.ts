@@ -1,0 +1,84 @@
+import { TocsmithError } from '@tocsmith/core'
+import type { Splice } from '@tocsmith/core/internal'
+import { followLinks, isPage, type IdChanges, type IsEdited } from '@tocsmith/formats/internal'
+import type { WorkspaceEdit } from 'vscode-languageserver'
+import { identityOf } from './places.js'
+import { messageOf } from './project.js'
+import type { File, Snapshot } from './snapshot.js'
+import type { View } from './view.js'
+
+/** What is to happen to one file. */
+export interface Change {
+  snapshot: Snapshot
+  splices: Splice[]
+}
+
+/** An edit of one file, and the IDs that it changes, if any. */
+export type Plan = { splices: Splice[] } & Partial<IdChanges>
+
+/** With more IDs than this, parsing a file is quicker than searching it for each. */
+const MAX_SEARCHED = 20
+
+/** Under settings that are not the project's, an edit would write the wrong IDs. */
+export async function requireSettings(file: File, view: View): Promise<void> {
+  const { fault } = await view.projectOf(file)
+  if (fault) throw new TocsmithError('invalid-option', fault)
+}
+
+/** Tells which paths in the links of `from` lead to `edited`. */
+export function leadsTo(edited: File, from: File, view: View): IsEdited {
+  const identity = edited.path && identityOf(edited.path)
+  const answers = new Map<string, boolean | undefined>([['', from.uri === edited.uri]])
+  return (link) => {
+    if (!answers.has(link)) {
+      const path = view.locate(from, link)
+      answers.set(link, path === undefined ? path : identityOf(path) === identity)
+    }
+    return answers.get(link)
+  }
+}
+
+/** The change that `plan` makes to `snapshot`, and those that keep the links of other files. */
+export async function changesOf(snapshot: Snapshot, plan: Plan, view: View): Promise<Change[]> {
+  const { file: edited, document } = snapshot
+  const { splices, ids } = plan
+  const changes = [{ snapshot, splices }]
+  if (!ids?.size || !edited.path || !isPage(document.language)) return changes
+
+  const paths = await view.paths()
+  paths.delete(identityOf(edited.path))
+  for (const path of paths.values()) {
+    try {
+      const file = await view.fileAt(path)
+      if (!mayLink(file.text, ids) || !(await view.isWatched(file))) continue
+      const other = (await view.read(file))!
+      const isEdited = leadsTo(edited, file, view)
+      const { splices } = await followLinks(other.document, { ids, gone: new Set() }, isEdited)
+      changes.push({ snapshot: other, splices })
+    } catch (error) {
+      view.workspace.warn(`the links of one file cannot follow: ${messageOf(error)}`)
+    }
+  }
+  return changes
+}
+
+/** A fragment has the letters of its ID, unless some are escaped. */
+function mayLink(text: string, ids: Map<string, string>): boolean {
+  if (ids.size > MAX_SEARCHED || [...ids.keys()].some((id) => text.includes(id))) return true
+  return /#[^\s"')#%&\\]*[%&\\]/.test(text)
+}
+
+/** With `versioned`, the editor refuses the edit if a buffer has changed since. */
+export function toWorkspaceEdit(changes: Change[], versioned?: boolean): WorkspaceEdit {
+  const documentChanges = changes
+    .filter(({ splices }) => splices.length > 0)
+    .map(({ snapshot, splices }) => ({
+      textDocument: { uri: snapshot.file.uri, version: snapshot.file.version },
+      edits: splices
+        .toSorted((a, b) => a.start - b.start || a.end - b.end)
+        .map((splice) => ({ range: snapshot.rangeOf(splice), newText: splice.text })),
+    }))
+  if (versioned) return { documentChanges }
+  const byUri = documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])
+  return { changes: Object.fromEntries(byUri) }
+}

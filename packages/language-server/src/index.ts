@@ -1,0 +1,2 @@
+export type { Project } from './project.js'
+export { startServer, type ServerOptions } from './server.js'

@@ -1,0 +1,81 @@
+import { candidatesOf, destinationOf, isHtml, isPage } from '@tocsmith/formats/internal'
+import { toTargets, type Link, type Section } from '@tocsmith/formats/internal'
+import type { Location } from 'vscode-languageserver'
+import { declarationsOf } from './declarations.js'
+import type { Snapshot } from './snapshot.js'
+import type { View } from './view.js'
+
+const MAX_LINK_TEXT = 500
+
+/** Where a link lands. */
+export interface Target {
+  page: Snapshot
+  id: string
+  /** Absent for an anchor. */
+  heading?: Section
+}
+
+/** The link whose destination holds `offset`, or ends there. */
+export async function linkAt(snapshot: Snapshot, offset: number): Promise<Link | undefined> {
+  const { links } = await snapshot.references()
+  return links.find(({ start, end }) => start <= offset && offset <= end)
+}
+
+/** The link whose text holds `offset`: `[text](#id)` or `<a href="#id">text</a>`. */
+async function linkAround(snapshot: Snapshot, offset: number): Promise<Link | undefined> {
+  const { source } = snapshot.document
+  const { links } = await snapshot.references()
+  const spans = (from: number, to: number, pattern: RegExp): boolean =>
+    to - from < MAX_LINK_TEXT && pattern.test(source.slice(from, to))
+  const next = links.find(({ start }) => start > offset)
+  if (next && spans(offset, next.start, /^\[?[^[\]]*\]\(<?$/)) return next
+  const last = links.findLast(({ end }) => end < offset)
+  return last && spans(last.end, offset, /^["'][^<>]*>(?![^]*<\/a\b)/i) ? last : undefined
+}
+
+/** The Markdown or HTML that the decoded `path` of a link in `from` stands for. */
+export async function pageAt(
+  from: Snapshot,
+  path: string,
+  view: View,
+): Promise<Snapshot | undefined> {
+  if (!path) return from
+  for (const candidate of candidatesOf(path, isHtml(from.document.language))) {
+    const found = view.locate(from.file, candidate)
+    if (!found) continue
+    const file = await view.fileAt(found).catch(() => undefined)
+    const page = await view.read(file)
+    return page && isPage(page.document.language) ? page : undefined
+  }
+  return undefined
+}
+
+export async function targetOf(
+  from: Snapshot,
+  { url }: Link,
+  view: View,
+): Promise<Target | undefined> {
+  const destination = destinationOf(url)
+  const page = destination && (await pageAt(from, destination.path, view))
+  if (!page) return undefined
+  const { fragment, decoded } = destination
+  const { ids, onGitHub } = toTargets(page.document, await page.references())
+  const bare = decoded.replace(/^user-content-/, '')
+  const spellings = [fragment, decoded, ...(onGitHub ? [bare, bare.toLowerCase()] : [])]
+  const id = spellings.find((each) => ids.has(each))
+  if (!id) return undefined
+  return { page, id, heading: page.document.headings.find((each) => each.id === id) }
+}
+
+export async function definition(
+  snapshot: Snapshot,
+  offset: number,
+  view: View,
+): Promise<Location | undefined> {
+  const link = (await linkAt(snapshot, offset)) ?? (await linkAround(snapshot, offset))
+  const target = link && (await targetOf(snapshot, link, view))
+  if (!target) return undefined
+  const { page, id, heading } = target
+  const [span] = heading ? [page.titleOf(heading)] : await declarationsOf(page, id)
+  return span && { uri: page.file.uri, range: page.rangeOf(span) }
+}

@@ -1,0 +1,100 @@
+import { destinationOf, followLinks, isHtml, isPage } from '@tocsmith/formats/internal'
+import { planEdit, planUpdate, type Edit, type Section } from '@tocsmith/formats/internal'
+import { CodeActionKind, type Diagnostic } from 'vscode-languageserver'
+import { leadsTo, type Plan } from './changes.js'
+import { toDiagnostics } from './diagnostics.js'
+import type { Snapshot, Span } from './snapshot.js'
+import type { View } from './view.js'
+
+/** A code action before anything is worked out. `plan` throws if the edit is refused. */
+export interface Offer {
+  /** Tells it from the other offers for one version of a file. */
+  key: string
+  title: string
+  kind: string
+  /** What it mends. Such an offer is never refused, so it needs no trial. */
+  diagnostic?: Diagnostic
+  plan(): Promise<Plan & { warnings?: { message: string }[] }>
+}
+
+const REWRITE = `${CodeActionKind.RefactorRewrite}.tocsmith`
+
+export async function offersAt(snapshot: Snapshot, span: Span, view: View): Promise<Offer[]> {
+  return [
+    ...linkFixes(snapshot, span),
+    ...sectionEdits(snapshot, span, view),
+    ...(await listEdits(snapshot, view)),
+  ]
+}
+
+function linkFixes(snapshot: Snapshot, span: Span): Offer[] {
+  const [first, last] = [span.start, span.end].map((at) => snapshot.lines.locate(at).line)
+  const findings = snapshot.findings.filter(
+    ({ suggestion, line }) => suggestion && first! <= line && line <= last!,
+  )
+  return toDiagnostics(snapshot, findings).map((diagnostic, index) => {
+    const id = findings[index]!.suggestion!
+    const at = snapshot.offsetOf(findings[index]!)
+
+    async function plan(): Promise<Plan> {
+      const link = (await snapshot.references()).links.find(({ start }) => start === at)!
+      const changes = { ids: new Map([[destinationOf(link.url)!.decoded, id]]), gone: new Set([]) }
+      const { splices } = await followLinks(snapshot.document, changes, () => true)
+      return { splices: splices.filter(({ start }) => link.start <= start && start < link.end) }
+    }
+
+    const kind = CodeActionKind.QuickFix
+    return { key: `link ${at}`, title: `Link to "#${id}"`, kind, diagnostic, plan }
+  })
+}
+
+function sectionEdits(snapshot: Snapshot, span: Span, view: View): Offer[] {
+  const { document, file } = snapshot
+  const node = snapshot.headingAt(span.start)
+  if (!node) return []
+  const name = `"${node.text}"`
+  const index = document.headings.indexOf(node)
+  const isTop = !document.headings.slice(0, index).some(({ level }) => level < node.level)
+  const sort = { operation: 'sort', ignoreCase: true } as const
+  const edits: [string, string, Edit<Section> | false][] = [
+    ['up', `Move ${name} up`, { operation: 'up', node }],
+    ['down', `Move ${name} down`, { operation: 'down', node }],
+    ['promote', `Promote ${name}`, { operation: 'promote', node }],
+    ['demote', `Demote ${name}`, { operation: 'demote', node }],
+    ['sort', `Sort the sections under ${name}`, { ...sort, node }],
+    ['sortTop', 'Sort the top level', isTop && sort],
+    ['insert', `Insert a section after ${name}`, { operation: 'insert', node, to: 'New section' }],
+    ['copy', `Duplicate ${name}`, { operation: 'copy', node, after: node }],
+    ['delete', `Delete ${name}`, { operation: 'delete', node }],
+  ]
+  return edits.flatMap(([action, title, edit]) => {
+    if (!edit) return []
+    const plan = (): Promise<Plan> => planEdit(document, edit, leadsTo(file, file, view))
+    return { key: `${action} ${index}`, title, kind: `${REWRITE}.${action}`, plan }
+  })
+}
+
+async function listEdits({ document, file }: Snapshot, view: View): Promise<Offer[]> {
+  const { source, language } = document
+  if (!isPage(language)) return []
+  const { write, excludes } = await view.projectOf(file)
+  if (file.path && excludes(file.path)) return []
+  const planList = (insert: boolean): ReturnType<typeof planUpdate> =>
+    planUpdate(source, { ...write, lang: language.name, path: file.path, insert })
+
+  const update: Offer = {
+    key: 'update',
+    title: `Update the ${isHtml(language) ? 'heading IDs and the ' : ''}table of contents`,
+    kind: `${CodeActionKind.Source}.tocsmith`,
+    plan: () => planList(false),
+  }
+  // Not a `source` action, since those may be run at every save.
+  const insert: Offer = {
+    key: 'contents',
+    title: 'Add a table of contents',
+    kind: `${REWRITE}.contents`,
+    plan: async () =>
+      (await planList(false)).status === 'no-place' ? planList(true) : { splices: [] },
+  }
+  return isHtml(language) ? [update] : [update, insert]
+}

@@ -1,0 +1,91 @@
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver'
+import type { CancellationToken, ClientCapabilities, Connection } from 'vscode-languageserver'
+import { Actions } from './actions.js'
+import { toWorkspaceEdit } from './changes.js'
+import { completions } from './completion.js'
+import { foldingRanges } from './folding.js'
+import { definition } from './links.js'
+import { messageOf } from './project.js'
+import { prepareRename, rename } from './rename.js'
+import type { Snapshot } from './snapshot.js'
+import { documentSymbols, flatSymbols } from './symbols.js'
+import { View } from './view.js'
+import type { Workspace } from './workspace.js'
+
+type Answer<Params, Result> = (
+  snapshot: Snapshot,
+  params: Params,
+  view: View,
+  token: CancellationToken,
+) => Result | undefined | Promise<Result | undefined>
+
+export function answerRequests(
+  connection: Connection,
+  workspace: Workspace,
+  client: ClientCapabilities,
+): void {
+  const { documentSymbol, foldingRange } = client.textDocument ?? {}
+  const actions = new Actions(client)
+
+  /** The answer is `null` for a document that is not open, or in no known language. */
+  function about<Params extends { textDocument: { uri: string } }, Result>(
+    answer: Answer<Params, Result>,
+    onError: (error: unknown) => null = log,
+  ): (params: Params, token: CancellationToken) => Promise<Result | null> {
+    return async (params, token) => {
+      try {
+        const view = new View(workspace)
+        const snapshot = await view.read(view.buffer(params.textDocument.uri))
+        return (snapshot && (await answer(snapshot, params, view, token))) ?? null
+      } catch (error) {
+        return onError(error)
+      }
+    }
+  }
+
+  /** For what editors ask unbidden: an error would pop up at every keystroke. */
+  function log(error: unknown): null {
+    connection.console.error(messageOf(error))
+    return null
+  }
+
+  connection.onDocumentSymbol(
+    about((snapshot) => {
+      const symbols = documentSymbols(snapshot)
+      const takesTree = documentSymbol?.hierarchicalDocumentSymbolSupport
+      return takesTree ? symbols : flatSymbols(snapshot.file.uri, symbols)
+    }),
+  )
+  connection.onFoldingRanges(about((snapshot) => foldingRanges(snapshot, foldingRange?.rangeLimit)))
+  connection.onDefinition(
+    about((snapshot, { position }, view) =>
+      definition(snapshot, snapshot.offsetAt(position), view),
+    ),
+  )
+  connection.onCompletion(
+    about((snapshot, { position }, view) =>
+      completions(snapshot, snapshot.offsetAt(position), view),
+    ),
+  )
+  connection.onPrepareRename(
+    about(
+      (snapshot, { position }, view) => prepareRename(snapshot, snapshot.offsetAt(position), view),
+      refuse,
+    ),
+  )
+  connection.onRenameRequest(
+    about(async (snapshot, { position, newName }, view) => {
+      const changes = await rename(snapshot, snapshot.offsetAt(position), newName, view)
+      return changes && toWorkspaceEdit(changes, client.workspace?.workspaceEdit?.documentChanges)
+    }, refuse),
+  )
+  connection.onCodeAction(about((...request) => actions.list(...request)))
+  connection.onCodeActionResolve((action) =>
+    actions.resolve(action, new View(workspace)).catch(refuse),
+  )
+}
+
+function refuse(error: unknown): never {
+  if (error instanceof ResponseError) throw error
+  throw new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error))
+}

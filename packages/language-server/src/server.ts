@@ -1,0 +1,88 @@
+import { aFunction, anObject, checkOptions, type Checks } from '@tocsmith/core/internal'
+import { isPage, languages } from '@tocsmith/formats/internal'
+import { CodeActionKind, DidChangeWatchedFilesNotification } from 'vscode-languageserver'
+import { TextDocumentSyncKind, type ClientCapabilities } from 'vscode-languageserver'
+import type { ServerCapabilities, WorkspaceFolder } from 'vscode-languageserver'
+import { createConnection } from 'vscode-languageserver/node'
+import { Auditor } from './diagnostics.js'
+import { toPath } from './places.js'
+import { messageOf, type FindProject } from './project.js'
+import { answerRequests } from './requests.js'
+import { Workspace } from './workspace.js'
+
+export interface ServerOptions {
+  /** @default process.stdin */
+  input?: NodeJS.ReadableStream
+  /** @default process.stdout */
+  output?: NodeJS.WritableStream
+  /**
+   * The settings for the files of a folder. It is asked at each request, so that changes hold at
+   * once. What it throws is shown to the user.
+   * @default no settings
+   */
+  projectAt?: FindProject
+}
+
+const checks: Checks<ServerOptions> = { input: anObject, output: anObject, projectAt: aFunction }
+
+/** Serve one editor. The process ends when the editor says so, or when `input` ends. */
+export function startServer(options?: ServerOptions): void {
+  const given = checkOptions(options, checks)
+  const { input = process.stdin, output = process.stdout, projectAt = () => ({}) } = given
+  const connection = createConnection(input, output)
+  const workspace = new Workspace(connection, projectAt)
+  const auditor = new Auditor(connection, workspace)
+  let client: ClientCapabilities = {}
+
+  connection.onInitialize(({ capabilities = {}, workspaceFolders, rootUri }) => {
+    client = capabilities
+    workspace.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []))
+    answerRequests(connection, workspace, client)
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: 'tocsmith' } }
+  })
+
+  connection.onInitialized(() => {
+    if (client.workspace?.workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const kept = workspace.folders.filter((folder) => !pathsOf(removed).includes(folder))
+        workspace.folders = [...kept, ...pathsOf(added)]
+      })
+    }
+    if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      const endings = languages.filter(isPage).flatMap(({ extensions = [] }) => extensions)
+      const globs = ['**/tocsmith.config.json', `**/*{${endings.join(',')}}`]
+      const watchers = globs.map((globPattern) => ({ globPattern }))
+      connection.client
+        .register(DidChangeWatchedFilesNotification.type, { watchers })
+        .catch((error: unknown) => connection.console.warn(messageOf(error)))
+    }
+  })
+
+  workspace.documents.onDidChangeContent(({ document }) => auditor.changed(document.uri))
+  workspace.documents.onDidClose(({ document }) => auditor.closed(document.uri))
+  workspace.documents.onDidSave(() => auditor.auditAll())
+  connection.onDidChangeWatchedFiles(() => auditor.auditAll())
+  connection.onShutdown(() => auditor.stop())
+  connection.listen()
+}
+
+function pathsOf(folders: Pick<WorkspaceFolder, 'uri'>[]): string[] {
+  return folders.flatMap(({ uri }) => toPath(uri) ?? [])
+}
+
+function capabilitiesFor({ textDocument }: ClientCapabilities): ServerCapabilities {
+  const { QuickFix, RefactorRewrite, Source } = CodeActionKind
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    definitionProvider: true,
+    completionProvider: { triggerCharacters: ['#'] },
+    renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
+    codeActionProvider: {
+      codeActionKinds: [QuickFix, RefactorRewrite, `${Source}.tocsmith`],
+      resolveProvider: true,
+    },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  }
+}

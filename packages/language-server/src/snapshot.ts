@@ -1,0 +1,134 @@
+import { findLanguage, Lines, readDocument, toSettings } from '@tocsmith/formats/internal'
+import type { Document, Language, References, Section } from '@tocsmith/formats/internal'
+import type { MarkdownHeading, OutlineOptions, SourceFinding } from '@tocsmith/formats/internal'
+import type { Position, Range } from 'vscode-languageserver'
+
+/** A text as the editor or the disk has it at one moment. */
+export interface File {
+  uri: string
+  /** Absent for a buffer that has no place on disk. */
+  path?: string
+  /** `null` for a file that is not open. */
+  version: number | null
+  text: string
+  languageId?: string
+}
+
+export interface Span {
+  start: number
+  end: number
+}
+
+/** What editors call a language, where the registry has another name. */
+const editorNames = new Map([
+  ['javascriptreact', 'javascript'],
+  ['typescriptreact', 'tsx'],
+  ['shellscript', 'sh'],
+  ['c-sharp', 'csharp'],
+  ['plaintex', 'latex'],
+  ['quarto', 'markdown'],
+  ['rmd', 'markdown'],
+])
+
+/** How far past the start of a heading its title is looked for. */
+const MAX_MARKUP = 200
+
+/** The file's name decides first, as it does for the command. */
+export function languageOf(file: File, { rules }: OutlineOptions): Language | undefined {
+  const { uri, path = uri, text, languageId = '' } = file
+  const lang = editorNames.get(languageId) ?? languageId
+  return findLanguage({ path, rules }, text) ?? findLanguage({ lang, rules })
+}
+
+/** Nothing for a file in no known language. */
+export async function takeSnapshot(
+  file: File,
+  options: OutlineOptions,
+): Promise<Snapshot | undefined> {
+  const lang = languageOf(file, options)?.name
+  if (!lang) return undefined
+  const settings = { ...toSettings(options), lang, path: file.path }
+  return new Snapshot(file, await readDocument(file.text, settings))
+}
+
+/** One version of a file, read. Offsets are those of `document.source`. */
+export class Snapshot {
+  readonly file: File
+  readonly document: Document
+  /** What the editor was last told about this version. */
+  findings: SourceFinding[] = []
+  /** The length of a byte order mark, which the editor counts and the document lacks. */
+  readonly #mark: number
+  #lines?: Lines
+  #references?: Promise<References>
+
+  constructor(file: File, document: Document) {
+    this.file = file
+    this.document = document
+    this.#mark = file.text.length - document.source.length
+  }
+
+  get lines(): Lines {
+    return (this.#lines ??= new Lines(this.document.source))
+  }
+
+  references(): Promise<References> {
+    const { format, source, settings } = this.document
+    return (this.#references ??= Promise.resolve(
+      format.references?.(source, settings) ?? { links: [], anchors: [] },
+    ))
+  }
+
+  /** The same file, as it would be with another text. */
+  async with(text: string): Promise<Snapshot> {
+    return new Snapshot({ ...this.file, text }, await readDocument(text, this.document.settings))
+  }
+
+  /** The offset of a place whose line and column count from 1. */
+  offsetOf({ line, column }: { line: number; column: number }): number {
+    return Math.min(this.lines.startOf(line) + Math.max(column - 1, 0), this.endOf(line))
+  }
+
+  offsetAt({ line, character }: Position): number {
+    return this.offsetOf({ line: line + 1, column: character + 1 - (line ? 0 : this.#mark) })
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.#positionAt(start), end: this.#positionAt(end) }
+  }
+
+  /** The offset of the line end of `line`. */
+  endOf(line: number): number {
+    const { source } = this.document
+    const start = this.lines.startOf(line)
+    let end = this.lines.startOf(line + 1)
+    while (end > start && (source[end - 1] === '\n' || source[end - 1] === '\r')) end--
+    return end
+  }
+
+  /** A heading's title as written, or about as much of its line where markup hides the words. */
+  titleOf(heading: Section): Span {
+    const { titleStart, titleEnd } = heading as Partial<MarkdownHeading>
+    if (titleStart !== undefined) return { start: titleStart, end: titleEnd! }
+    const { text, line } = heading
+    const start = this.offsetOf(heading)
+    const end = Math.min(this.endOf(line), start + text.length + MAX_MARKUP)
+    const written = this.document.source.slice(start, end)
+    // A start tag may hold the same words in an attribute.
+    const skipped = /^<h\d[^<>]*>/i.exec(written)?.[0].length ?? 0
+    const at = written.indexOf(text, skipped)
+    return at < 0 ? { start, end } : { start: start + at, end: start + at + text.length }
+  }
+
+  /** The heading on the line of `offset`. Of several, the last that starts by then. */
+  headingAt(offset: number): Section | undefined {
+    const { line, column } = this.lines.locate(offset)
+    const onLine = this.document.headings.filter((heading) => heading.line === line)
+    return onLine.findLast((heading) => heading.column <= column) ?? onLine[0]
+  }
+
+  #positionAt(offset: number): Position {
+    const { line, column } = this.lines.locate(offset)
+    return { line: line - 1, character: column - 1 + (line > 1 ? 0 : this.#mark) }
+  }
+}

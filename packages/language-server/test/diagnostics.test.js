@@ -1,0 +1,99 @@
+import { writeFileSync } from 'node:fs'
+import { PassThrough } from 'node:stream'
+import { startServer } from '@tocsmith/language-server'
+import { expect, test } from 'vitest'
+import { createMessageConnection } from 'vscode-jsonrpc/node'
+import { editor } from './editor.js'
+
+const codes = (diagnostics) => diagnostics.map(({ code }) => code)
+
+test('shows what the audit finds, at the text that is at fault', async () => {
+  const { disk, open, diagnostics, textIn } = await editor({
+    'a.md': '# Setup\r\n\r\n### 🍵 Deep\r\n\r\n🍵 [a](#setpu) [b](gone.md#x) [c](#setup)\r\n',
+    'b.html': '<h1>A</h1><p>🍵<a href="#nope">x</a><h3>Deep</h3><p>More',
+  })
+  for (const [name, texts] of [
+    ['a.md', ['### 🍵 Deep', '#setpu', 'gone.md#x']],
+    ['b.html', ['#nope', '<h3>Deep']],
+  ]) {
+    await open(name)
+    const found = await diagnostics(name)
+    const audited = await disk.json(['audit', name, '--json'])
+    expect(found.map(({ code, message }) => [code, message])).toEqual(
+      audited.map(({ rule, message }) => [rule, message]),
+    )
+    expect(found.map(({ range }) => textIn(name, range))).toEqual(texts)
+  }
+})
+
+test('publishes once for a burst of typing, for its last version, and never for code', async () => {
+  const { open, type, close, diagnostics, heard, uriOf } = await editor()
+  await Promise.all([
+    open('a.py', 'def tea(): pass\n'),
+    open('a.md', '# Tea\n\n[a](#x)\n'),
+    type('a.md', '#x', '#t'),
+    type('a.md', '#t', '#te'),
+  ])
+  expect(codes(await diagnostics('a.md'))).toEqual(['dead-fragment'])
+  expect(heard.diagnostics).toMatchObject([{ uri: uriOf('a.md'), version: 3 }])
+  await close('a.md')
+  expect(await diagnostics('a.md')).toEqual([])
+})
+
+test('drops the findings of a version that changed while it was audited', async () => {
+  const [input, output] = [new PassThrough(), new PassThrough()]
+  const client = createMessageConnection(output, input)
+  const published = new Promise((done) =>
+    client.onNotification('textDocument/publishDiagnostics', done),
+  )
+  const textDocument = { uri: 'untitled:1', languageId: 'markdown', version: 1, text: '[a](#x)' }
+  const change = { textDocument: { ...textDocument, version: 2 }, contentChanges: [{ text: '' }] }
+  const changes = [change]
+
+  // The audit waits for the settings, and they come only when the server has heard of the change.
+  async function projectAt() {
+    if (changes.length > 0) {
+      await client.sendNotification('textDocument/didChange', changes.pop())
+      await client.sendRequest('textDocument/foldingRange', { textDocument })
+    }
+    return {}
+  }
+
+  startServer({ input, output, projectAt })
+  client.listen()
+  await client.sendRequest('initialize', { processId: null, capabilities: {} })
+  await client.sendNotification('textDocument/didOpen', { textDocument })
+  expect(await published).toMatchObject({ version: 2, diagnostics: [] })
+  await client.sendRequest('shutdown')
+})
+
+test('judges a link by the open buffer first, and by the disk second', async () => {
+  const { open, type, close, diagnostics, uriOf } = await editor({
+    'a.md': '[a](th%C3%A9%20%231+2/b.md#new)\n',
+    'thé #1+2/b.md': '# Old\n',
+  })
+  // As VS Code spells it, which is not as Node does.
+  const uri = `${uriOf('.')}/th%c3%a9%20%231%2B2/b.md`
+  await open('a.md')
+  expect(codes(await diagnostics('a.md'))).toEqual(['dead-fragment'])
+  await open(uri, '# New\n')
+  expect(await diagnostics('a.md')).toEqual([])
+  await type(uri, 'New', 'Newer')
+  expect(codes(await diagnostics('a.md'))).toEqual(['dead-fragment'])
+  await type(uri, 'Newer', 'New')
+  expect(await diagnostics('a.md')).toEqual([])
+  await close(uri)
+  expect(codes(await diagnostics('a.md'))).toEqual(['dead-fragment'])
+})
+
+test('sees a file that is not saved yet, and one that appears on disk in UTF-16', async () => {
+  const { disk, open, notify, diagnostics, heard, uriOf } = await editor()
+  await open('a.md', '[b](new/b.md#b) [c](c.md#größe)\n')
+  expect(codes(await diagnostics('a.md'))).toEqual(['missing-file', 'missing-file'])
+  await open('new/b.md', '# B\n')
+  expect(codes(await diagnostics('a.md'))).toEqual(['missing-file'])
+  expect(heard.registered).toMatchObject([{ method: 'workspace/didChangeWatchedFiles' }])
+  writeFileSync(disk.at('c.md'), '\ufeff# Größe\n', 'utf16le')
+  await notify('workspace/didChangeWatchedFiles', { changes: [{ uri: uriOf('c.md'), type: 1 }] })
+  expect(await diagnostics('a.md')).toEqual([])
+})

@@ -1,0 +1,125 @@
+// `tocsmith lsp --stdio` in a scratch folder, and a JSON-RPC client that acts as an editor does.
+import { spawn } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { onTestFinished } from 'vitest'
+import { createMessageConnection } from 'vscode-jsonrpc/node'
+import { TextDocument } from 'vscode-languageserver-textdocument'
+import { bin, project } from '../../cli/test/project.js'
+
+const modern = {
+  workspace: {
+    workspaceEdit: { documentChanges: true },
+    didChangeWatchedFiles: { dynamicRegistration: true },
+  },
+  textDocument: {
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    rename: { prepareSupport: true },
+    codeAction: { dataSupport: true, resolveSupport: { properties: ['edit'] } },
+  },
+}
+
+export async function editor(files = {}, { capabilities = modern, args = [] } = {}) {
+  const disk = project(files)
+  const child = spawn(process.execPath, [bin, 'lsp', '--stdio', ...args], { cwd: disk.at('.') })
+  const exited = new Promise((resolve) => child.on('exit', resolve))
+  const connection = createMessageConnection(child.stdout, child.stdin)
+  onTestFinished(async () => {
+    connection.dispose()
+    child.stdin.end()
+    await exited
+  })
+
+  const buffers = new Map()
+  const heard = { diagnostics: [], shown: [], logged: [], registered: [] }
+  let waiting = []
+  connection.onNotification('textDocument/publishDiagnostics', (params) => {
+    heard.diagnostics.push(params)
+    for (const { uri, resolve } of waiting) if (uri === params.uri) resolve(params.diagnostics)
+    waiting = waiting.filter(({ uri }) => uri !== params.uri)
+  })
+  connection.onNotification('window/showMessage', ({ message }) => heard.shown.push(message))
+  connection.onNotification('window/logMessage', ({ message }) => heard.logged.push(message))
+  connection.onRequest('client/registerCapability', ({ registrations }) => {
+    heard.registered.push(...registrations)
+  })
+  connection.listen()
+
+  const uriOf = (name) => (/^\w{2,}:/.test(name) ? name : pathToFileURL(disk.at(name)).href)
+  const notify = (method, params) => connection.sendNotification(method, params)
+  const ask = (method, name, params) =>
+    connection.sendRequest(`textDocument/${method}`, {
+      textDocument: { uri: uriOf(name) },
+      ...params,
+    })
+  const documentAt = (uri) =>
+    buffers.get(uri) ?? TextDocument.create(uri, '', 0, readFileSync(fileURLToPath(uri), 'utf8'))
+
+  /** The place of the `|` in `mark`, whose other characters are to be found in the buffer. */
+  function at(name, mark) {
+    const document = documentAt(uriOf(name))
+    const start = document.getText().indexOf(mark.replace('|', ''))
+    if (start < 0) throw new Error(`${name} does not hold ${mark}`)
+    return document.positionAt(start + Math.max(0, mark.indexOf('|')))
+  }
+
+  await connection.sendRequest('initialize', { processId: null, rootUri: uriOf('.'), capabilities })
+  await notify('initialized', {})
+
+  return {
+    disk,
+    connection,
+    exited,
+    heard,
+    uriOf,
+    notify,
+    ask,
+    at,
+    askAt: (method, name, mark, params) =>
+      ask(method, name, { position: at(name, mark), ...params }),
+
+    open(name, text = disk.read(name), languageId = 'plaintext') {
+      const uri = uriOf(name)
+      buffers.set(uri, TextDocument.create(uri, languageId, 1, text))
+      return notify('textDocument/didOpen', { textDocument: { uri, languageId, version: 1, text } })
+    },
+
+    /** Replace the first `old` in the buffer, as an incremental change. */
+    type(name, old, text) {
+      const uri = uriOf(name)
+      const document = buffers.get(uri)
+      const contentChanges = [{ range: { start: at(name, old), end: at(name, `${old}|`) }, text }]
+      const version = document.version + 1
+      TextDocument.update(document, contentChanges, version)
+      return notify('textDocument/didChange', { textDocument: { uri, version }, contentChanges })
+    },
+
+    close(name) {
+      buffers.delete(uriOf(name))
+      return notify('textDocument/didClose', { textDocument: { uri: uriOf(name) } })
+    },
+
+    /** The next diagnostics to be published for a file. */
+    diagnostics: (name) => new Promise((resolve) => waiting.push({ uri: uriOf(name), resolve })),
+
+    textIn: (name, range) => documentAt(uriOf(name)).getText(range),
+
+    actions(name, mark, context) {
+      const range = { start: at(name, mark), end: at(name, mark) }
+      return ask('codeAction', name, { range, context: { diagnostics: [], ...context } })
+    },
+
+    resolve: (action) => connection.sendRequest('codeAction/resolve', action),
+
+    /** The texts that a workspace edit gives, by file name. */
+    outcome({ changes = {}, documentChanges = [] }) {
+      const versioned = documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])
+      return Object.fromEntries(
+        [...Object.entries(changes), ...versioned].map(([uri, edits]) => [
+          uri.startsWith('file:') ? fileURLToPath(uri).slice(disk.at('.').length + 1) : uri,
+          TextDocument.applyEdits(documentAt(uri), edits),
+        ]),
+      )
+    },
+  }
+}
