@@ -1,7 +1,7 @@
 import { parseHtml } from './parse/index.js'
 import { htmlTree, type HtmlNode } from './parse/node.js'
 import { readPage, type HtmlPage, type SelectorOptions } from './rules/index.js'
-import { selectAll } from './select.js'
+import { selectIn } from './select.js'
 
 export interface ReadHtmlOptions extends SelectorOptions {
   /**
@@ -30,4 +30,9 @@ export function readHtml(
   const starts = new Set([-1])
   const headings = page.headings.filter(({ node }) => starts.size < starts.add(node.start).size)
   return { source, document, headings, targets: page.targets }
+}
+
+/** The elements of parsed text that match. `option` names the selector's origin in an error. */
+export function selectAll(root: HtmlNode, selector: string, option: string): Set<HtmlNode> {
+  return selectIn(root, htmlTree, selector, option)
 }

@@ -1,39 +1,70 @@
+// CSS selectors for any kind of tree. No HTML parser is imported from here.
 import { invalidOption } from '@tocsmith/core/internal'
 import { compile, type Options } from 'css-select'
-import { htmlTree, type HtmlNode } from './parse/node.js'
-import { walk } from './rules/tree.js'
+import { walk, type Tree } from './rules/tree.js'
 
-const adapter: Options<HtmlNode, HtmlNode>['adapter'] = {
-  isTag: (node): node is HtmlNode => node.type === 'element',
-  getAttributeValue: (node, name) => node.attributes.get(name),
-  hasAttrib: (node, name) => node.attributes.has(name),
-  getName: (node) => node.name ?? '',
-  getChildren: (node) => node.children,
-  getParent: (node) => node.parent ?? null,
-  getSiblings: (node) => node.parent?.children ?? [node],
-  getText: textOf,
-  removeSubsets: (nodes) => nodes,
-}
-
-function textOf(root: HtmlNode): string {
-  let text = ''
-  walk(root, htmlTree, true, (node) => ((text += htmlTree.text(node) ?? ''), true))
-  return text
+/** A tree in which a selector can also look upwards. */
+export interface SelectableTree<Node> extends Tree<Node> {
+  parent(node: Node): Node | undefined
 }
 
 /** The elements under `root` that match. `option` names the selector's origin in an error. */
-export function selectAll(root: HtmlNode, selector: string, option: string): Set<HtmlNode> {
-  let matches: (node: HtmlNode) => boolean
+export function selectIn<Node>(
+  root: Node,
+  tree: SelectableTree<Node>,
+  selector: string,
+  option: string,
+): Set<Node> {
+  const matches = toTest(selector, option, adapterOf(tree))
+  const found = new Set<Node>()
+  walk(root, tree, true, (node) => {
+    if (tree.name(node) && matches(node)) found.add(node)
+    return true
+  })
+  return found
+}
+
+/** Refuse a broken selector before there is a tree to use it on. */
+export function checkSelector(selector: string, option: string): void {
+  toTest(selector, option, undefined)
+}
+
+type Adapter<Node> = Options<Node, Node>['adapter']
+
+function toTest<Node>(
+  selector: string,
+  option: string,
+  adapter: Adapter<Node>,
+): (node: Node) => boolean {
   try {
-    matches = compile(selector, { adapter })
+    return compile(selector, { adapter })
   } catch (error) {
     const cause = (error as Error).message
     throw invalidOption(`option "${option}" is not a CSS selector: "${selector}" (${cause})`)
   }
-  const found = new Set<HtmlNode>()
-  walk(root, htmlTree, true, (node) => {
-    if (node.name && matches(node)) found.add(node)
-    return true
-  })
-  return found
+}
+
+function adapterOf<Node>(tree: SelectableTree<Node>): Adapter<Node> {
+  function getChildren(node: Node): Node[] {
+    const children = tree.children(node)
+    return Array.isArray(children) ? children : Array.from(children)
+  }
+  return {
+    isTag: (node): node is Node => tree.name(node) !== undefined,
+    getAttributeValue: tree.attribute,
+    hasAttrib: (node, name) => tree.attribute(node, name) !== undefined,
+    getName: (node) => tree.name(node)?.toLowerCase() ?? '',
+    getChildren,
+    getParent: (node) => tree.parent(node) ?? null,
+    getSiblings(node) {
+      const parent = tree.parent(node)
+      return parent ? getChildren(parent) : [node]
+    },
+    getText(root) {
+      let text = ''
+      walk(root, tree, true, (node) => ((text += tree.text(node) ?? ''), true))
+      return text
+    },
+    removeSubsets: (nodes) => nodes,
+  }
 }

@@ -1,6 +1,6 @@
+import { readAttributes } from '@tocsmith/core/internal'
 import type { Link, References } from '../format.js'
 import type { Settings } from '../options.js'
-import { readAttributes } from './attributes.js'
 import { definitionsOf } from './definitions.js'
 import type { MarkdownDocument } from './document.js'
 import { passagesOf, type Passage } from './passages.js'

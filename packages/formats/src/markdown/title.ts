@@ -1,5 +1,5 @@
+import { isOmitComment, readAttributes } from '@tocsmith/core/internal'
 import type { Settings } from '../options.js'
-import { readAttributes } from './attributes.js'
 import { trimSpace } from './characters.js'
 import type { MarkdownDocument } from './document.js'
 import { inlineTokens } from './inline/parse.js'
@@ -17,7 +17,7 @@ export interface Title extends Label {
 }
 
 export function isOmit(token: Token | undefined): boolean {
-  return token?.kind === 'comment' && /^omit (in|from) toc$/i.test(token.value.trim())
+  return token?.kind === 'comment' && isOmitComment(token.value)
 }
 
 /** Read the source of an ATX or setext heading's title. */

@@ -1,9 +1,8 @@
 import { renderHtml } from '@tocsmith/core'
-import { assignIds, toOutline } from '@tocsmith/core/internal'
+import { assignIds, isSkip, toOutline } from '@tocsmith/core/internal'
 import { claimPlaces, htmlTree, idSplices, listSplices } from '@tocsmith/html/internal'
 import { readHtml, walk, type HtmlSource } from '@tocsmith/html/internal'
 import type { Plan, UpdateSettings } from './options.js'
-import { isSkip } from './skip.js'
 
 /** The edits that give a page's headings IDs and fill its markers. */
 export function planHtml(source: string, settings: UpdateSettings): Plan {

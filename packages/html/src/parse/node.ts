@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
-import type { Tree } from '../rules/tree.js'
+import type { SelectableTree } from '../select.js'
 
 /** A browser's algorithm takes time in the square of the depth, so the depth needs a bound. */
 export const MAX_ELEMENT_DEPTH = 5000
@@ -69,7 +69,8 @@ export function withLineFeeds(text: string): string {
 /** Finds every attribute that `mayMatter` is about (`id` is also in `hidden`), and a few more. */
 const structural = /id|name|role|data-toc|data-footnotes|heading/i
 
-export const htmlTree: Tree<HtmlNode> = {
+export const htmlTree: SelectableTree<HtmlNode> = {
+  parent: (node) => node.parent,
   name: (node) => node.name,
   attribute: (node, name) => node.attributes.get(name),
   mayMatter: (node) => (node.raw ? structural.test(node.raw) : !!node.decodedAttributes?.size),

@@ -1,17 +1,22 @@
 import { TocsmithError, renderMarkdown } from '@tocsmith/core'
-import { applySplices, assignIds, toOutline } from '@tocsmith/core/internal'
+import {
+  applySplices,
+  assignIds,
+  isContentsHeading,
+  isSkip,
+  toOutline,
+} from '@tocsmith/core/internal'
 import { Lines } from '../../lines.js'
 import { toDocument, type MarkdownDocument } from '../../markdown/document.js'
 import type { Entities } from '../../markdown/entities.js'
 import { readHeadings, type MarkdownHeading } from '../../markdown/headings.js'
 import type { Plan, UpdateSettings } from '../options.js'
-import { isSkip } from '../skip.js'
 import { afterTitle } from './after-title.js'
 import { afterMarker, betweenMarkers } from './between-markers.js'
 import { findComments, pairMarkers, type BlockComment } from './markers.js'
 import type { Place } from './place.js'
 import { titleLine } from './title.js'
-import { isContentsHeading, underHeading } from './under-heading.js'
+import { underHeading } from './under-heading.js'
 
 export { withEntities } from '../../markdown/entities.js'
 

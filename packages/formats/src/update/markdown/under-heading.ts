@@ -1,3 +1,4 @@
+import { isContentsHeading } from '@tocsmith/core/internal'
 import type { MarkdownDocument } from '../../markdown/document.js'
 import type { MarkdownHeading } from '../../markdown/headings.js'
 import { matchAt } from '../../markdown/characters.js'
@@ -11,17 +12,7 @@ interface Part extends Span {
   first: Block
 }
 
-/** An emoji may come before the words, and a colon after them. */
-export function isContentsHeading({
-  text,
-  content,
-}: Pick<MarkdownHeading, 'text' | 'content'>): boolean {
-  const [, before, after] =
-    /^([^a-z]*)(?:table[ -]of[ -]contents?|contents|toc)([^a-z]*)$/i.exec(text) ?? []
-  if (before === undefined || /[\w.()-]|\p{L}/u.test(before + after)) return false
-  // In code, `toc` is the name of something that the section documents.
-  return !content?.some((piece) => typeof piece !== 'string' && piece.tag === 'code')
-}
+export { isContentsHeading }
 
 /** Under a Contents heading, the list replaces only a list made wholly of in-page links. */
 export function underHeading(

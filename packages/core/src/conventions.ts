@@ -1,0 +1,43 @@
+// How authors mark up a document for its table of contents. Every adapter reads them the same way.
+import type { Entry } from './model.js'
+
+/** Which end of a table of contents a comment marks: ours and markdown-toc's, or doctoc's. */
+export function markerOf(comment: string): 'start' | 'stop' | undefined {
+  const text = comment.trim()
+  if (/^(toc$|START doctoc\b)/i.test(text)) return 'start'
+  return /^(toc ?stop$|\/toc$|END doctoc\b)/i.test(text) ? 'stop' : undefined
+}
+
+/** Whether a comment leaves a heading out. */
+export function isOmitComment(comment: string): boolean {
+  return /^omit (in|from) toc$/i.test(comment.trim())
+}
+
+/** Whether a heading is the place for the list. An emoji may come before the words, and a colon after them. */
+export function isContentsHeading({ text, content }: Pick<Entry, 'text' | 'content'>): boolean {
+  const [, before, after] =
+    /^([^a-z]*)(?:table[ -]of[ -]contents?|contents|toc)([^a-z]*)$/i.exec(text) ?? []
+  if (before === undefined || /[\w.()-]|\p{L}/u.test(before + after)) return false
+  // In code, `toc` is the name of something that the section documents.
+  return !content?.some((piece) => typeof piece !== 'string' && piece.tag === 'code')
+}
+
+/** One of `#id`, `.class`, `key=value` and Pandoc's `-`, with the spaces after it. */
+const attribute = /(?:#([^\s{}]+)|\.[^\s{}]+|[\w:-]+=(?:"[^"]*"|'[^']*'|[^\s{}]*)|-)(?:\s+|$)/gy
+
+/** Read what stands in the braces of `{#id .class}` or `{: #id}`, if it is a list of attributes. */
+export function readAttributes(inside: string): { id?: string } | undefined {
+  const list = inside.replace(/^:/, '').trim()
+  let id: string | undefined
+  let length = 0
+  for (const match of list.matchAll(attribute)) {
+    id = match[1] ?? id
+    length += match[0].length
+  }
+  return list && length === list.length ? { id } : undefined
+}
+
+/** Whether a comment asks that its file be left alone. */
+export function isSkip(comment: string): boolean {
+  return comment.trim().toUpperCase() === 'DOCTOC SKIP'
+}
