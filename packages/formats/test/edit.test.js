@@ -42,6 +42,7 @@ describe('Markdown', () => gives('markdown', [
   ['a title is text', '# A\n', 'rename A', { to: '*b* <i> #' }, '# \\*b\\* \\<i> \\#\n'],
   ['an underlined title starts no list', 'Tea\n---\n', 'rename Tea', { to: '1. Pot' }, '1\\. Pot\n-------\n'],
   ['a rename keeps the ID and comments', '# A {#x} <!-- omit in toc -->\n', 'rename x', { to: 'B' }, '# B {#x} <!-- omit in toc -->\n', { headingIds: true }],
+  ['a rename keeps an ID that is not being read', '# A {#x}\n', 'rename :1', { to: 'B' }, '# B {#x}\n'],
   ['a rename keeps an anchor', '# <a name="x"></a> A\n', 'rename :1', { to: 'B' }, '# <a name="x"></a> B\n'],
   ['an empty heading takes a title', '##\n', 'rename :1', { to: 'B' }, '## B\n'],
   ['a new heading goes after the subsections', '# A\n\n## a\n\n# B\n', 'insert /A', { to: 'N' }, '# A\n\n## a\n\n# N\n\n# B\n'],
@@ -94,6 +95,7 @@ describe('links follow', () => gives('markdown', [
 describe('a table of contents', () => gives('markdown', [
   ['keeps its bullet and indentation', listed('* [A](#a)\n    * [B](#b)', '# A\n## B'), 'insert B', { to: 'C' }, listed('* [A](#a)\n    * [B](#b)\n    * [C](#c)', '# A\n## B\n\n## C')],
   ['keeps wide markers and its own labels', listed('*   [First](#a)\n*   [Second](#b)', '# A\n# B'), 'demote B', {}, listed('*   [First](#a)\n    *   [Second](#b)', '# A\n## B')],
+  ['keeps a space before its bullets', '# TOC\n\n - [A](#a)\n - [B](#b)\n\n# A\n# B', 'up B', {}, '# TOC\n\n - [B](#b)\n - [A](#a)\n\n# B\n# A'],
   ['keeps its depth and its numbers', listed('1. [1 A](#a)\n1. [2 C](#c)', '# A\n## B\n# C'), 'up C', {}, listed('1. [1 C](#c)\n1. [2 A](#a)', '# C\n# A\n## B')],
   ['keeps the headings above it', `# T\n\n${listed('- [T](#t)\n  - [A](#a)', '## A')}`, 'rename T', { to: 'U' }, `# U\n\n${listed('- [U](#u)\n  - [A](#a)', '## A')}`],
   ['is not put between empty markers', '<!-- toc -->\n<!-- tocstop -->\n# A\n# B', 'up B', {}, '<!-- toc -->\n<!-- tocstop -->\n# B\n# A'],

@@ -39,7 +39,8 @@ export function likeEntries(
     const entry = readEntry(line)
     const rest = line.slice(entry.indent.length + entry.marker.length + 1)
     while (open.length > 0 && open.at(-1)!.width >= entry.indent.length) open.pop()
-    const indent = open.at(-1)?.inside ?? ''
+    // More than one space may be the indentation of a list item that holds the markers.
+    const indent = open.at(-1)?.inside ?? (base === ' ' ? base : '')
     const isOrdered = /\d/.test(entry.marker) && /\d/.test(top[0]!.marker)
     const lead = (isOrdered && !counts ? top[0]!.marker : entry.marker) + space
     const fits =

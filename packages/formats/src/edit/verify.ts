@@ -21,9 +21,11 @@ export function findFault(intended: readonly Intended[], result: Document): stri
   return twice && `the ID "${twice.id}" would be there twice; remove it from the section first`
 }
 
-/** A format may curl quotes, and an array's item is called by its place. */
+/** A format may curl quotes, a rename keeps an `{#id}`, and an array's item is called by its place. */
 function comparable(title: string): string {
-  return straighten(title).replace(/^\[\d+\]$/, '[]')
+  return straighten(title)
+    .replace(/ \{#[^{}]+\}$/, '')
+    .replace(/^\[\d+\]$/, '[]')
 }
 
 function repeatsId({ generated, unreachable }: Section): boolean {

@@ -88,7 +88,10 @@ export async function markdownWriter(document: Document, mdx: boolean): Promise<
       if (index === lead.length) lead += part
       else trail += part.trimEnd()
     }
-    let text = lead + spelled(title, line, syntax) + trail
+    // Without `headingIds` this is text, but some other tool is likely to read it as an ID.
+    const id = / \{#[^{}]+\}$/.exec(old)?.[0] ?? ''
+    const words = id && title.endsWith(id) ? title.slice(0, -id.length) : title
+    let text = lead + spelled(words, line, syntax) + trail + id
     if (syntax === 'atx' && !old) {
       text =
         (source[titleStart - 1] === '#' ? ' ' : '') +
