@@ -733,6 +733,9 @@ importers:
 
   test:
     devDependencies:
+      '@mdx-js/mdx':
+        specifier: ^3.1.1
+        version: 3.1.1
       '@portabletext/to-html':
         specifier: ^5.0.3
         version: 5.0.3
@@ -754,15 +757,27 @@ importers:
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1
+      rehype-sanitize:
+        specifier: ^6.0.0
+        version: 6.0.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
+      tocsmith:
+        specifier: workspace:*
+        version: link:..
       unified:
         specifier: ^11.0.5
         version: 11.0.5

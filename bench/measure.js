@@ -2,6 +2,7 @@
  * Time each contender in turn, round after round, so that all meet the same machine, and print
  * the medians. A contender is `run`, or `{setup, run}` where `run` gets what the untimed `setup`
  * returns. The first is ours; the others are printed with how many times longer they take.
+ * No collection is forced: that makes V8 drop compiled code, which no real run does.
  * Returns the median milliseconds by name.
  */
 export async function compare(title, contenders, { bytes, rounds = 9, warmUp = 2 } = {}) {
@@ -10,7 +11,6 @@ export async function compare(title, contenders, { bytes, rounds = 9, warmUp = 2
     for (const [name, contender] of Object.entries(contenders)) {
       const { setup, run } = typeof contender === 'function' ? { run: contender } : contender
       const input = await setup?.()
-      globalThis.gc?.()
       const start = performance.now()
       await run(input)
       if (round >= 0) times.get(name).push(performance.now() - start)

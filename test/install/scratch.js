@@ -28,7 +28,7 @@ export function run(cwd, program, ...args) {
     execFile(program, args, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout) => {
       if (error) reject(Object.assign(new Error(`${error.message}\n${stdout}`), { stdout }))
       else resolve(stdout)
-    })
+    }).stdin.end()
   })
 }
 
