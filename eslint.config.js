@@ -13,7 +13,7 @@ const layers = {
   'react-toc': ['dom-toc', 'core'],
   'dom-toc': ['html', 'core'],
   'rehype-toc': ['html', 'core'],
-  'remark-toc': ['core'],
+  'remark-toc': ['html', 'core'],
   'portable-text-toc': ['core'],
   html: ['core'],
   core: [],

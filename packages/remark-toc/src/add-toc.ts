@@ -12,7 +12,7 @@ import { readDocument, type MarkdownHeading } from './read.js'
 export function addToc(tree: Root, file: VFile, settings: Settings): Entry[] {
   const { hosted, linkPrefix, ordered = false, tight = true } = settings
   const document = readDocument(tree, settings)
-  const place = findPlace(tree, document, settings)
+  const place = findPlace(document, settings)
   // A host does not look at the page's other IDs.
   const context = hosted ? { hosted } : { taken: document.taken }
   const headings = assignIds(document.headings, settings, context)

@@ -1,30 +1,45 @@
+import { readAttributes } from '@tocsmith/core/internal'
 import type { Heading } from 'mdast'
 import { defaultHandlers, type Options } from 'mdast-util-to-markdown'
-import { isRaw } from './tokens.js'
+import { isRaw, rawTokens } from './tokens.js'
 
 /** The `data` of the text node from whose end an `{#id}` was cut. */
 interface CutData {
   headingIdSource?: string
 }
 
-/** The `{#id}` that ends `heading`, and a copy of the heading without it. */
-export function splitHeadingId(heading: Heading): { id: string; rest: Heading } | undefined {
+/**
+ * The ID in the `{#id .class}` that ends `heading`, and a copy of the heading without the braces.
+ * `anyAttributes` is for the hosts that also cut those that hold no ID.
+ */
+export function splitHeadingId(
+  heading: Heading,
+  anyAttributes: boolean,
+): { id?: string; rest: Heading } | undefined {
   // An omit comment may come after it.
   const index = heading.children.findLastIndex(
     (node) => !isRaw(node) && (node.type !== 'text' || node.value.trim()),
   )
   const last = heading.children[index]
   if (last?.type !== 'text') return undefined
-  const start = last.value.lastIndexOf('{')
-  const id = start < 0 ? undefined : /^\{:? *#([^\s}]+) *\}\s*$/.exec(last.value.slice(start))?.[1]
-  if (!id) return undefined
+  const text = last.value.trimEnd()
+  const start = text.endsWith('}') ? text.lastIndexOf('{') : -1
+  const attributes = start < 0 ? undefined : readAttributes(text.slice(start + 1, -1))
+  if (!attributes || !(attributes.id || anyAttributes)) return undefined
 
   const value = last.value.slice(0, start).trimEnd()
   const data = { ...last.data, headingIdSource: last.value.slice(value.length) }
   return {
-    id,
+    id: attributes.id,
     rest: { ...heading, children: heading.children.with(index, { ...last, value, data }) },
   }
+}
+
+/** Docusaurus also takes an ID from a comment at the end of an MDX title. */
+export function commentId({ children }: Heading): string | undefined {
+  const last = children.at(-1)
+  const [token] = last && last.type !== 'html' && isRaw(last) ? rawTokens(last) : []
+  return token?.kind === 'comment' ? /^#(\S+)$/.exec(token.value.trim())?.[1] : undefined
 }
 
 /** Makes remark-stringify put each `{#id}` back, so that rewriting a file does not lose them. */

@@ -1,7 +1,6 @@
 import type { Entry, Inline } from '@tocsmith/core'
 import { toHref } from '@tocsmith/core/internal'
-import type { Link, List, ListItem, Nodes, PhrasingContent, Text } from 'mdast'
-import { walk } from './walk.js'
+import type { Link, List, ListItem, PhrasingContent, Text } from 'mdast'
 
 interface ListStyle {
   ordered: boolean
@@ -44,27 +43,4 @@ function toNode(piece: Inline, style: ListStyle): PhrasingContent {
 
 function plain(piece: Inline): string {
   return typeof piece === 'string' ? piece : piece.children.map(plain).join('')
-}
-
-/** Whether `node` is a list made wholly of in-page links, so that replacing it loses no prose. */
-export function isLinkList(node: Nodes): boolean {
-  if (node.type !== 'list') return false
-  let links = 0
-  let others = 0
-  walk(node, (child) => {
-    if (child.type === 'link' && child.url.startsWith('#')) {
-      links++
-      return false
-    }
-    if (!isScaffolding(child)) others++
-    return others === 0
-  })
-  return links > 0 && others === 0
-}
-
-function isScaffolding(node: Nodes): boolean {
-  if (node.type === 'text') return !node.value.trim()
-  // A tick is the author's own record.
-  if (node.type === 'listItem') return node.checked == null
-  return ['list', 'paragraph', 'emphasis', 'strong'].includes(node.type)
 }

@@ -4,20 +4,17 @@ import { either, oneOf, type Checks } from '@tocsmith/core/internal'
 import type { Test } from 'unist-util-is'
 import { aTest } from './parents.js'
 
-/** The titles under which the list goes by default. */
-export const CONTENTS = '(table[ -]of[ -])?contents?|toc'
-
 /** The plugin's options, once `null` has given way to the default. */
 export interface Settings extends CommonOptions {
   /**
    * The heading under which the list goes when there are no markers, or `false` for none. A string
    * is a regular expression for the whole label, in any letter case.
-   * @default '(table[ -]of[ -])?contents?|toc'
+   * @default "Contents", "Table of contents" or "TOC"
    */
   heading?: string | RegExp | false
   /**
    * The nodes whose headings are listed, as a unist-util-is test: `['root', 'blockquote']`.
-   * @default the root
+   * @default all but quotes, list items and footnotes
    */
   parents?: Test
   /**
@@ -72,6 +69,5 @@ const checks: Checks<Settings> = {
 
 export function toSettings(options: Options | null | undefined): Settings {
   const given = checkOptions(options, checks) as Settings
-  const heading = given.heading === false ? false : given.heading || CONTENTS
-  return { headingIds: given.slug?.headingIds, ...given, heading }
+  return { headingIds: given.slug?.headingIds, ...given }
 }

@@ -1,6 +1,4 @@
 import { isObject, type Check } from '@tocsmith/core/internal'
-import type { Nodes } from 'mdast'
-import { convert, type Test } from 'unist-util-is'
 
 function isTest(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isTest)
@@ -8,8 +6,3 @@ function isTest(value: unknown): boolean {
 }
 
 export const aTest: Check = ['a node type, an object of fields, a function, or an array', isTest]
-
-/** Whether the headings directly inside a node are listed. */
-export function parentTest(tree: Nodes, parents: Test): (parent: Nodes) => boolean {
-  return parents ? convert(parents) : (parent) => parent === tree
-}

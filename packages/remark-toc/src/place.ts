@@ -1,10 +1,9 @@
-import { TocsmithError } from '@tocsmith/core'
-import { toExpression } from '@tocsmith/core/internal'
-import type { Html, List, Nodes, Parents, Root, RootContent } from 'mdast'
-import { isLinkList } from './list.js'
+import { isContentsHeading, toExpression } from '@tocsmith/core/internal'
+import type { Html, List, Nodes, Parents, RootContent } from 'mdast'
+import { pairMarkers } from './markers.js'
+import { isLinkList, withoutEntries } from './old-list.js'
 import type { Settings } from './options.js'
-import { parentTest } from './parents.js'
-import type { Document, Marker } from './read.js'
+import type { Document, MarkdownHeading, Marker } from './read.js'
 
 /** Where the table of contents goes. */
 export interface Place {
@@ -15,38 +14,15 @@ export interface Place {
 }
 
 /** Between the markers; failing that, under the Contents heading. */
-export function findPlace(tree: Root, document: Document, settings: Settings): Place | undefined {
-  const [first, second] = document.markers
-  if (first?.kind === 'start' && !second) return afterMarker(first)
-  const pair = pairMarkers(document.markers)
-  return pair ? betweenMarkers(...pair) : underHeading(tree, document, settings)
-}
-
-function pairMarkers([start, stop, extra]: Marker[]): [Marker, Marker] | undefined {
-  const refuse = ({ line }: Marker, reason: string): TocsmithError =>
-    new TocsmithError('unbalanced-markers', reason, { line })
-
-  if (!start) return undefined
-  if (start.kind === 'stop') {
-    throw refuse(
-      start,
-      'this tocstop marker closes nothing; add a toc marker above it, or remove it',
-    )
-  }
-  if (stop?.kind !== 'stop') {
-    throw refuse(start, 'this toc marker is not closed; add a tocstop marker below it')
-  }
-  if (stop.parent !== start.parent) {
-    throw refuse(stop, 'the two markers are in different blocks; move this one beside the other')
-  }
-  if (extra?.kind === 'stop')
-    throw refuse(extra, 'the toc marker has two closing markers; remove one')
-  if (extra) throw refuse(extra, 'this marker starts a second table of contents; remove one')
-  return [start, stop]
+export function findPlace(document: Document, settings: Settings): Place | undefined {
+  if (document.skipped) return undefined
+  const { start, stop } = pairMarkers(document.markers)
+  if (!start) return underHeading(document, settings)
+  return stop ? betweenMarkers(start, stop, document) : afterMarker(start, document)
 }
 
 /** An opening marker alone gets its closing one with the list, so that the next run finds both. */
-function afterMarker(start: Marker): Place {
+function afterMarker(start: Marker, document: Document): Place {
   const { parent, index, end, headingsBefore } = start
   return {
     headingsBefore,
@@ -57,7 +33,7 @@ function afterMarker(start: Marker): Place {
       if (node.type === 'html') {
         const closing = '\n<!-- tocstop -->'
         node.value = node.value.slice(0, end) + closing + node.value.slice(end)
-        betweenMarkers(start, { ...start, end: end + closing.length }).fill(list)
+        betweenMarkers(start, { ...start, end: end + closing.length }, document).fill(list)
       } else {
         const closing = {
           type: node.type,
@@ -70,15 +46,21 @@ function afterMarker(start: Marker): Place {
   }
 }
 
-function betweenMarkers(start: Marker, stop: Marker): Place {
+function betweenMarkers(start: Marker, stop: Marker, { headings }: Document): Place {
   const { parent } = start
   const nodes: RootContent[] = parent.children
   const between = nodes.slice(start.index + 1, stop.index)
-  const old = between.findIndex(isLinkList)
+  const remains = between.map((node) => (node.type === 'list' ? withoutEntries(node) : node))
+  const old = remains.findIndex((node, index) => node !== between[index])
+  // With no old list to go by: last, but inside any `<details>`.
+  const home = old >= 0 ? old : between.findLastIndex((node) => !isEndTag(node)) + 1
+  const below = headings
+    .slice(start.headingsBefore, stop.headingsBefore)
+    .filter((each) => each.parent === parent && each.index > start.index + home)
 
   return {
-    // A heading between the markers is the list's own title.
-    headingsBefore: stop.headingsBefore,
+    // A heading between the opening marker and the list is the list's own title.
+    headingsBefore: stop.headingsBefore - below.length,
     fill(list) {
       const node = nodes[start.index]!
       if (start.index === stop.index && node.type === 'html') {
@@ -86,11 +68,15 @@ function betweenMarkers(start: Marker, stop: Marker): Place {
         nodes.splice(start.index, 1, ...splitAround(node, stop))
         return insert(parent, start.index + 1, list)
       }
-      const kept = between.filter((each) => !isLinkList(each))
+      const kept = remains.filter((each) => each !== undefined)
       parent.children = [...nodes.slice(0, start.index + 1), ...kept, ...nodes.slice(stop.index)]
-      if (list) insert(parent, start.index + 1 + (old < 0 ? kept.length : old), list)
+      if (list) insert(parent, start.index + 1 + home, list)
     },
   }
+}
+
+function isEndTag(node: Nodes): boolean {
+  return node.type === 'html' && node.value.trimStart().startsWith('</')
 }
 
 /** Make the line of `stop` a block of its own, as it will be read once a list stands above it. */
@@ -102,13 +88,12 @@ function splitAround({ value, ...node }: Html, stop: Marker): Html[] {
     .filter((part) => part.value)
 }
 
-function underHeading(tree: Root, { headings }: Document, settings: Settings): Place | undefined {
-  if (!settings.heading) return undefined
-  const expression = toExpression(settings.heading)
-  const isListedIn = parentTest(tree, settings.parents)
-  const position = headings.findIndex(
-    ({ node, text, parent }) => node && expression.test(text) && isListedIn(parent),
-  )
+function underHeading({ headings }: Document, { heading }: Settings): Place | undefined {
+  if (heading === false) return undefined
+  const expression = heading && toExpression(heading)
+  const matches = (each: MarkdownHeading): boolean =>
+    expression ? expression.test(each.text) : isContentsHeading(each)
+  const position = headings.findIndex((each) => each.mayHaveList && matches(each))
   if (position < 0) return undefined
   const { parent, index } = headings[position]!
 

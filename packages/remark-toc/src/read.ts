@@ -1,12 +1,12 @@
-import { markerOf, type Heading } from '@tocsmith/core/internal'
+import { isOmitComment, isSkip, markerOf, type Heading } from '@tocsmith/core/internal'
 import type { Heading as HeadingNode, Nodes, Parents, Root } from 'mdast'
+import { convert } from 'unist-util-is'
 import { footnoteIds, readFootnotes } from './footnotes.js'
 import { githubText } from './github-text.js'
-import { splitHeadingId } from './heading-id.js'
-import { readLabel } from './label.js'
+import { commentId, splitHeadingId } from './heading-id.js'
+import { labelOf } from './label.js'
 import { readId } from './node-id.js'
 import type { Settings } from './options.js'
-import { parentTest } from './parents.js'
 import { isRaw, jsxTag, phrasingTokens, rawTokens, type Token } from './tokens.js'
 import { checkDepth, walk } from './walk.js'
 
@@ -21,10 +21,14 @@ export interface MarkdownHeading extends Heading, Site {
   node?: HeadingNode
   /** The children of `node` without its `{#id}`, if it has one. */
   withoutId?: HeadingNode['children']
+  /** It stands where headings are listed, and a list has room after it. */
+  mayHaveList: boolean
 }
 
 export interface Marker extends Site {
   kind: 'start' | 'stop'
+  /** The comment's text. */
+  comment: string
   line?: number
   /** The offset after the comment in its node's value. */
   end: number
@@ -39,17 +43,23 @@ export interface Document {
   taken: string[]
   /** GFM's strikethrough is in use, so the processor knows `delete` nodes. */
   strikethrough: boolean
+  /** A comment asks for no list. */
+  skipped?: boolean
 }
 
 /** The nodes in which HTML is a block, and so has room for a list beside it. */
 const flowParents = /^(root|blockquote|listItem|section|containerDirective|mdxJsxFlowElement)$/
+
+/** What stands in these is an aside. A component, a directive or a section only wraps the text. */
+const asides = /^(blockquote|listItem|footnoteDefinition)$/
 
 /** Find the headings, the markers and the IDs of `tree`, which is left unchanged. */
 export function readDocument(tree: Root, settings: Settings): Document {
   const { parents, hosted, headingIds, slug } = settings
   const document: Document = { headings: [], markers: [], taken: [], strikethrough: false }
   const { headings, markers, taken } = document
-  const isListedIn = parentTest(tree, parents)
+  const inAside = new Set<Nodes>()
+  const isListedIn = parents ? convert(parents) : (parent: Nodes) => !inAside.has(parent)
   const textOnGithub = githubText(tree, true)
   // The hosts that read `{#id}` slug no footnote numbers, so the label is nearer to their text.
   const likeGithub = hosted && !slug?.headingIds
@@ -58,6 +68,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
   walk(tree, (node, index, parent) => {
     const id = readId(node)
     if (id) taken.push(id)
+    if ('children' in node && (inAside.has(parent) || asides.test(node.type))) inAside.add(node)
     if (node.type === 'heading') readHeading(node, { parent, index })
     else if (node.type === 'delete') document.strikethrough = true
     else if (node.type === 'footnoteReference') hasFootnotes = true
@@ -69,18 +80,19 @@ export function readDocument(tree: Root, settings: Settings): Document {
 
   function readHeading(node: HeadingNode, site: Site): void {
     checkDepth(node)
-    const split = headingIds ? splitHeadingId(node) : undefined
+    const split = headingIds ? splitHeadingId(node, !!slug?.headingIds) : undefined
     const tokens = phrasingTokens(split?.rest ?? node)
     headings.push({
       level: node.depth,
-      ...readLabel(tokens),
-      id: readId(node) ?? split?.id,
+      ...labelOf(tokens),
+      id: readId(node) ?? split?.id ?? (headingIds ? commentId(node) : undefined),
       slugText: likeGithub ? textOnGithub(node) : undefined,
       unlisted: !isListedIn(site.parent) || tokens.some(isOmit) || followsOmit(site),
       line: node.position?.start.line,
       column: node.position?.start.column,
       node,
       withoutId: split?.rest.children,
+      mayHaveList: isListedIn(site.parent),
       ...site,
     })
   }
@@ -89,14 +101,20 @@ export function readDocument(tree: Root, settings: Settings): Document {
     const tokens = rawTokens(node)
     const isBlock = flowParents.test(site.parent.type)
     const lineAt = lineCounter(node)
+    let inCode = 0
     tokens.forEach((token, index) => {
       takeIds(token)
       if (token.kind === 'open' && isHeadingTag(token)) readRawHeading(tokens, index, site)
-      if (token.kind !== 'comment' || !isBlock) return
-      const kind = markerOf(token.value)
-      const { end } = token
-      if (kind)
-        markers.push({ kind, line: lineAt(end), end, headingsBefore: headings.length, ...site })
+      if ('name' in token && /^(pre|code)$/.test(token.name)) {
+        inCode = Math.max(0, inCode + (token.kind === 'open' ? 1 : -1))
+      }
+      if (token.kind !== 'comment' || !isBlock || inCode > 0) return
+      const { value: comment, end } = token
+      document.skipped ||= isSkip(comment)
+      const kind = markerOf(comment)
+      if (!kind) return
+      const headingsBefore = headings.length
+      markers.push({ kind, comment, line: lineAt(end), end, headingsBefore, ...site })
     })
   }
 
@@ -106,14 +124,19 @@ export function readDocument(tree: Root, settings: Settings): Document {
     let end = start + 1
     while (end < tokens.length && !isHeadingTag(tokens[end]!)) end++
     const inside = tokens.slice(start + 1, end)
-    const omitted = inside.some(isOmit) || (start <= 1 && followsOmit(site))
+    const omitted =
+      attributes['data-toc'] === 'false' || inside.some(isOmit) || omitBefore(tokens, start, site)
     const text = inside.map((token) => (token.kind === 'text' ? token.value : '')).join('')
+    // The other hosts leave raw HTML as it is.
+    if (hosted && !likeGithub && !attributes.id) return
+    const isListed = !!hosted && isListedIn(site.parent)
     headings.push({
       level: Number(name[1]),
-      ...readLabel(inside),
+      ...labelOf(inside),
       // GitHub adds its own anchor whatever ID the element has.
-      ...(hosted ? { slugText: text } : { id: attributes.id }),
-      unlisted: !hosted || !isListedIn(site.parent) || omitted,
+      ...(likeGithub ? { slugText: text } : { id: attributes.id }),
+      unlisted: !isListed || omitted,
+      mayHaveList: flowParents.test(site.parent.type) && isListedIn(site.parent),
       ...site,
     })
   }
@@ -131,16 +154,24 @@ function isHeadingTag(token: Token): boolean {
 }
 
 function isOmit(token: Token | undefined): boolean {
-  return token?.kind === 'comment' && /^omit (in|from) toc$/i.test(token.value.trim())
+  return token?.kind === 'comment' && isOmitComment(token.value)
 }
 
 /** Blank lines may come between, since remark-stringify puts one there. */
 function followsOmit({ parent, index }: Site): boolean {
   const previous = parent.children[index - 1]
   if (!previous || !isRaw(previous)) return false
-  return isOmit(
-    rawTokens(previous).findLast((token) => token.kind !== 'text' || token.value.trim()),
-  )
+  return isOmit(rawTokens(previous).findLast((token) => !isBlank(token)))
+}
+
+/** The same for the token at `index` of raw HTML, where the comment may be in the same block. */
+function omitBefore(tokens: readonly Token[], index: number, site: Site): boolean {
+  const previous = tokens[index - (isBlank(tokens[index - 1]) ? 2 : 1)]
+  return previous ? isOmit(previous) : followsOmit(site)
+}
+
+function isBlank(token: Token | undefined): boolean {
+  return token?.kind === 'text' && !token.value.trim()
 }
 
 /** Gives the line of each offset in the value of `node`. The offsets must rise. */

@@ -147,6 +147,8 @@ describe('headings', () => {
     ['![Logo](logo.png)', 'Logo'],
     ['A [¶](#a) <span aria-hidden="true"><span>x</span>y</span><sup>[1](#n)</sup>', 'A'],
     ['The <title> tag', 'The tag'],
+    ['The <kbd> tag', 'The tag'],
+    ['A <span class="footnote-ref">1</span> <a href="#a"><svg></svg></a>', 'A'],
   ])('labels %j', (title, label) => {
     const html = String(toHtml(`# TOC\n# ${title}\n\n[^1]: Note.`))
     expect(/<li><a href="[^"]*">(.*)<\/a><\/li>/.exec(html)[1]).toBe(label)
@@ -314,4 +316,31 @@ test.each([
   [{ compat: 'yes' }, /"compat" must be true or false/],
 ])('refuses the options %j before any file is read', (options, reason) => {
   expect(() => unified().use(remarkToc, options).freeze()).toThrow(reason)
+})
+
+test.each(['<script>', '"onclick=', '](x)', '__proto__', 'constructor', '-->', STOP])(
+  'the title %j stays text, as a label and as an ID, through two runs',
+  (title) => {
+    const options = { slug: (text) => text }
+    const once = toMarkdown(blocks(START, `## ${title.replace(/[<\]_]/g, '\\$&')}`), options)
+    expect(toMarkdown(once, options)).toBe(once)
+    const elements = elementsOf(toHtml(once, options))
+    expect(elements.map(({ tag }) => tag)).toEqual(['ul', 'li', 'a', 'h2'])
+    const [, , link, heading] = elements
+    expect([link.text, decodeURIComponent(link.href), heading.id]).toEqual([
+      title,
+      `#${title}`,
+      title,
+    ])
+  },
+)
+
+test('refuses ten thousand nested quotes', () => {
+  let node = { type: 'heading', depth: 1, children: [] }
+  for (let depth = 0; depth < 10_000; depth++) node = { type: 'blockquote', children: [node] }
+  expect(() =>
+    reader()
+      .use(remarkToc)
+      .runSync({ type: 'root', children: [node] }),
+  ).toThrow(expect.objectContaining({ code: 'limit-exceeded' }))
 })

@@ -1,12 +1,13 @@
 import type { Entry } from '@tocsmith/core'
 import { toOutline } from '@tocsmith/core/internal'
 import type { Root } from 'mdast'
-import { readLabel } from '../label.js'
-import { CONTENTS } from '../options.js'
+import { labelOf } from '../label.js'
 import { phrasingTokens } from '../tokens.js'
 import { contents } from './contents.js'
 import type { TocSettings } from './options.js'
 import { search } from './search.js'
+
+const CONTENTS = '(table[ -]of[ -])?contents?|toc'
 
 /** Do as remark-toc 9: the list takes the place of all that the Contents section holds. */
 export function replaceSection(tree: Root, options: TocSettings): Entry[] {
@@ -20,7 +21,7 @@ export function replaceSection(tree: Root, options: TocSettings): Entry[] {
   return toOutline(
     outlined.map(({ node, id }) => ({
       level: node.depth,
-      ...readLabel(phrasingTokens(node)),
+      ...labelOf(phrasingTokens(node)),
       id,
       generated: true,
     })),
