@@ -7,7 +7,7 @@ import { fillPlaces, insertAt } from './insert.js'
 import { normalize, type Options } from './options.js'
 import { addPermalinks } from './permalinks.js'
 import { select } from './select.js'
-import { createElement, rawIds, setId } from './tree.js'
+import { createElement, hasComputedId, rawIds, setId } from './tree.js'
 
 /** Give the headings of `tree` IDs, insert the list where it has a place, and return the outline. */
 export function addToc(tree: Root, options?: Options | null): Entry[] {
@@ -21,7 +21,8 @@ export function addToc(tree: Root, options?: Options | null): Entry[] {
     only: selector ? new Set(select(tree, selector, 'selector')) : undefined,
   })
   const places = findPlaces<Nodes>(tree, hastTree, (node) => node.position?.start.line)
-  const headings = assignIds(withoutReplaced(page.headings, places, hastTree), settings, {
+  const linkable = page.headings.filter(({ node }) => !hasComputedId(node))
+  const headings = assignIds(withoutReplaced(linkable, places, hastTree), settings, {
     taken: [...page.targets.keys(), ...rawIds(tree)],
   })
   for (const { node, id, generated } of headings) if (generated) setId(node, id)

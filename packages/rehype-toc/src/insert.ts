@@ -30,8 +30,8 @@ export function insertAt(
   // Nothing may stand beside `<body>` or a fragment, so there the list goes just inside.
   const beside =
     (position === 'beforebegin' || position === 'afterend') &&
-    anchor.type === 'element' &&
-    anchor.tagName !== 'body'
+    anchor !== tree &&
+    hastTree.name(anchor) !== 'body'
   const siblings: Nodes[] = (beside ? parentsOf(tree).get(anchor)! : anchor).children
   const inside = atStart ? 0 : siblings.length
   const index = beside ? siblings.indexOf(anchor) + (atStart ? 0 : 1) : inside

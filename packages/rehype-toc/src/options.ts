@@ -2,6 +2,7 @@ import type { CommonOptions, NavOptions } from '@tocsmith/core'
 import { aFunction, aString, checkOptions, commonChecks, isObject } from '@tocsmith/core/internal'
 import { navChecks, oneOf, type Checks } from '@tocsmith/core/internal'
 import { selectorChecks, type SelectorOptions } from '@tocsmith/html/internal/rules'
+import { checkSelector } from '@tocsmith/html/internal/select'
 
 export interface PermalinkOptions {
   /**
@@ -63,6 +64,10 @@ export function normalize(given: Options | null | undefined): Options {
   const options = checkOptions(given, checks)
   if (typeof options.permalinks === 'object') {
     options.permalinks = checkOptions(options.permalinks, permalinkChecks, 'permalinks.')
+  }
+  // A wrong selector is the configuration's fault, not that of the first file to meet it.
+  for (const name of ['root', 'selector', 'target'] as const) {
+    if (options[name]) checkSelector(options[name], name)
   }
   return options
 }

@@ -15,10 +15,10 @@ export function addPermalinks(
   const { label = (text: string) => `Permalink: ${text}` } = options
   const inControl = insideControls(root)
 
-  for (const { node, id, text, unlisted } of headings) {
+  for (const { node, id, text, unlisted, unreachable } of headings) {
     const links = linksIn(node)
     const href = toHref(id)
-    if (!text || unlisted || inControl.has(node)) continue
+    if (!text || unlisted || unreachable || inControl.has(node)) continue
     if (links.includes(href) || links.includes(`#${id}`)) continue
 
     const heading = node as Element

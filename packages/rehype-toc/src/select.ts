@@ -1,14 +1,21 @@
-import { invalidOption } from '@tocsmith/core/internal'
-import type { Element, Nodes } from 'hast'
-import { selectAll } from 'hast-util-select'
+import { TocsmithError } from '@tocsmith/core'
+import { hastTree } from '@tocsmith/html/internal/hast'
+import { walk } from '@tocsmith/html/internal/rules'
+import { selectIn } from '@tocsmith/html/internal/select'
+import type { Nodes, Parents } from 'hast'
+import { parentsOf } from './tree.js'
 
-/** The elements that match. `option` names the selector's origin in an error. */
-export function select(tree: Nodes, selector: string, option: string): Element[] {
-  try {
-    return selectAll(selector, tree)
-  } catch (error) {
-    if (error instanceof RangeError) throw error
-    const cause = (error as Error).message
-    throw invalidOption(`option "${option}" is not a CSS selector: "${selector}" (${cause})`)
-  }
+/** A selector that looks up or down the tree takes time in the square of its depth. */
+const MAX_SELECTOR_DEPTH = 1000
+
+/** The elements that match, JSX ones too. `option` names the selector's origin in an error. */
+export function select(tree: Nodes, selector: string, option: string): Parents[] {
+  walk(tree, hastTree, 0, (node, depth) => {
+    if (depth <= MAX_SELECTOR_DEPTH) return depth + 1
+    const reason = `nodes nest deeper than the depth limit of ${MAX_SELECTOR_DEPTH} for option "${option}"`
+    throw new TocsmithError('limit-exceeded', reason, { line: node.position?.start.line })
+  })
+  const parents = parentsOf(tree)
+  const parent = (node: Nodes): Nodes | undefined => parents.get(node)
+  return [...selectIn(tree, { ...hastTree, parent }, selector, option)] as Parents[]
 }

@@ -1,3 +1,4 @@
+import { isObject } from '@tocsmith/core/internal'
 import { asJsx, hastTree, sourceOf } from '@tocsmith/html/internal/hast'
 import { walk } from '@tocsmith/html/internal/rules'
 import type { Element, ElementContent, Nodes, Parents } from 'hast'
@@ -5,8 +6,14 @@ import { find, html } from 'property-information'
 
 export function setId(node: Nodes, id: string): void {
   if (node.type === 'element') node.properties.id = id
-  // Going first lets an `id={expression}` or a spread of the author's win.
+  // Going first lets a spread of the author's win.
   else asJsx(node)?.attributes.unshift({ type: 'mdxJsxAttribute', name: 'id', value: id })
+}
+
+/** Whether `node` is JSX with an `id={expression}`, whose value only running the code tells. */
+export function hasComputedId(node: Nodes): boolean {
+  const attributes = asJsx(node)?.attributes ?? []
+  return attributes.some(({ name, value }) => name === 'id' && isObject(value))
 }
 
 /** The IDs inside HTML that was passed through unparsed. One too many does no harm. */

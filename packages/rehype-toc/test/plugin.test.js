@@ -125,6 +125,22 @@ describe('after remark', () => {
   })
 })
 
+describe('in MDX', () => {
+  const passThrough = ['mdxJsxFlowElement', 'mdxJsxTextElement']
+  const processor = unified().use(remarkParse).use(remarkMdx).use(remarkRehype, { passThrough })
+  const idsOf = (source, options) =>
+    addToc(processor.runSync(processor.parse(source)), options).map(({ id }) => id)
+
+  test('selectors match JSX, and reach through it', () => {
+    const source = '## Menu\n\n<main className="text">\n## Tea\n</main>'
+    expect(idsOf(source, { root: 'main.text', selector: 'h2' })).toEqual(['tea'])
+  })
+
+  test('a heading whose ID is computed is not listed, as its link would be dead', () => {
+    expect(idsOf('<h2 id={props.id}>Tea</h2>\n\n## Milk')).toEqual(['milk'])
+  })
+})
+
 describe('permalinks', () => {
   const link = (symbol = '#') =>
     `<a class="permalink" href="#tea" aria-label="Permalink: Tea"><span aria-hidden="true">${symbol}</span></a>`
@@ -142,6 +158,10 @@ describe('permalinks', () => {
     expect(second.data.toc[0].text).toBe('Tea')
   })
 
+  test('gives none to a heading whose ID leads to an earlier one', () => {
+    expect(run(tea + tea, { permalinks: true })).toBe(`<h2 id="tea">Tea ${link()}</h2>${tea}`)
+  })
+
   test('puts no link inside a link', () => {
     expect(run('<a href="/"><h2>Tea</h2></a>', { permalinks: true })).toBe(`<a href="/">${tea}</a>`)
   })
@@ -152,12 +172,36 @@ describe('errors', () => {
     [{ depth: 2 }, 'unknown option "depth"'],
     [{ permalinks: { position: 'top' } }, 'option "permalinks.position" must be "append" or'],
     [{ root: 'a[' }, 'option "root" is not a CSS selector'],
-  ])('refuses %j', (options, message) => {
-    expect(() => run('<h2>Tea</h2>', options)).toThrow(message)
+    [{ target: 'h9:what' }, 'option "target" is not a CSS selector'],
+  ])('refuses %j before any file is read', (options, message) => {
+    expect(() => html().use(rehypeToc, options).freeze()).toThrow(message)
   })
 
   test('names the file and the line of a stray marker', () => {
     const file = { path: 'a.html', value: '<h2>Tea</h2>\n<!-- tocstop -->' }
     expect(() => run(file)).toThrow(/^a\.html:2: this closing marker/)
   })
+})
+
+describe('ten thousand nested elements', () => {
+  function deepTree() {
+    const tree = html().parse('<h2>Tea</h2>')
+    for (let depth = 0; depth < 10_000; depth++) {
+      tree.children = [{ type: 'element', tagName: 'div', properties: {}, children: tree.children }]
+    }
+    return tree
+  }
+
+  test('are read', () => {
+    expect(addToc(deepTree(), { permalinks: true })).toMatchObject([{ id: 'tea' }])
+  })
+
+  test.each([{ root: 'div:has(h2)' }, { selector: 'h2' }, { target: 'h2' }])(
+    'are refused under %j',
+    (options) => {
+      expect(() => addToc(deepTree(), options)).toThrow(
+        expect.objectContaining({ code: 'limit-exceeded' }),
+      )
+    },
+  )
 })
