@@ -1,7 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
 import { applySplices, type Splice } from '@tocsmith/core/internal'
 import { decodeFile } from '@tocsmith/html/internal/encoding'
-import type { Job } from './reader.js'
+import { warn, type Job } from './reader.js'
 
 /** A file's contents as text. */
 export interface Contents {
@@ -12,9 +12,10 @@ export interface Contents {
 
 /** Nothing for binary data. */
 export async function openContents(
-  { name, file, debug }: Job,
+  job: Job,
   encoding: string | undefined,
 ): Promise<Contents | undefined> {
+  const { file } = job
   const contents: unknown = file.contents
   // Metalsmith asks for a Buffer, but some plugins leave a string, and it writes those too.
   if (typeof contents === 'string') {
@@ -34,7 +35,7 @@ export async function openContents(
     const problem = decoded.guessed
       ? 'not UTF-8, so read as Windows-1252'
       : `not valid ${decoded.encoding}`
-    debug.warn('%s: %s; set the option "encoding" if it is something else', name, problem)
+    warn(job, `${problem}; set the option "encoding" to the one that it has`)
   }
   return {
     text: decoded.text,

@@ -27,6 +27,8 @@ export function doctoc(options?: DoctocOptions | string | true): Metalsmith.Plug
       const file = files[name]!
       try {
         const flag = readFlag(ignoreFlag || file[doctocFlag], settings, readers)
+        // The tree takes the flag's place by default, and a layout would print the word "false".
+        if (!flag && file[doctocTree] === false) file[doctocTree] = undefined
         if (!flag) continue
         const reader = readers.get(flag.config)!
         const meant = htmlName.test(name) || named.has(name) || file[doctocFlag]

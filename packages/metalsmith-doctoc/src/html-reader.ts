@@ -7,7 +7,7 @@ import { identify } from './identify.js'
 import { reshape } from './jsdom.js'
 import type { Settings } from './options.js'
 import { overlay, type PageSettings } from './page-options.js'
-import type { Reader } from './reader.js'
+import { warn, type Reader } from './reader.js'
 import { normalizeLevels, printableTree, type Branch, type DoctocNode } from './tree.js'
 
 interface HtmlConfiguration {
@@ -24,6 +24,8 @@ export function createHtmlReader(
 ): Reader {
   const base = overlay({}, classic ? { ...classicIds, hRange: 'h1-6' } : {})
   const configured = overlay(overlay(base, page), options, `${path}.options.`)
+  // A wrong selector is the configuration's fault, not that of the first file to meet it.
+  readHtml('', configured)
 
   return {
     htmlOnly: true,
@@ -33,7 +35,7 @@ export function createHtmlReader(
           ? overlay(configured, job.options, `${doctocFlag}.options.`)
           : configured
       if (/\.(md|markdown)$/i.test(job.name)) {
-        job.debug.warn('%s: read as HTML; put this plugin after the Markdown plugin', job.name)
+        warn(job, 'read as HTML; put this plugin after the Markdown plugin')
       }
       const contents = await openContents(job, settings.encoding)
       const xml = settings.xml ?? /\.xhtml$/i.test(job.name)

@@ -21,8 +21,8 @@ const require = createRequire(import.meta.url)
 
 /** What makes metalsmith-doctoc's anchors. */
 export const classicIds: Required<IdGeneratorOptions> = {
-  // Later versions of slug give other anchors. Its table of symbols is large, so it loads late.
-  slugFunc: (text) => (require('slug') as SlugStyle)(text),
+  // Its table of symbols is large, so it loads late.
+  slugFunc: (text) => (require('./classic-slug.cjs') as SlugStyle)(text),
   idPrefix: 'doctoc-',
   idLengthLimit: 256,
 }

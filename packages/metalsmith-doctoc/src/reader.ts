@@ -10,6 +10,11 @@ export interface Job {
   debug: Metalsmith.Debugger
 }
 
+/** Say that a file's result is probably wrong. `debug.warn` would be silent in most builds. */
+export function warn({ name }: Job, reason: string): void {
+  process.emitWarning(`${name}: ${reason}`, 'TocsmithWarning')
+}
+
 /** What a configuration does with a file: the built-in HTML reader, or a user's plugin. */
 export interface Reader {
   htmlOnly: boolean

@@ -1,8 +1,7 @@
 import { addIds } from '@tocsmith/html'
 import doctoc from '@tocsmith/metalsmith-doctoc'
 import fc from 'fast-check'
-import Metalsmith from 'metalsmith'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { runFiles, runPage } from './run.js'
 
 const heading = '<h2>A</h2>'
@@ -23,7 +22,7 @@ describe('which files', () => {
       doctoc(),
     )
     expect(changed(files)).toEqual(['yes.html', 'yes.njk'])
-    expect(files['no.html'].doctoc).toBe(false)
+    expect(files['no.html'].doctoc).toBeUndefined()
     expect(files['plain.html']).not.toHaveProperty('doctoc')
   })
 
@@ -112,15 +111,12 @@ describe('the contents', () => {
     expect(files['a.html'].contents).toBe(done)
   })
 
-  test("warns through Metalsmith's debug of a guessed encoding and of Markdown", async () => {
-    const metalsmith = Metalsmith(import.meta.dirname).env('DEBUG', 'metalsmith-doctoc:warn')
-    const { handle } = metalsmith.debug
-    const lines = []
-    metalsmith.debug.handle = (line) => lines.push(line)
-    await metalsmith.run({ 'a.md': { contents: Buffer.of(0xe9), doctoc: true } }, [doctoc()])
-    metalsmith.debug.handle = handle
-    metalsmith.debug.disable()
-    expect(lines.join('\n')).toMatch(/after the Markdown plugin[^]*set the option "encoding"/)
+  test('warns of a guessed encoding and of Markdown, with no DEBUG set', async () => {
+    const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+    await runFiles({ 'a.md': { contents: Buffer.of(0xe9), doctoc: true } }, doctoc())
+    const lines = emitWarning.mock.calls.map(([message]) => message)
+    emitWarning.mockRestore()
+    expect(lines.join('\n')).toMatch(/^a.md: .*the Markdown plugin\na.md: .*the option "encoding"/)
   })
 })
 
@@ -215,3 +211,17 @@ describe('errors', () => {
     })
   })
 })
+
+test('a layout prints nothing for a page that says `doctoc: false`', async () => {
+  const files = await runFiles({ 'a.html': { contents: '<h2>A</h2>', doctoc: false } }, doctoc())
+  expect(files['a.html'].doctoc).toBeUndefined()
+  expect(String(files['a.html'].contents)).toBe('<h2>A</h2>')
+})
+
+test.each([
+  { root: 'a[' },
+  { selector: ':what' },
+  { plugins: { own: { options: { hContext: 'a[' } } } },
+])('refuses the selector of %j before any file is read', (options) =>
+  expect(() => doctoc(options)).toThrow('is not a CSS selector'),
+)

@@ -61,3 +61,11 @@ test('fails the command with the name of the file', () => {
   expect(status).toBe(1)
   expect(stderr).toContain('index.html: "doctoc" names no configuration')
 })
+
+test('the bundled slug function is slug 0.9, for every UTF-16 unit', () => {
+  const require = createRequire(import.meta.url)
+  const text = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).join(' x')
+  const path = require.resolve('../dist/classic-slug.cjs')
+  expect(require(path)(text)).toBe(require('slug')(text))
+  expect(fs.readFileSync(path, 'utf8')).not.toContain('require(')
+})
