@@ -2,17 +2,14 @@ import { TocsmithError } from '@tocsmith/core'
 import { checkOptions } from '@tocsmith/core/internal'
 import { headingLevels, optionChecks, type PortableTextTocOptions } from './options.js'
 
-/** Only `styles` and `nested` change the query; the rest is taken so that one object serves both. */
-export type HeadingsQueryOptions = PortableTextTocOptions
-
 /** A name, then steps: `.name`, `->name`, `[]`, `[0]` or `["en-GB"]`. */
 const fieldPath = /^[a-z_]\w*(?:(?:\.|->)[a-z_]\w*|\[(?:\d*|"[\w-]+")\])*$/i
 
 /**
  * A GROQ expression for the headings of `field`. With the same options, `portableTextToc` gives
- * its result the same IDs as the whole field.
+ * its result the same IDs as the whole field. Only `styles` and `nested` change the query.
  */
-export function headingsQuery(field = 'body', options?: HeadingsQueryOptions): string {
+export function headingsQuery(field = 'body', options?: PortableTextTocOptions): string {
   const { styles, nested } = checkOptions(options, optionChecks)
   if (typeof field !== 'string' || !fieldPath.test(field)) {
     const reason = 'headingsQuery takes the path of a field, such as "body" or "page->content.en"'
