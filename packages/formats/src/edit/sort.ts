@@ -1,5 +1,5 @@
+import { isContentsHeading } from '@tocsmith/core/internal'
 import { isPage } from '../audit/pages.js'
-import { isContentsHeading } from '../update/markdown/under-heading.js'
 import type { Draft } from './draft.js'
 import type { Sort } from './options.js'
 import { reorder } from './reorder.js'

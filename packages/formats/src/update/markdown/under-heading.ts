@@ -12,8 +12,6 @@ interface Part extends Span {
   first: Block
 }
 
-export { isContentsHeading }
-
 /** Under a Contents heading, the list replaces only a list made wholly of in-page links. */
 export function underHeading(
   document: MarkdownDocument,
