@@ -51,11 +51,20 @@ const groups: [flags: number, names: string][] = [
   [PHRASE, 'ruby span sub sup var'],
 ]
 
-const flags = new Map<string | undefined, number>()
-for (const [flag, names] of groups) {
-  for (const name of names.split(' ')) flags.set(name, flagsOf(name) | flag)
+export interface ElementKind {
+  name: string
+  flags: number
 }
 
-export function flagsOf(name: string | undefined): number {
-  return flags.get(name) ?? 0
+const kinds = new Map<string, ElementKind>()
+for (const [flag, names] of groups) {
+  for (const name of names.split(' ')) kinds.set(name, { name, flags: kindOf(name).flags | flag })
+}
+
+/** By the name as a tag spells it. */
+export function kindOf(spelling: string): ElementKind {
+  const known = kinds.get(spelling)
+  if (known) return known
+  const name = spelling.toLowerCase()
+  return kinds.get(name) ?? { name, flags: 0 }
 }

@@ -31,6 +31,8 @@ export class HtmlNode {
   end = -1
   /** Attributes or text as written. They are decoded when first asked for, which most never are. */
   raw = ''
+  /** The tidy parser's groups for this element. */
+  flags = 0
   decodedAttributes: Map<string, string> | undefined
   decodedValue: string | undefined
 

@@ -1,5 +1,5 @@
 import * as is from './elements.js'
-import { flagsOf } from './elements.js'
+import { kindOf, type ElementKind } from './elements.js'
 import { HtmlNode } from './node.js'
 
 /** Thrown where a browser would have to repair the markup. */
@@ -30,13 +30,13 @@ export class TidyTree {
   /** Where the tag at hand starts, and so where the elements that it closes end. */
   #at = 0
 
-  open(name: string, start: number, end: number, selfClosing: boolean): HtmlNode {
+  open(kind: ElementKind, start: number, end: number, selfClosing: boolean): HtmlNode {
     this.#at = start
-    const flags = flagsOf(name)
+    const { name, flags } = kind
     if (this.foreign) this.#checkForeign(name, flags)
     else this.#prepareFor(name, flags)
 
-    const element = this.#push(name, start)
+    const element = this.#push(kind, start)
     element.contentStart = end
     if (!this.foreign) {
       if (name === 'svg' || name === 'math') this.foreign = element
@@ -50,13 +50,13 @@ export class TidyTree {
     this.#at = start
     if (this.#inBody() && !this.foreign && (name === 'body' || name === 'html')) return
     if (this.current.name === name && name !== 'html') return this.#pop(end)
-    if (this.foreign || !this.#inBody() || !(flagsOf(name) & is.SPECIAL)) throw untidy
+    if (this.foreign || !this.#inBody() || !(kindOf(name).flags & is.SPECIAL)) throw untidy
 
     if (name === 'p' && !this.#openParagraph()) {
       // Generators write `<p><pre>…</pre></p>`, and a browser makes an empty paragraph of the rest.
-      if (this.#select || flagsOf(this.current.name) & is.TABLE_FRAME) throw untidy
+      if (this.#select || this.current.flags & is.TABLE_FRAME) throw untidy
       if (this.current.name === 'template') throw untidy
-      this.#push('p', -1)
+      this.#imply('p')
       return this.#pop(end)
     }
     const element = this.#nearest((open, flags) => open === name || !(flags & is.OPTIONAL_END))
@@ -68,7 +68,7 @@ export class TidyTree {
 
   text(raw: string, start: number): void {
     const outside = !this.#inBody() && this.#inShell()
-    if (outside || (!this.foreign && flagsOf(this.current.name) & is.TABLE_FRAME)) {
+    if (outside || (!this.foreign && this.current.flags & is.TABLE_FRAME)) {
       const blank = raw.search(/[^\t\n\f\r ]/)
       if (outside) {
         if (blank === -1) return
@@ -107,9 +107,14 @@ export class TidyTree {
     return [this.document, this.#html, this.#head].includes(this.current)
   }
 
-  #push(name: string, start: number): HtmlNode {
+  #imply(name: string): void {
+    this.#push(kindOf(name), -1)
+  }
+
+  #push({ name, flags }: ElementKind, start: number): HtmlNode {
     if (++this.#depth > MAX_TIDY_DEPTH) throw untidy
     const element = new HtmlNode('element', name, start, this.current)
+    element.flags = flags
     if (!this.#body) {
       if (name === 'html') this.#html = element
       else if (name === 'head') this.#head = element
@@ -128,14 +133,14 @@ export class TidyTree {
 
   #nearest(test: (name: string, flags: number) => unknown): HtmlNode | undefined {
     for (let node = this.current; node.name; node = node.parent!) {
-      if (test(node.name, flagsOf(node.name))) return node
+      if (test(node.name, node.flags)) return node
     }
     return undefined
   }
 
   #closeInside(element: HtmlNode): void {
     while (this.current !== element) {
-      if (flagsOf(this.current.name) & is.STICKY) throw untidy
+      if (this.current.flags & is.STICKY) throw untidy
       this.#pop(this.#at)
     }
   }
@@ -146,13 +151,14 @@ export class TidyTree {
 
   #openParagraph(): HtmlNode | undefined {
     // Any open block would have closed a paragraph above it, so the search ends there.
-    const found = this.#nearest((_, flags) => flags & (is.BLOCK | is.SCOPE))
-    return found?.name === 'p' ? found : undefined
+    let node = this.current
+    while (node.parent && !(node.flags & (is.BLOCK | is.SCOPE))) node = node.parent
+    return node.name === 'p' ? node : undefined
   }
 
   #enterHead(): void {
-    if (!this.#html) this.#push('html', -1)
-    if (!this.#head) this.#push('head', -1)
+    if (!this.#html) this.#imply('html')
+    if (!this.#head) this.#imply('head')
   }
 
   #leaveHead(): void {
@@ -162,7 +168,7 @@ export class TidyTree {
 
   #enterBody(): void {
     this.#leaveHead()
-    this.#push('body', -1)
+    this.#imply('body')
   }
 
   /** Open and close what a start tag implies. */
@@ -172,7 +178,7 @@ export class TidyTree {
     if (name === 'html' || name === 'head' || name === 'body') throw untidy
     if (this.#select && name !== 'option' && name !== 'optgroup') throw untidy
     if (flags & is.TABLE_PART) return this.#prepareTable(name)
-    if (flagsOf(this.current.name) & is.TABLE_FRAME) throw untidy
+    if (this.current.flags & is.TABLE_FRAME) throw untidy
 
     switch (name) {
       case 'a':
@@ -199,14 +205,14 @@ export class TidyTree {
         if (!this.quirks) this.#closeWith(this.#openParagraph())
     }
     if (flags & is.BLOCK) this.#closeWith(this.#openParagraph())
-    if (flags & is.HEADING && flagsOf(this.current.name) & is.HEADING) throw untidy
+    if (flags & is.HEADING && this.current.flags & is.HEADING) throw untidy
   }
 
   /** Whether the element belongs to the document's shell. If not, the body has begun. */
   #prepareShell(name: string, flags: number): boolean {
     if (name === 'html') return !this.#html
     if (name === 'head') {
-      if (!this.#html) this.#push('html', -1)
+      if (!this.#html) this.#imply('html')
       return !this.#head
     }
     if (name === 'body') this.#leaveHead()
@@ -239,8 +245,8 @@ export class TidyTree {
     if (!parent || parent.name === 'template' || (cell && parent.name !== 'tr')) throw untidy
     this.#closeInside(parent)
     if (parent.name !== 'table') return
-    if (name === 'tr') this.#push('tbody', -1)
-    else if (name === 'col') this.#push('colgroup', -1)
+    if (name === 'tr') this.#imply('tbody')
+    else if (name === 'col') this.#imply('colgroup')
   }
 
   #checkForeign(name: string, flags: number): void {

@@ -1,10 +1,13 @@
-import { ESCAPABLE, flagsOf, RAW } from './elements.js'
+import { ESCAPABLE, kindOf, RAW, type ElementKind } from './elements.js'
 import { withLineFeeds, type HtmlNode } from './node.js'
 import { TidyTree, untidy } from './tidy-tree.js'
 
-const startTag =
-  /<([a-zA-Z][\w:.-]*)((?:[\t\n\f\r ]+[^\t\n\f\r />="'<]+(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"[^"]*"|'[^']*'|[^\t\n\f\r >"'][^\t\n\f\r >]*))?){0,200})[\t\n\f\r ]*(\/?)>/y
+/** What follows a start tag's name. An unquoted value may not end in `/`, so `/>` always closes. */
+const attributes =
+  /(?:[\t\n\f\r ]+[^\t\n\f\r />="'<]+(?:[\t\n\f\r ]*=[\t\n\f\r ]*(?:"[^"]*"|'[^']*'|[^\t\n\f\r >"'][^\t\n\f\r >]*(?<!\/)(?=[\t\n\f\r >])))?){0,200}[\t\n\f\r ]*\/?>/y
 const endTag = /<\/([a-zA-Z][\w:.-]*)[\t\n\f\r ]*>/y
+const SLASH = 0x2f
+const GREATER_THAN = 0x3e
 const standardDoctype = /^<!doctype html(>| public "-\/\/W3C\/\/DTD XHTML 1)/i
 
 /**
@@ -24,9 +27,7 @@ export function parseTidy(source: string): HtmlNode | undefined {
 function scan(source: string, tree: TidyTree): HtmlNode {
   let textStart = source.startsWith('\ufeff') ? 1 : 0
   for (let at = source.indexOf('<'); at !== -1;) {
-    const next = source.charCodeAt(at + 1)
-    const lower = next | 0x20
-    const read = lower >= 0x61 && lower <= 0x7a ? readStartTag : readers.get(next)
+    const read = readerFor(source.charCodeAt(at + 1))
     if (read) {
       if (at > textStart) tree.text(source.slice(textStart, at), textStart)
       textStart = read(source, at, tree)
@@ -41,29 +42,49 @@ function scan(source: string, tree: TidyTree): HtmlNode {
 type Reader = (source: string, at: number, tree: TidyTree) => number
 
 /** By the character after `<`. */
-const readers = new Map<number, Reader>([
-  [0x2f, readEndTag],
-  [0x21, readDeclaration],
-  [0x3f, readDeclaration],
-])
+function readerFor(code: number): Reader | undefined {
+  if (code === SLASH) return readEndTag
+  if (isLetter(code)) return readStartTag
+  return code === 0x21 || code === 0x3f ? readDeclaration : undefined
+}
 
 function readStartTag(source: string, at: number, tree: TidyTree): number {
-  startTag.lastIndex = at
-  const match = startTag.exec(source)
-  if (!match) throw untidy
-  const name = match[1]!.toLowerCase()
-  let end = startTag.lastIndex
-  tree.open(name, at, end, match[3] === '/').raw = match[2]!
+  let nameEnd = at + 2
+  while (isNamePart(source.charCodeAt(nameEnd))) nameEnd++
+  let end = nameEnd + 1
+  if (source.charCodeAt(nameEnd) !== GREATER_THAN) {
+    attributes.lastIndex = nameEnd
+    if (!attributes.test(source)) throw untidy
+    end = attributes.lastIndex
+  }
+  const kind = kindOf(source.slice(at + 1, nameEnd))
+  const { name } = kind
+  const element = tree.open(kind, at, end, source.charCodeAt(end - 2) === SLASH)
+  if (end - nameEnd > 2) element.raw = source.slice(nameEnd, end - 1)
   if (tree.foreign) return end
   if (name === 'pre' || name === 'textarea') {
     // A browser drops the first line end of these.
     if (source[end] === '\r') end++
     if (source[end] === '\n') end++
   }
-  return flagsOf(name) & RAW ? readRawText(source, end, name, tree) : end
+  return kind.flags & RAW ? readRawText(source, end, kind, tree) : end
 }
 
-function readRawText(source: string, start: number, name: string, tree: TidyTree): number {
+/** A letter, a digit, `-`, `.` or `:`. */
+function isNamePart(code: number): boolean {
+  return isLetter(code) || (code >= 0x2d && code <= 0x3a && code !== SLASH)
+}
+
+function isLetter(code: number): boolean {
+  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
+}
+
+function readRawText(
+  source: string,
+  start: number,
+  { name, flags }: ElementKind,
+  tree: TidyTree,
+): number {
   const closing = new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi')
   closing.lastIndex = start
   const end = closing.exec(source)?.index
@@ -72,11 +93,18 @@ function readRawText(source: string, start: number, name: string, tree: TidyTree
   // After `<!--`, a `<script` inside a script hides the next end tag.
   if (name === 'script' && raw.includes('<!--') && /<script/i.test(raw)) throw untidy
   const text = tree.leaf('text', raw, start, end)
-  if (!(flagsOf(name) & ESCAPABLE)) text.decodedValue = withLineFeeds(raw)
+  if (!(flags & ESCAPABLE)) text.decodedValue = withLineFeeds(raw)
   return end
 }
 
 function readEndTag(source: string, at: number, tree: TidyTree): number {
+  const { name = '' } = tree.current
+  const end = at + name.length + 3
+  // Nearly every end tag is that of the innermost element, plainly written.
+  if (name && source.charCodeAt(end - 1) === GREATER_THAN && source.startsWith(name, at + 2)) {
+    tree.close(name, at, end)
+    return end
+  }
   endTag.lastIndex = at
   const match = endTag.exec(source)
   if (!match) throw untidy

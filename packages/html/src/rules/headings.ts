@@ -71,7 +71,7 @@ export function readPage<Node>(
         const heading = { level, ...readLabel(node, tree), unlisted: here.unlisted, node }
         found.push({ heading, section: opens })
       }
-    } else if (section && content.test(name)) section.begun = true
+    } else if (section?.begun === false && content.test(name)) section.begun = true
     return here
   }
 
