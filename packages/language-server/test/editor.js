@@ -1,11 +1,15 @@
 // `tocsmith lsp --stdio` in a scratch folder, and a JSON-RPC client that acts as an editor does.
 import { spawn } from 'node:child_process'
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { onTestFinished } from 'vitest'
 import { createMessageConnection } from 'vscode-jsonrpc/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { bin, project } from '../../cli/test/project.js'
+import { project } from '../../cli/test/project.js'
+
+/** The root package's command, which is the one that most users have. */
+const rootBin = join(import.meta.dirname, '../../../dist/cli/bin.js')
 
 const modern = {
   workspace: {
@@ -19,7 +23,7 @@ const modern = {
   },
 }
 
-export async function editor(files = {}, { capabilities = modern, args = [] } = {}) {
+export async function editor(files = {}, { capabilities = modern, args = [], bin = rootBin } = {}) {
   const disk = project(files)
   const child = spawn(process.execPath, [bin, 'lsp', '--stdio', ...args], { cwd: disk.at('.') })
   const exited = new Promise((resolve) => child.on('exit', resolve))

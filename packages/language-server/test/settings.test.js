@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { startServer } from '@tocsmith/language-server'
 import { expect, test } from 'vitest'
-import { project } from '../../cli/test/project.js'
+import { bin, project } from '../../cli/test/project.js'
 import { editor } from './editor.js'
 
 const config = 'tocsmith.config.json'
@@ -77,8 +77,8 @@ test('outlives documents that it cannot read, and requests that make no sense', 
   expect(await ask('documentSymbol', 'a.md')).toHaveLength(1)
 })
 
-test('exits with 0 when told to', async () => {
-  const { open, connection, notify, exited } = await editor()
+test('starts from @tocsmith/cli too, and exits with 0 when told to', async () => {
+  const { open, connection, notify, exited } = await editor({}, { bin })
   await open('a.md', '# A\n')
   await connection.sendRequest('shutdown')
   await notify('exit')

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs'
 import { invalidOption } from '@tocsmith/core/internal'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { findLanguage } from '@tocsmith/formats/internal'
@@ -21,6 +22,9 @@ export async function run(invocation: Invocation): Promise<void> {
   if (!invocation.values.stdio) {
     throw invalidOption('an editor starts this command; set it to run "tocsmith lsp --stdio"')
   }
+  // While the last thing that it has looked at is a pipe, such as standard error, Node follows no
+  // symbolic links in the path of a module, and so misses what pnpm has installed.
+  statSync(process.execPath)
   const { startServer } = await import('@tocsmith/language-server')
   startServer({ projectAt: (folder) => projectAt(folder, invocation) })
 }
