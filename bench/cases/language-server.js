@@ -10,9 +10,10 @@ import { compare, target } from '../measure.js'
 const HEADINGS = 10_000
 const prose =
   'Warm the pot, then let the *leaves* steep for as long as `time` says; see [the start](#part-0).\n'
+// It has no lists, since remark-parse slows down out of all proportion on thousands of them.
 const section = (n) =>
   `${'#'.repeat(n % 100 ? (n % 10 ? 3 : 2) : 1)} Part ${n}\n\n${prose.repeat(4)}\n` +
-  `- one cup of water\n- one heaped spoon of tea, or two for a strong cup\n\n\`\`\`sh\n# not a heading\nbrew --minutes 3 --part ${n}\n\`\`\`\n\n`
+  `Take one cup of water and one heaped spoon of tea, or two for a strong cup.\n\n\`\`\`sh\n# not a heading\nbrew --minutes 3 --part ${n}\n\`\`\`\n\n`
 const text = Array.from({ length: HEADINGS }, (_, n) => section(n)).join('')
 assert.ok(text.length >= 5e6)
 
