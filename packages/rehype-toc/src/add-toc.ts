@@ -6,8 +6,9 @@ import type { Element, Nodes, Root } from 'hast'
 import { fillPlaces, insertAt } from './insert.js'
 import { normalize, type Options } from './options.js'
 import { addPermalinks } from './permalinks.js'
+import { isolateMarkers, rawIds } from './raw.js'
 import { select } from './select.js'
-import { createElement, hasComputedId, rawIds, setId } from './tree.js'
+import { createElement, hasComputedId, setId } from './tree.js'
 
 /** Give the headings of `tree` IDs, insert the list where it has a place, and return the outline. */
 export function addToc(tree: Root, options?: Options | null): Entry[] {
@@ -20,6 +21,7 @@ export function addToc(tree: Root, options?: Options | null): Entry[] {
     within: root ? new Set(select(tree, root, 'root')) : undefined,
     only: selector ? new Set(select(tree, selector, 'selector')) : undefined,
   })
+  isolateMarkers(tree)
   const places = findPlaces<Nodes>(tree, hastTree, (node) => node.position?.start.line)
   const linkable = page.headings.filter(({ node }) => !hasComputedId(node))
   const headings = assignIds(withoutReplaced(linkable, places, hastTree), settings, {

@@ -1,5 +1,5 @@
 import { isObject } from '@tocsmith/core/internal'
-import { asJsx, hastTree, sourceOf } from '@tocsmith/html/internal/hast'
+import { asJsx, hastTree } from '@tocsmith/html/internal/hast'
 import { walk } from '@tocsmith/html/internal/rules'
 import type { Element, ElementContent, Nodes, Parents } from 'hast'
 import { find, html } from 'property-information'
@@ -14,19 +14,6 @@ export function setId(node: Nodes, id: string): void {
 export function hasComputedId(node: Nodes): boolean {
   const attributes = asJsx(node)?.attributes ?? []
   return attributes.some(({ name, value }) => name === 'id' && isObject(value))
-}
-
-/** The IDs inside HTML that was passed through unparsed. One too many does no harm. */
-export function rawIds(root: Nodes): string[] {
-  const ids: string[] = []
-  const pattern = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
-  walk(root, hastTree, true, (node) => {
-    for (const [, double, single, bare] of sourceOf(node, /^raw$/)?.matchAll(pattern) ?? []) {
-      ids.push((double ?? single ?? bare)!)
-    }
-    return true
-  })
-  return ids
 }
 
 /** Each node's parent, which hast does not record. */

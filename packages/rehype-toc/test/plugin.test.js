@@ -114,6 +114,24 @@ describe('after remark', () => {
     expect(String(file)).toContain(`<!-- toc -->${nav.replace('#tea', '#tea-1')}`)
   })
 
+  test.each([
+    ['<!-- toc --><!-- tocstop -->', `<!-- toc -->${nav}<!-- tocstop -->`],
+    [
+      '<details>\n<!-- toc -->\n\n- [Old](#old)\n\n<!-- tocstop -->\n</details>',
+      `<details>\n<!-- toc -->\n${nav}\n<!-- tocstop -->\n</details>`,
+    ],
+    ['<script>"<!-- toc -->"</script>', '<script>"<!-- toc -->"</script>'],
+    ['<p title="<!-- toc -->"></p>', '<p title="<!-- toc -->"></p>'],
+  ])('finds the true markers in the unparsed block %j', (block, expected) => {
+    const file = unified()
+      .use(remarkParse)
+      .use(remarkRehype, { allowDangerousHtml: true })
+      .use(rehypeToc)
+      .use(rehypeStringify, { allowDangerousHtml: true })
+      .processSync(`${block}\n\n## Tea`)
+    expect(String(file)).toBe(`${expected}\n${tea}`)
+  })
+
   test('reads the JSX and the markers of MDX', () => {
     const passThrough = ['mdxJsxFlowElement', 'mdxJsxTextElement', 'mdxFlowExpression']
     const processor = unified().use(remarkParse).use(remarkMdx).use(remarkRehype, { passThrough })

@@ -1,5 +1,5 @@
 import { readAttributes } from '@tocsmith/core/internal'
-import type { Heading } from 'mdast'
+import type { Heading, Nodes } from 'mdast'
 import { defaultHandlers, type Options } from 'mdast-util-to-markdown'
 import { isRaw, rawTokens } from './tokens.js'
 
@@ -16,15 +16,15 @@ export function splitHeadingId(
   heading: Heading,
   anyAttributes: boolean,
 ): { id?: string; rest: Heading } | undefined {
-  // An omit comment may come after it.
-  const index = heading.children.findLastIndex(
-    (node) => !isRaw(node) && (node.type !== 'text' || node.value.trim()),
+  // An omit comment may come after it, but not a no-break space.
+  const index = heading.children.findLastIndex((node) =>
+    node.type === 'text' ? /[^ \t]/.test(node.value) : !isComment(node),
   )
   const last = heading.children[index]
   if (last?.type !== 'text') return undefined
-  const text = last.value.trimEnd()
-  const start = text.endsWith('}') ? text.lastIndexOf('{') : -1
-  const attributes = start < 0 ? undefined : readAttributes(text.slice(start + 1, -1))
+  const start = last.value.lastIndexOf('{')
+  const inside = start < 0 ? undefined : /^\{([^]*)\}[ \t]*$/.exec(last.value.slice(start))?.[1]
+  const attributes = inside ? readAttributes(inside) : undefined
   if (!attributes || !(attributes.id || anyAttributes)) return undefined
 
   const value = last.value.slice(0, start).trimEnd()
@@ -33,6 +33,10 @@ export function splitHeadingId(
     id: attributes.id,
     rest: { ...heading, children: heading.children.with(index, { ...last, value, data }) },
   }
+}
+
+function isComment(node: Nodes): boolean {
+  return isRaw(node) && rawTokens(node)[0]?.kind === 'comment'
 }
 
 /** Docusaurus also takes an ID from a comment at the end of an MDX title. */

@@ -211,6 +211,7 @@ describe('IDs', () => {
     )
     expect(listed(markdown, { slug: pandoc })).toEqual(['Water#How.Often'])
     expect(listed(markdown)).toEqual(['Water {#How.Often}#water-howoften'])
+    expect(listed('# A {#x}&nbsp;', { headingIds: true })).toEqual(['A {#x}#a-x'])
     expect(listed('# `{#a}`', { headingIds: true })).toEqual(['{#a}#a'])
   })
 
