@@ -1,7 +1,7 @@
 // Compiles packages/*/src file by file, so that a bundler can drop what a user does not import.
 // Each file lands twice: in its package's dist/, and in the root package's dist/NAME/, where
 // imports of `@tocsmith/*` become relative.
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix, relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
@@ -9,9 +9,6 @@ import { entryPoints, packages, root } from './workspace.js'
 
 const dist = join(root, 'dist')
 const targets = new Map(entryPoints.map((e) => [`@tocsmith/${e.path}`, `${e.name}/${e.file}`]))
-const mainEntry = `export * from './core/index.js'
-export * from './formats/outline.js'
-`
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true })
@@ -50,8 +47,15 @@ for (const folder of [dist, ...packages.map(({ dir }) => join(dir, 'dist'))]) {
 }
 
 compile()
-write(join(dist, 'index.js'), mainEntry)
-write(join(dist, 'index.d.ts'), mainEntry)
+// The main entry is core plus `outline`. It names each export, since esbuild leaves a module
+// uninitialised if it is reached through `export *` and also through an unused `import()`.
+for (const [file, names] of [
+  ['index.js', 'outline'],
+  ['index.d.ts', 'outline, type OutlineOptions'],
+]) {
+  const core = readFileSync(join(dist, 'core', file), 'utf8').replaceAll("'./", "'./core/")
+  write(join(dist, file), `${core}export { ${names} } from './formats/outline.js';\n`)
+}
 
 for (const { name, dir } of packages) {
   // A package's own build.js adds what the compiler cannot make, such as a bundle.
