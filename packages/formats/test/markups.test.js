@@ -24,6 +24,11 @@ const cases = {
       '<pre>\n= A =\n</pre>\n<source lang="c">\n= B =\n</source>\n= C =',
       ['1 C'],
     ],
+    [
+      'leaves pictures, switches and translation marks out of a title',
+      '= [[File:a.png|[[b]] c]]<translate>A</translate> __NOTOC__<source inline>[[d]]</source> =',
+      ['1 A [[d]]'],
+    ],
     ['takes an unclosed tag for text', '<nowiki>\n= A =\n<pre />\n= B =', ['1 A', '1 B']],
     [
       'gives plain text',
@@ -87,6 +92,8 @@ const cases = {
       ['1 Call', '1 TODOs at 1:2:'],
     ],
     ['learns keywords', '#+TODO: WAIT(w@) | OK\n* WAIT A\n* TODO B', ['1 A', '1 TODO B']],
+    ['applies keywords that are declared further down', '* WAIT A\n#+TODO: WAIT | OK', ['1 A']],
+    ['takes the brackets off a link', '* <https://a.b> <c>', ['1 https://a.b <c>']],
     ['hides a commented subtree', '* COMMENT A\n** B\n* COMMENTS', ['1 COMMENTS']],
     ['respects only the comma in a block', '#+begin_src\n,* A\n* B\n#+end_src', ['1 B']],
     [
@@ -148,6 +155,27 @@ const cases = {
       '\\titleformat\\section{x}\\begin{document}\\section{A}\\end{document}\\section{B}',
       ['1 A'],
     ],
+    [
+      'skips short verbatim text',
+      '\\begin{document}\\section{A} |\\begin{document}| |\\end{document}|\n\\MakeShortVerb{\\"} "\\section{B}" $|\\alpha$\n\\section{C|}',
+      ['1 A', '1 C|'],
+    ],
+    [
+      'skips commands that are only shown',
+      '\\mintinline{tex}|x \\section{A}|\\Verb+\\section{B}+\\string\\section{C}\\if0\n\\section{D}\\fi\\verb[a[\\section[e]{E}',
+      ['1 E'],
+    ],
+    ['reads a spaced star and an overlay', '\\section * {A}\\section<2>{B}', ['1 A', '1 B']],
+    [
+      'stops at an \\endinput that is under no condition',
+      '\\ifx ab\n\\endinput\n\\fi\\section{A}\n\\endinput\n\\section{B}',
+      ['1 A'],
+    ],
+    [
+      'spells fractions, and leaves out lengths and the names of fonts',
+      '\\def\\p{\\textsf}\\section{\\p{a} $\\frac12 \\sqrt{x}$ \\raisebox{1ex}{b} \\SI{3}{m}}',
+      ['1 a 1/2 √x b 3 m'],
+    ],
     ['takes a line break before % for no escape', 'x\\\\% \\section{A}', []],
     ['goes on after an unclosed title', '\\section{A\n\n\\section{B}', ['1 B']],
     [
@@ -200,8 +228,10 @@ describe('IDs', () => {
       '\\section{A}\n\\label{s:a}\\section{B\\label{b1}}\\section{C} x \\label{e}',
       ['s:a', 'b1', 'c'],
     ],
+    ['latex', '\\section{A}%\n\\index{a}\\index{b}\\label{x}', ['x']],
     ['txt2tags', '\n= A =[x]\n= B =', ['x', 'b']],
     ['wiki', '= A b? =\n= A b? =', ['A_b?', 'A_b?_2']],
+    ['wiki', '= Aé =\n= aé =\n= AÉ =', ['Aé', 'aé_2', 'AÉ']],
     [
       'rest',
       '.. _a:\n\nA\n=\n\nB\n=\n\n.. _b: u\n\n1\n=\n\n2\n=',

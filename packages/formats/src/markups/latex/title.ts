@@ -72,6 +72,7 @@ const symbols = table({
   infty: '∞',
   cdot: '⋅',
   neq: '≠',
+  sqrt: '√',
   textbackslash: '\\',
   textasciitilde: '~',
   textasciicircum: '^',
@@ -90,12 +91,12 @@ const symbols = table({
   textdegree: '°',
 })
 
-/** Commands that print nothing, by the number of arguments that go with them. */
+/** Commands that print nothing of their own, by the number of arguments that go with them. */
 const silent = new Map(
   [
-    'protect relax xspace bf it em tt sc sl sf rm bfseries mdseries itshape scshape slshape upshape ttfamily sffamily rmfamily normalfont tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge centering raggedright boldmath footnotemark hfill left right',
-    'label index footnote thanks cite citep citet hspace vspace color textcolor colorbox href hypertarget hyperlink foreignlanguage sectionmark chaptermark includegraphics',
-    'markboth',
+    'protect relax xspace bf it em tt sc sl sf rm bfseries mdseries itshape scshape slshape upshape ttfamily sffamily rmfamily normalfont tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge centering raggedright boldmath unboldmath displaystyle textstyle noindent textbf textit textsf texttt textsc textsl textrm textup emph mbox ensuremath footnotemark hfill left right',
+    'label index footnote thanks cite citep citet hspace vspace color textcolor colorbox href hypertarget hyperlink foreignlanguage sectionmark chaptermark includegraphics raisebox parbox scalebox rotatebox phantom',
+    'markboth resizebox fontsize rule',
   ].flatMap((names, count) => names.split(' ').map((name) => [name, count] as const)),
 )
 
@@ -135,6 +136,8 @@ export function plainTitle(
     if (name === 'texorpdfstring') return inner([argument(), argument()][1]!)
     if (name === 'url' || name === 'path') return argument()
     if (name === 'enquote') return `“${inner(argument())}”`
+    if (/^[dt]?frac$/.test(name)) return `${inner(argument())}/${inner(argument())}`
+    if (name === 'SI' || name === 'qty') return `${inner(argument())} ${inner(argument())}`
     if (name === 'verb') {
       const start = token.lastIndex + 1
       token.lastIndex = title.indexOf(title[start - 1]!, start) + 1 || title.length + 1

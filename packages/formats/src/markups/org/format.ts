@@ -1,10 +1,10 @@
 import type { Format, LineReader, SourceHeading } from '../../format.js'
 import { toLabel } from '../inline.js'
-import { copy, lineFormat, type Emit } from '../line-format.js'
+import { copy, lineFormat, type Emit, type Whole } from '../line-format.js'
 import { declaredKeywords, findHeadline, plainTitle } from './headline.js'
 
 export const org: Format = {
-  ...lineFormat(orgReader),
+  ...lineFormat((emit, _, whole) => orgReader(emit, whole)),
   writer: async (document) => (await import('./writer.js')).orgWriter(document),
 }
 
@@ -19,8 +19,10 @@ export function createKeywords(): { has(word: string): boolean; learn(line: stri
 
 // Blocks need no tracking: Org takes a starred line for a headline even inside one, which is why
 // the manual has such lines escaped with a comma.
-function orgReader(emit: Emit): LineReader {
+function orgReader(emit: Emit, { source }: Partial<Whole> = {}): LineReader {
   const keywords = createKeywords()
+  // A declaration holds for the whole file, and often stands at its end.
+  source?.match(/^[ \t]*#\+\w*TODO:.*/gim)?.forEach(keywords.learn)
   // A headline waits for the property drawer that may give its ID.
   let waiting: SourceHeading | undefined
   let inDrawer = false

@@ -75,7 +75,7 @@ export const plainTitle = inlineReader(/[*/_+=~[<\\@\u200b]/g, [
   nested(emphasis('*/_+')),
   nested(/\[\[[^[\]]+\]\[(.+?)\]\]/y),
   literal(/\[\[([^[\]]+)\]\]/y),
-  literal(/<<<([^<>]+)>>>/y),
+  literal(/<<<([^<>]+)>>>|<((?:https?|ftp|file|mailto):[^<>]+)>/y),
   // The zero-width space is Org's escape character.
   dropped(/\[fn:[^[\]]*\]|<<[^<>\s][^<>]*>>|@@[\w-]+:.*?@@|\u200b/y),
   [

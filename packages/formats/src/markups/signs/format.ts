@@ -24,7 +24,12 @@ function signReader(markup: SignMarkup, emit: Emit, { ids }: Partial<Whole> = {}
   let held: SourceHeading[] | undefined
 
   function publish(heading: SourceHeading): void {
-    if (ids && heading.text) heading.slugText = ids.unique(markup.anchor!(heading.text), fromTwo)
+    if (ids && heading.text) {
+      const anchor = markup.anchor!(heading.text)
+      // MediaWiki counts anchors that differ only in the case of ASCII letters as duplicates.
+      const key = anchor.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
+      heading.slugText = anchor + ids.unique(key, fromTwo).slice(key.length)
+    }
     emit(heading)
   }
 

@@ -60,14 +60,16 @@ const wiki: SignMarkup = {
     }
     return end
   },
-  plain: inlineReader(/['[<&{]/g, [
+  plain: inlineReader(/['[<&{]|__/g, [
     dropped(/<!--.*?-->|<ref\b[^<>]*(?<!\/)>.*?<\/ref>|\{\{anchors?\|[^{}]*\}\}/iy),
     [/<(nowiki|math)>(.*?)<\/\1>/iy, (match) => decodeHTMLStrict(match[2]!)],
+    literal(/<(syntaxhighlight|source)\b[^<>]*>(.*?)<\/\1>/iy),
     fixed(/<br\s*\/?>/iy, ' '),
     dropped(
-      /<\/?(?:abbr|b|bdi|big|cite|code|del|dfn|div|em|font|i|ins|kbd|mark|nowiki|q|ref|s|samp|small|span|strike|strong|sub|sup|tt|u|var)\b[^<>]*>/iy,
+      /<\/?(?:abbr|b|bdi|big|cite|code|del|dfn|div|em|font|i|ins|kbd|mark|nowiki|q|ref|s|samp|small|span|strike|strong|sub|sup|tt|u|var|translate|tvar|noinclude|onlyinclude)\b[^<>]*>/iy,
     ),
-    dropped(/'{5}|'{2,3}|\[\[(?:File|Image|Category):[^[\]]*\]\]/iy),
+    dropped(/'{5}|'{2,3}|\[\[(?:File|Image|Category):(?:[^[\]]|\[\[[^[\]]*\]\])*\]\]/iy),
+    dropped(/__(?:NO|FORCE)?TOC__|__NOEDITSECTION__/y),
     nested(/\[\[:?([^[\]|]*)(?:\|([^[\]]+))?\]\]/y),
     nested(/\[(?:[a-z]+:)?\/\/[^\s[\]]+ ([^[\]]*)\]/y),
     [/&#?\w+;/y, ([entity]) => decodeHTMLStrict(entity)],
