@@ -39,6 +39,16 @@ test('the tree is freed', async () => {
   expect(free).toHaveBeenCalledOnce()
 })
 
+test("V8's flags are as they were once a grammar has loaded", () => {
+  const program = `import { cachedDataVersionTag as tag } from 'node:v8'
+    import { outlineCode } from '${new URL('../dist/index.js', import.meta.url)}'
+    const before = tag()
+    await outlineCode('a() { :; }', { lang: 'sh' })
+    console.log(tag() === before)`
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', program])
+  expect(String(output)).toBe('true\n')
+})
+
 test.each(['../dist/index.js', '../../../dist/code/index.js'])(
   '%s loads several grammars at once',
   (path) => {

@@ -10,7 +10,7 @@ export type Parse = <T>(text: string, use: (root: Node) => T) => T
 /** A step takes up to 200 bytes of WebAssembly's 2 GB, and running out would abort for good. */
 const MAX_STEPS = 5_000_000
 const STEPS_PER_REPORT = 100
-/** Error recovery is quadratic on some texts.  */
+/** Error recovery is quadratic on some texts. */
 const MAX_SECONDS = 5
 const MORE_SECONDS_PER_MB = 10
 
@@ -26,7 +26,7 @@ async function load(name: string): Promise<Parser> {
 /**
  * A grammar's lexer is one huge function. V8 would start to optimise it after a few lines of input,
  * and the process could not exit for the second or more that this takes. So a grammar is compiled
- * at once, by the baseline compiler alone. `tier-up` means nothing once tiering is dynamic again.
+ * at once, by the baseline compiler alone. The flags are back before any other code can run.
  */
 function compile(bytes: BufferSource): WebAssembly.Module {
   const chosenByUser = process.execArgv.some((flag) => /wasm.*(?:tier|lazy)|liftoff/.test(flag))
@@ -37,6 +37,7 @@ function compile(bytes: BufferSource): WebAssembly.Module {
   try {
     return new WebAssembly.Module(bytes)
   } finally {
+    setFlagsFromString('--wasm-tier-up')
     setFlagsFromString('--wasm-dynamic-tiering')
     setFlagsFromString('--wasm-lazy-compilation')
   }
