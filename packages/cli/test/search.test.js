@@ -46,12 +46,10 @@ describe('tocsmith grep', () => {
   const files = { 'a.md': guide, 'docs/b.org': 'proxy\n* One \x1b[2J\nPROXY\n' }
 
   test('prints the paths of the sections in a folder, as text', async () => {
-    expect(await project(files).run(['grep', 'proxy not TLS', '.', '--ignore-case'])).toMatchObject(
-      {
-        code: 0,
-        stdout: 'a.md:3: Guide\ndocs/b.org:1: (no section)\ndocs/b.org:3: One \\u001b[2J\n',
-      },
-    )
+    expect(await project(files).run(['grep', 'proxy not TLS', '.', '-i'])).toMatchObject({
+      code: 0,
+      stdout: 'a.md:3: Guide\ndocs/b.org:1: (no section)\ndocs/b.org:3: One \\u001b[2J\n',
+    })
   })
 
   test('reads a pipe and prints JSON', async () => {

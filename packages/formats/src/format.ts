@@ -16,6 +16,8 @@ export interface Language {
   files?: string[]
   /** Programs that a shebang names, without a version. */
   interpreters?: string[]
+  /** Its files can name their own encoding, by `<meta charset>` or an XML declaration. */
+  declaresEncoding?: boolean
   load(): Promise<Format>
 }
 

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { PassThrough, Readable } from 'node:stream'
 import { outline, outlineStream } from '@tocsmith/formats'
 import fc from 'fast-check'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 
 const folder = mkdtempSync(join(tmpdir(), 'tocsmith-stream-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -90,6 +90,16 @@ test.each([
   for (const source of [bytes, byteByByte(bytes)]) {
     expect(await texts(source, { lang: 'org', encoding })).toEqual(['a', 'é€'])
   }
+})
+
+test('a guess at the encoding comes with one warning', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const bytes = Buffer.from('* \xe9\n* \xe8\n', 'latin1')
+  await texts(bytes, { lang: 'org', encoding: 'latin1' })
+  await texts(byteByByte(bytes), { path: 'a.org' })
+  const message = 'a.org: not UTF-8, so read as Windows-1252; if that is wrong, set "encoding"'
+  expect(warn.mock.calls).toEqual([[message, 'TocsmithWarning']])
 })
 
 test('a page is read in the encoding that it declares', async () => {

@@ -1,7 +1,8 @@
 import type { Stats } from 'node:fs'
 import { TocsmithError } from '@tocsmith/core'
 import type { RuleSet } from '@tocsmith/formats'
-import { findLanguage, isHtml, languagesOf, type Language } from '@tocsmith/formats/internal'
+import { findLanguage, languagesOf, type Language } from '@tocsmith/formats/internal'
+import type { Doubt } from '@tocsmith/formats/internal/stream'
 import type { DecodedFile } from '@tocsmith/html/internal/encoding'
 import type { Invocation } from '../invocation.js'
 import type { Reporter } from '../output/reporter.js'
@@ -28,8 +29,6 @@ export async function readSource(input: Input, invocation: Invocation): Promise<
   return { ...input, ...file, language, stats }
 }
 
-export type Doubt = Pick<DecodedFile, 'encoding' | 'guessed' | 'malformed'>
-
 export function warnOfEncoding(file: Doubt, path: string, reporter: Reporter): void {
   const remedy = 'if that is wrong, name the encoding with --encoding'
   if (file.guessed) reporter.warn(path, `not UTF-8, so read as Windows-1252; ${remedy}`)
@@ -47,8 +46,7 @@ export function decodeAs(
   path: string,
   encoding?: string,
 ): Promise<DecodedFile> {
-  const declared = !!language && (isHtml(language) || language.name === 'xml')
-  return decode(bytes, path, { encoding, declared })
+  return decode(bytes, path, { encoding, declared: !!language?.declaresEncoding })
 }
 
 /** The language that `--lang` names. */

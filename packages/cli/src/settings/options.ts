@@ -139,7 +139,7 @@ export const groups = {
   grep: {
     title: 'Searching',
     options: {
-      ignoreCase: { type: 'boolean', flagOnly: true, help: 'match letters in either case' },
+      ignoreCase: { type: 'boolean', short: 'i', flagOnly: true, help: 'match letters in either case' },
       json: { type: 'boolean', flagOnly: true, help: 'print the sections as JSON' },
     },
   },
@@ -180,7 +180,7 @@ export const groups = {
     title: 'Input',
     options: {
       lang: { type: 'string', value: 'name', short: 'l', flagOnly: true, help: 'the language of named files; in folders, the only one to take' },
-      input: { type: 'list', value: 'path', short: 'i', flagOnly: true, help: 'the same as giving the path' },
+      input: { type: 'list', value: 'path', flagOnly: true, help: 'the same as giving the path' },
       stdinPath: { type: 'string', value: 'path', flagOnly: true, help: 'the name of the file that standard input holds' },
       encoding,
     },

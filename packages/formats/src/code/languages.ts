@@ -68,6 +68,11 @@ export const codeLanguages: Language[] = [
     files: '.babelrc composer.lock',
   }),
   row('toml', 'TOML', { extensions: '.toml', files: 'cargo.lock pipfile poetry.lock uv.lock' }),
-  row('xml', 'XML', { extensions: '.xml .xsd .xsl .xslt .svg .rss .atom .plist .csproj .xaml' }),
+  {
+    ...row('xml', 'XML', {
+      extensions: '.xml .xsd .xsl .xslt .svg .rss .atom .plist .csproj .xaml',
+    }),
+    declaresEncoding: true,
+  },
   row('yaml', 'YAML', { aliases: 'yml', extensions: '.yaml .yml', files: '.clang-format' }),
 ]

@@ -6,12 +6,14 @@ export const htmlLanguages: Language[] = [
     title: 'HTML',
     aliases: ['htm'],
     extensions: ['.html', '.htm'],
+    declaresEncoding: true,
     load: async () => (await import('./format.js')).htmlFormat({ xml: false }),
   },
   {
     name: 'xhtml',
     title: 'XHTML',
     extensions: ['.xhtml'],
+    declaresEncoding: true,
     load: async () => (await import('./format.js')).htmlFormat({ xml: true }),
   },
 ]

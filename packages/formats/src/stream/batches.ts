@@ -4,7 +4,7 @@ import { checkEncoding } from '@tocsmith/html/internal/encoding'
 import type { Language, SourceHeading } from '../format.js'
 import type { Settings } from '../options.js'
 import { findLanguage, requireLanguage } from '../registry.js'
-import type { Decoding } from './decoder.js'
+import type { Decoding, Doubt } from './decoder.js'
 import { LineSplitter, MAX_HELD } from './line-splitter.js'
 import type { Part } from './source.js'
 import { textsOf } from './texts.js'
@@ -22,16 +22,14 @@ export interface StreamSettings extends Settings, Omit<Decoding, 'declared'> {
   language?: Language
 }
 
-const declaring = ['html', 'xhtml', 'xml']
-
 export async function* readBatches(
   parts: Part[],
   settings: StreamSettings,
 ): AsyncGenerator<Batch, void> {
   const named = settings.language ?? (settings.lang ? requireLanguage : findLanguage)(settings)
-  const { encoding, doubt } = settings
+  const { encoding, doubt = (facts) => warn(facts, settings.path) } = settings
   if (encoding !== undefined) await checkEncoding(encoding)
-  const texts = textsOf(parts, { encoding, doubt, declared: declaring.includes(named?.name ?? '') })
+  const texts = textsOf(parts, { encoding, doubt, declared: !!named?.declaresEncoding })
   try {
     let source = named ? '' : await readShebang(texts)
     const language = named ?? requireLanguage(settings, source)
@@ -58,6 +56,13 @@ export async function* readBatches(
   } finally {
     await texts.return()
   }
+}
+
+function warn({ encoding, guessed }: Doubt, path = 'a stream'): void {
+  const reading = guessed
+    ? 'not UTF-8, so read as Windows-1252'
+    : `read as ${encoding}, with invalid bytes`
+  process.emitWarning(`${path}: ${reading}; if that is wrong, set "encoding"`, 'TocsmithWarning')
 }
 
 /** As much of the start as the registry looks at. */

@@ -1,14 +1,16 @@
 import { isAscii } from 'node:buffer'
 import { StringDecoder } from 'node:string_decoder'
 import { TocsmithError } from '@tocsmith/core'
-import { decodeFile, type DecodeOptions } from '@tocsmith/html/internal/encoding'
+import { decodeFile, type DecodedFile, type DecodeOptions } from '@tocsmith/html/internal/encoding'
 
 /** The most that is held back to tell the encoding from. */
 const SAMPLE = 65_536
 
+export type Doubt = Pick<DecodedFile, 'encoding' | 'guessed' | 'malformed'>
+
 export interface Decoding extends DecodeOptions {
   /** Hears once that the bytes may be misread, in the terms of `decodeFile`. */
-  doubt?(facts: { encoding: string; guessed: boolean; malformed: boolean }): void
+  doubt?(facts: Doubt): void
 }
 
 /**

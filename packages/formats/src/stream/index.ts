@@ -2,6 +2,7 @@
 export { checkRuleSets } from '../rules/check.js'
 export { readItems } from '../skyliner/items.js'
 export { nestItems } from '../skyliner/tree.js'
+export type { Doubt } from './decoder.js'
 export { readEntries } from './entries.js'
 export { unstreamable } from './outline-stream.js'
 export { withParts, type Part } from './source.js'
