@@ -1,5 +1,5 @@
-import { collapseSpace } from '@tocsmith/core/internal'
 import type { LineReader, SourceHeading } from '../format.js'
+import { toLabel } from '../markups/inline.js'
 import { copy, type Emit } from '../markups/line-format.js'
 import { Blocks, pushWithin } from './blocks.js'
 import type { Gate } from './gates.js'
@@ -22,6 +22,8 @@ interface Search {
 
 interface State {
   searches: Search[]
+  /** The rules that are just `$`. */
+  enders: Rule[]
   gates: Gate[]
 }
 
@@ -41,7 +43,8 @@ export class Engine implements LineReader {
   constructor({ states, byLine }: Machine, emit: Emit) {
     for (const [name, { rules, gates }] of states) {
       const searches = rules.map((rule) => ({ rule, line: 0, match: null, floor: 0 }))
-      this.#states.set(name, { searches, gates })
+      const enders = rules.filter(({ pattern }) => pattern.source === '$')
+      this.#states.set(name, { searches, enders, gates })
     }
     this.#state = this.#states.get('default')!
     this.#byLine = byLine
@@ -62,8 +65,8 @@ export class Engine implements LineReader {
       position = Math.max(match.index, start + found.length)
       if (position < text.length) continue
       // A comment's sign may be the last thing on its line, and `$` must still end the comment.
-      const last = found && this.#state.searches.findLast(({ rule }) => this.#endsLine(rule))
-      if (last) this.#apply(last.rule, '', text.length)
+      const last = found && this.#state.enders.findLast((rule) => this.#applies(rule))
+      if (last) this.#apply(last, '', text.length)
       return
     }
   }
@@ -120,10 +123,6 @@ export class Engine implements LineReader {
     return parentKind === undefined || parentKind === (this.#parents.at(-1)?.rule.kind ?? null)
   }
 
-  #endsLine(rule: Rule): boolean {
-    return rule.pattern.source === '$' && this.#applies(rule)
-  }
-
   #apply(rule: Rule, text: string, start: number): void {
     const before = this.#depth
     const depth = rule.depthSet ?? before + rule.depthDelta
@@ -152,7 +151,7 @@ export class Engine implements LineReader {
 
   #toHeading({ kind, detail }: Rule, found: string, start: number, depth: number): RuleHeading {
     const matched = { depth, text: copy(found) }
-    const text = collapseSpace(matched.text)
+    const text = toLabel(matched.text)
     return { level: depth, text, kind, detail, line: this.#line, column: start + 1, matched }
   }
 }
