@@ -1,5 +1,7 @@
+import { fromMarkdown } from 'mdast-util-from-markdown'
+import { Parser } from 'n3'
 import { describe, expect, test } from 'vitest'
-import { project } from './project.js'
+import { markers, project } from './project.js'
 
 const title = 'a\x1b]0;x\x07\x1b[2J\x9b31m\u202eb'
 const name = '\x1b[31m\n::error::100%,x.html'
@@ -11,6 +13,10 @@ describe.skipIf(process.platform === 'win32')('control characters in titles and 
   test.each([
     ...['tree', 'json', 'ndjson', 'csv', 'markdown', 'html'].map((format) => `. -f ${format}`),
     ...['text', 'json', 'github'].map((format) => `audit . -f ${format}`),
+    'grep . .',
+    'grep . . --json',
+    '. --stream',
+    '. --stream -f csv',
     'write --check .',
     'write .',
   ])('do not reach the terminal from "tocsmith %s"', async (args) => {
@@ -48,4 +54,52 @@ test('keeps a title and a file name from becoming markup in a list', async () =>
     '  - [\\<b> `](#z)`](%5Bx%5D%28y%29%20%24%26.md#b-z)',
     '',
   ])
+})
+
+describe('titles and IDs that look like markup or like a marker', () => {
+  const titles = ['<script>', '"onclick=', '](x)', '=1+1', '__proto__', 'constructor', '-->']
+  titles.push('<!-- toc -->', '<!-- tocstop -->', '{/* tocstop */}', '<!-- DOCTOC SKIP -->')
+  const inHtml = (text) => text.replace(/[<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+  const inMarkdown = (text) => text.replace(/[^a-z\d ]/gi, '\\$&')
+  const headings = (write) => titles.map((text) => `${write(text)}\n\n`).join('')
+  const files = {
+    'a.html': markers + headings((text) => `<h2 id="${inHtml(text)}">${inHtml(text)}</h2>`),
+    'b.md': markers + headings((text) => `## ${inMarkdown(text)}`),
+    'c.mdx': `{/* toc */}\n{/* tocstop */}\n${headings((text) => `## ${inMarkdown(text)}`)}`,
+  }
+
+  test.each(Object.keys(files))('survive two runs of write on %s', async (name) => {
+    const { run, read, json } = project(files)
+    expect(await run(`write ${name}`)).toMatchObject({ code: 0, stdout: `updated ${name}\n` })
+    expect(await run(`write --check ${name}`)).toMatchObject({
+      code: 0,
+      stderr: '1 file up to date\n',
+    })
+    expect(await json(`audit ${name} --json`)).toEqual([])
+    const [{ outline }] = await json(`${name} --json`)
+    expect(outline.map(({ text }) => text)).toEqual(titles)
+    expect(read(name)).not.toMatch(/(?<!\\)<script/)
+  })
+
+  test('read back from a Markdown list as text', async () => {
+    const [list] = fromMarkdown((await project(files).run('a.html -f markdown')).stdout).children
+    const links = list.children.map((item) => item.children[0].children[0])
+    expect(links.map(({ children }) => children.map(({ type, value }) => [type, value]))).toEqual(
+      titles.map((text) => [['text', text]]),
+    )
+    expect(links.map(({ url }) => decodeURIComponent(url.slice(1)))).toEqual(titles)
+  })
+
+  test('add no tag or attribute to an HTML list', async () => {
+    const { stdout } = await project(files).run('a.html -f html')
+    const tags = stdout.match(/<(?!\/)[^>]*>/g).slice(1)
+    expect(tags.filter((tag) => !/^<(?:[ou]l|li|a href="#[^"]*")>$/.test(tag))).toEqual([])
+    expect(tags.filter((tag) => tag.startsWith('<a'))).toHaveLength(titles.length)
+  })
+
+  test('read back from Turtle as literals', async () => {
+    const quads = new Parser().parse((await project(files).run('a.html -f turtle')).stdout)
+    const literals = quads.filter(({ object }) => object.termType === 'Literal')
+    expect(literals.map(({ object }) => object.value)).toEqual(expect.arrayContaining(titles))
+  })
 })
