@@ -33,7 +33,9 @@ async function growthOf(lang, make) {
       for (let left = 3; left > 0 && large / small > 15 && large < 300; left--) {
         large = Math.min(large, await time(lang, make(size * 10)))
       }
-      return large / small
+      if (size !== 1e5 || large / small <= MOST_GROWTH) return large / small
+      // V8's strings get dearer once, near a megabyte. Quadratic work would go on growing.
+      return (await time(lang, make(1e7))) / large
     }
   }
 }

@@ -58,6 +58,22 @@ test.each([
   expect(await sketch(lang, source)).toMatch(expected)
 })
 
+test.each([
+  ['csharp', 'class a {}'],
+  ['go', 'func a() {}'],
+  ['java', 'class a {}'],
+  ['javascript', 'class a {}'],
+  ['php', '<?php class a {}'],
+  ['tsx', 'class a {}'],
+])('in %s, thousands of unclosed comments are one', async (lang, source) => {
+  const headings = await readCode(`${source}\n/* %%b%%\n\n${'/* '.repeat(50_000)}`, lang)
+  expect(headings.map(({ text, endLine }) => [text, endLine])).toEqual([
+    ['a', 1],
+    ['b', 4],
+  ])
+  expect(await sketch(lang, `${source} // src/*`)).toBe('a')
+})
+
 test.each(Object.entries(samples))(
   'any cut in %s leaves ranges that nest',
   async (lang, [source]) => {

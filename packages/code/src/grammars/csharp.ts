@@ -23,6 +23,7 @@ const special =
 
 const grammar: Grammar = {
   name: 'c-sharp',
+  blockComments: true,
   rules: {
     namespace_declaration: named('namespace'),
     file_scoped_namespace_declaration: named('namespace'),

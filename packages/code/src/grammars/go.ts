@@ -26,6 +26,7 @@ const typeSpec: Rule = (node, claimed) => {
 
 const grammar: Grammar = {
   name: 'go',
+  blockComments: true,
   rules: {
     package_clause: (node) =>
       define('namespace', node, childrenOf(node, 'package_identifier')[0], { detail: 'package' }),

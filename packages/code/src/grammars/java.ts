@@ -6,6 +6,7 @@ const fields = properties((node) => childrenOf(node, 'variable_declarator'))
 
 const grammar: Grammar = {
   name: 'java',
+  blockComments: true,
   rules: {
     package_declaration: (node) =>
       define('namespace', node, childrenOf(node, 'identifier', 'scoped_identifier')[0], {

@@ -129,7 +129,7 @@ const typeRules: Record<string, Rule> = {
 const reader =
   (name: string, table: Record<string, Rule>): Reader =>
   (text) =>
-    readWith({ name, rules: table, decorators: ['decorator'] }, text)
+    readWith({ name, rules: table, blockComments: true, decorators: ['decorator'] }, text)
 
 export const readJavascript = reader('javascript', rules)
 export const readTypescript = reader('typescript', typeRules)

@@ -8,6 +8,7 @@ const closures = ['anonymous_function', 'arrow_function']
 
 const grammar: Grammar = {
   name: 'php',
+  blockComments: true,
   prelude: '<?php\n',
   rules: {
     namespace_definition: named('namespace'),

@@ -8,14 +8,22 @@ const commentTypes = ['comment', 'line_comment', 'block_comment']
 
 export async function readWith(grammar: Grammar, text: string): Promise<Findings> {
   const parse = await createParse(grammar.name, text.length)
-  const { findings, damage } = parse(text, (root) => ({
+  const { findings, damage } = parse(closeComments(text, grammar), (root) => ({
     findings: applyRules(grammar, root),
     damage: root.hasError ? findDamage(root) : undefined,
   }))
   if (!damage) return findings
   const readPiece = (piece: string): Piece =>
-    parse(piece, (root) => ({ ...applyRules(grammar, root), sound: !root.hasError }))
+    parse(closeComments(piece, grammar), (root) => ({
+      ...applyRules(grammar, root),
+      sound: !root.hasError,
+    }))
   return { ...findings, definitions: recover(text, findings, damage, grammar, readPiece) }
+}
+
+/** Many unclosed comments would be quadratic. What ends them is a comment itself, if none is open. */
+function closeComments(text: string, { blockComments }: Grammar): string {
+  return blockComments && text.includes('/*', text.lastIndexOf('*/') - 1) ? `${text}\n/* */` : text
 }
 
 /** A table of rules, since compiling a tree-sitter query takes longer than parsing most files. */

@@ -16,6 +16,8 @@ export interface Grammar {
   rules: Record<string, Rule>
   /** The types of the nodes that stand before a definition and belong to it. */
   decorators?: string[]
+  /** Its lexer looks to the end of the text for the end of each `/*`, and goes on if it has none. */
+  blockComments?: boolean
   /** What a piece from the middle of a file needs before it. */
   prelude?: string
   /** What closes a block, if not a brace. */
