@@ -11,7 +11,7 @@ const spelled = new Map(
 function toId(name: string): string {
   const id = name
     .toLowerCase()
-    .replace(/\s/g, ' ')
+    .replace(/\s+/g, ' ')
     .replace(/\P{ASCII}/gu, (letter) => spelled.get(letter) ?? letter)
     .normalize('NFKD')
     .replace(/\P{ASCII}/gu, '')
