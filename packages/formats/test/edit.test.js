@@ -36,6 +36,10 @@ describe('Markdown', () => gives('markdown', [
   ['an underlined title gets hashes below level 2', 'A\nb\n---\n', 'demote :1', {}, '### A b\n'],
   ['a heading is underlined where its new peers are', 'Tea\n---\n\n### Pot\n', 'promote Pot', {}, 'Tea\n---\n\nPot\n---\n'],
   ['a raw heading changes both tags', '<h2 align=center>A</h2>\n', 'demote A', {}, '<h3 align=center>A</h3>\n'],
+  ['a sort only raises a section, and only to keep it a sibling', '# T\n###### B\n### C\n#### c\n### A\n', 'sort T', {}, '# T\n### A\n### B\n### C\n#### c\n'],
+  ['a delete keeps a definition above prose', '# A\n\n[q]\n\n# B\n\n[q]: /q\nprose\n', 'delete B', {}, '# A\n\n[q]\n\n[q]: /q\n'],
+  ['a delete keeps a definition in a quote', '# A\n\n[q]\n\n# B\n\n> [q]: /q\n\nprose\n', 'delete B', {}, '# A\n\n[q]\n\n[q]: /q\n'],
+  ['a delete keeps what a footnote that stays needs', '# A\n\n[^1]\n\n# B\n\n[z]: /z\n\n[^1]: see [z]\n\n# C\n', 'delete B', {}, '# A\n\n[^1]\n\n[z]: /z\n\n[^1]: see [z]\n\n# C\n'],
   ['a quoted heading keeps its level', '# A\n> # Q\n', 'demote A', {}, '## A\n> # Q\n'],
   ['a blank line is added where one is needed', 'A\n=\n# B\nb\n', 'down A', {}, '# B\nb\n\nA\n=\n'],
   ['an anchor and an omit comment go with their heading', '# A\n\n<a id="b"></a>\n\n<!-- omit in toc -->\n# B\n', 'up :6', {}, '<a id="b"></a>\n\n<!-- omit in toc -->\n# B\n\n# A\n'],
@@ -116,6 +120,39 @@ test('a copy tells of the ID that it changes', async () => {
   ])
 })
 
+test('a list with an entry for an anchor stays, and its links follow', async () => {
+  const source = listed('- [A](#a)\n  - [Option](#opt)', '# A\n\n<a name="opt"></a>An option.\n')
+  expect(await run('md', source, 'rename A', { to: 'B' })).toBe(
+    source.replace('(#a)', '(#b)').replace('# A', '# B'),
+  )
+  expect(await warningsOf(source, 'rename A', { to: 'B' })).toEqual([
+    { message: expect.stringContaining('would lose its entry for the anchor "#opt"') },
+  ])
+})
+
+test.each([
+  ['# A\n\n[1]: /a\n\n# B\n\n[1]: /b\n\n# C\n', 'up B', {}],
+  ['# A\n\n[1]: /a\n', 'insert', { before: 'A', text: '# B\n\n[1]: /b\n' }],
+])('tells when another definition of a label comes first in %j', async (source, edit, rest) => {
+  const [{ message }] = await warningsOf(source, edit, rest)
+  expect(message).toContain('[1] now leads to "/b" and not to "/a"')
+})
+
+// prettier-ignore
+test.each([
+  ['rest', 'Aa\n==\n\nSee `Bb`_, Bb_ and Aa_.\n\nBb\n==\n', 'rename Bb', { to: 'Cc' }, ['Bb', 'Bb']],
+  ['rest', 'Aa\n==\n\nx_ :ref:`it <y>` z_\n\n.. _y:\n\nBb\n==\n\n.. _x: /x\n', 'delete Bb', {}, ['x', 'y']],
+  ['rest', 'Aa\n==\n\nBb_\n\nBb\n==\n', 'up Bb', {}, []],
+  ['asciidoc', '== A\n\n<<_b,it>> xref:_b[] <<_a>>\n\n== B\n', 'rename B', { to: 'C' }, ['_b', '_b']],
+  ['latex', '\\section{A}\n\\ref{b}\n\\section{B}\\label{b}\n', 'delete B', {}, ['b']],
+  ['latex', '\\section{A}\n\\ref{b}\n\\section{B}\\label{b}\n', 'rename B', { to: 'C' }, []],
+  ['org', '* A\n[[*B][it]]\n* B\n', 'rename B', { to: 'C' }, ['B']],
+  ['pandoc', '# A\n\n[it](#b)\n\n# B\n', 'rename B', { to: 'C' }, ['b']],
+])('%s: in %j, "%s" tells of the references that it breaks', async (lang, source, edit, rest, names) => {
+  const warnings = await warningsOf(source, edit, rest, { lang })
+  expect(warnings.map(({ message }) => message)).toEqual(names.map((name) => `the link to "${name}" has lost its target`))
+})
+
 test('a plan has small splices, the IDs that change, and the new line', async () => {
   const source = listed('- [A](#a)\n- [A](#a-1)', '# A\n\none\n\n# A\n\ntwo\n')
   const document = await readDocument(source, { lang: 'md' })
@@ -173,6 +210,7 @@ test.each([
   ['md', '<h1>A</h1><h1>B</h1>', 'up B', {}, 'shares a line'],
   ['mdx', '# A\n\n<Tabs>\n\n# B\n\n</Tabs>\n', 'up B', {}, 'only one end of a <'],
   ['md', '# A', 'rename A', { to: ' ' }, 'a title needs some text'],
+  ['md', '# A', 'rename A', { to: '\x1b[31mB' }, 'cannot hold a control character'],
   ['md', '# A', 'insert A', { text: 'prose\n# B' }, 'must start with a heading'],
   ['html', '<div><h2>A</h2><p>a</div><h2>B</h2>', 'up B', {}, 'different parent elements'],
   ['html', '<main><h1>A</h1><h2>B</h2></main><aside><h3>C</h3></aside>', 'delete B', {}, 'its subsection "C"'],

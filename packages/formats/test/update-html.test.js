@@ -13,6 +13,13 @@ test('adds IDs and fills the markers, once', async () => {
   expect(await planUpdate(result, options)).toEqual({ splices: [], status: 'placed' })
 })
 
+test("keeps the list's title until it is told otherwise", () => {
+  const page = '<!-- toc --><h2>A</h2>'
+  const titled = updateToc(page, { lang: 'html', title: 'In <this> page' })
+  expect(updateToc(titled, { lang: 'html' })).toBe(titled)
+  expect(updateToc(titled, { lang: 'html', title: '' })).toBe(updateToc(page, { lang: 'html' }))
+})
+
 test('adds IDs to a page with no markers, and inserts none', () => {
   expect(updateToc('<h2>🎉</h2>', { lang: 'html', insert: true })).toBe('<h2 id="section">🎉</h2>')
 })

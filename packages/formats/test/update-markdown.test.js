@@ -194,6 +194,17 @@ describe('title', () => {
     expect(update(first, { title: '' })).toBe(filled(list) + body)
   })
 
+  test.each([
+    ['## <script>', '## \\<script>'],
+    ['_<!-- tocstop -->_', '_\\<!-- tocstop -->_'],
+    ['snake_case', '**snake_case**'],
+    ['*snake_case*', '*snake_case*'],
+  ])('keeps the words of %j as text, and knows them for a title later', (title, line) => {
+    const first = update(empty + body, { title })
+    expect(first).toBe(filled(`${line}\n\n${list}`) + body)
+    expect(update(first, { title: '' })).toBe(filled(list) + body)
+  })
+
   test('takes its slug when it is a heading', () => {
     expect(update(`${empty}\n## A\n`, { title: '## A' })).toBe(
       `${filled('## A\n\n- [A](#a-1)')}\n## A\n`,

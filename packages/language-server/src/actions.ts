@@ -89,8 +89,9 @@ export class Actions {
   }
 }
 
-async function tryOut({ title, plan }: Offer): Promise<Verdict> {
+async function tryOut({ title, trial, plan }: Offer): Promise<Verdict> {
   try {
+    if (trial) return (await trial()) ? title : undefined
     const { splices, warnings: [warning] = [] } = await plan()
     if (splices.length === 0) return undefined
     return warning ? `${title} (${warning.message})` : title

@@ -1,2 +1,1 @@
-export type { Project } from './project.js'
-export { startServer, type ServerOptions } from './server.js'
+export { startServer, type ServerOptions } from './start-server.js'

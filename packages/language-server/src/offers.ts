@@ -1,5 +1,5 @@
 import { destinationOf, followLinks, isHtml, isPage } from '@tocsmith/formats/internal'
-import { planEdit, planUpdate, type Edit, type Section } from '@tocsmith/formats/internal'
+import { planEdit, planUpdate, tryEdit, type Edit, type Section } from '@tocsmith/formats/internal'
 import { CodeActionKind, type Diagnostic } from 'vscode-languageserver'
 import { leadsTo, type Plan } from './changes.js'
 import { toDiagnostics } from './diagnostics.js'
@@ -14,6 +14,8 @@ export interface Offer {
   kind: string
   /** What it mends. Such an offer is never refused, so it needs no trial. */
   diagnostic?: Diagnostic
+  /** Whether it changes anything, where that is quicker to tell than to plan. It throws as `plan` does. */
+  trial?: () => Promise<boolean>
   plan(): Promise<Plan & { warnings?: { message: string }[] }>
 }
 
@@ -70,7 +72,9 @@ function sectionEdits(snapshot: Snapshot, span: Span, view: View): Offer[] {
   return edits.flatMap(([action, title, edit]) => {
     if (!edit) return []
     const plan = (): Promise<Plan> => planEdit(document, edit, leadsTo(file, file, view))
-    return { key: `${action} ${index}`, title, kind: `${REWRITE}.${action}`, plan }
+    // The title of a delete tells of the links that it breaks, which only its plan knows.
+    const trial = action === 'delete' ? undefined : () => tryEdit(document, edit)
+    return { key: `${action} ${index}`, title, kind: `${REWRITE}.${action}`, trial, plan }
   })
 }
 

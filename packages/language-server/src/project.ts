@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { aFunction, anObject, checkOptions, type Checks } from '@tocsmith/core/internal'
+import { checkOptions } from '@tocsmith/core/internal'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { checkRules, updateChecks, type RuleSwitches } from '@tocsmith/formats/internal'
 
@@ -44,15 +44,6 @@ export interface CheckedProject extends Required<Project> {
   fault?: string
 }
 
-const checks: Checks<Project> = {
-  options: anObject,
-  write: anObject,
-  switches: anObject,
-  excludes: aFunction,
-  readFile: aFunction,
-  listFiles: aFunction,
-}
-
 const defaults: Required<Project> = {
   options: {},
   write: {},
@@ -64,7 +55,7 @@ const defaults: Required<Project> = {
 
 export async function loadProject(find: FindProject, folder: string): Promise<CheckedProject> {
   try {
-    const project = checkOptions(await find(folder), checks)
+    const project = await find(folder)
     const options = checkOptions(project.options, updateChecks)
     await checkRules(options)
     const write = checkOptions(project.write ?? options, updateChecks)

@@ -1,4 +1,3 @@
-import { aFunction, anObject, checkOptions, type Checks } from '@tocsmith/core/internal'
 import { isPage, languages } from '@tocsmith/formats/internal'
 import { CodeActionKind, DidChangeWatchedFilesNotification } from 'vscode-languageserver'
 import { TextDocumentSyncKind, type ClientCapabilities } from 'vscode-languageserver'
@@ -10,25 +9,15 @@ import { messageOf, type FindProject } from './project.js'
 import { answerRequests } from './requests.js'
 import { Workspace } from './workspace.js'
 
-export interface ServerOptions {
-  /** @default process.stdin */
-  input?: NodeJS.ReadableStream
-  /** @default process.stdout */
-  output?: NodeJS.WritableStream
-  /**
-   * The settings for the files of a folder. It is asked at each request, so that changes hold at
-   * once. What it throws is shown to the user.
-   * @default no settings
-   */
-  projectAt?: FindProject
-}
-
-const checks: Checks<ServerOptions> = { input: anObject, output: anObject, projectAt: aFunction }
-
-/** Serve one editor. The process ends when the editor says so, or when `input` ends. */
-export function startServer(options?: ServerOptions): void {
-  const given = checkOptions(options, checks)
-  const { input = process.stdin, output = process.stdout, projectAt = () => ({}) } = given
+/**
+ * Serve one editor. `projectAt` is asked at each request, so that changes hold at once, and what it
+ * throws is shown to the user.
+ */
+export function serve(
+  projectAt: FindProject,
+  input: NodeJS.ReadableStream = process.stdin,
+  output: NodeJS.WritableStream = process.stdout,
+): void {
   const connection = createConnection(input, output)
   const workspace = new Workspace(connection, projectAt)
   const auditor = new Auditor(connection, workspace)

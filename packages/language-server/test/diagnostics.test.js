@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { PassThrough } from 'node:stream'
-import { startServer } from '@tocsmith/language-server'
+import { serve } from '@tocsmith/language-server/internal'
 import { expect, test } from 'vitest'
 import { createMessageConnection } from 'vscode-jsonrpc/node'
 import { editor } from './editor.js'
@@ -27,7 +27,7 @@ test('shows what the audit finds, at the text that is at fault', async () => {
 })
 
 test('publishes once for a burst of typing, for its last version, and never for code', async () => {
-  const { open, type, close, diagnostics, heard, uriOf } = await editor()
+  const { open, type, close, diagnostics, heard, uriOf } = await editor({}, {})
   await Promise.all([
     open('a.py', 'def tea(): pass\n'),
     open('a.md', '# Tea\n\n[a](#x)\n'),
@@ -59,7 +59,7 @@ test('drops the findings of a version that changed while it was audited', async 
     return {}
   }
 
-  startServer({ input, output, projectAt })
+  serve(projectAt, input, output)
   client.listen()
   await client.sendRequest('initialize', { processId: null, capabilities: {} })
   await client.sendNotification('textDocument/didOpen', { textDocument })

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { onTestFinished } from 'vitest'
+import { afterAll, onTestFinished } from 'vitest'
 import { createMessageConnection } from 'vscode-jsonrpc/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { project } from '../../cli/test/project.js'
@@ -13,6 +13,7 @@ const rootBin = join(import.meta.dirname, '../../../dist/cli/bin.js')
 
 const modern = {
   workspace: {
+    workspaceFolders: true,
     workspaceEdit: { documentChanges: true },
     didChangeWatchedFiles: { dynamicRegistration: true },
   },
@@ -23,24 +24,17 @@ const modern = {
   },
 }
 
-export async function editor(files = {}, { capabilities = modern, args = [], bin = rootBin } = {}) {
-  const disk = project(files)
-  const child = spawn(process.execPath, [bin, 'lsp', '--stdio', ...args], { cwd: disk.at('.') })
+async function launch({ capabilities = modern, args = [], bin = rootBin }, cwd, rootUri) {
+  const child = spawn(process.execPath, [bin, 'lsp', '--stdio', ...args], { cwd })
   const exited = new Promise((resolve) => child.on('exit', resolve))
   const connection = createMessageConnection(child.stdout, child.stdin)
-  onTestFinished(async () => {
-    connection.dispose()
-    child.stdin.end()
-    await exited
-  })
-
-  const buffers = new Map()
   const heard = { diagnostics: [], shown: [], logged: [], registered: [] }
-  let waiting = []
+  const waiting = new Set()
   connection.onNotification('textDocument/publishDiagnostics', (params) => {
     heard.diagnostics.push(params)
-    for (const { uri, resolve } of waiting) if (uri === params.uri) resolve(params.diagnostics)
-    waiting = waiting.filter(({ uri }) => uri !== params.uri)
+    for (const each of waiting) {
+      if (each.uri === params.uri && waiting.delete(each)) each.resolve(params.diagnostics)
+    }
   })
   connection.onNotification('window/showMessage', ({ message }) => heard.shown.push(message))
   connection.onNotification('window/logMessage', ({ message }) => heard.logged.push(message))
@@ -48,9 +42,43 @@ export async function editor(files = {}, { capabilities = modern, args = [], bin
     heard.registered.push(...registrations)
   })
   connection.listen()
+  await connection.sendRequest('initialize', { processId: null, rootUri, capabilities })
+  await connection.sendNotification('initialized', {})
 
+  function stop() {
+    connection.dispose()
+    child.stdin.end()
+    return exited
+  }
+
+  return { connection, exited, heard, waiting, stop }
+}
+
+let shared
+afterAll(async () => (await shared)?.stop())
+
+/** With `own` settings, even none, a test has a server to itself. The others of a file share one. */
+export async function editor(files = {}, own) {
+  const disk = project(files)
   const uriOf = (name) => (/^\w{2,}:/.test(name) ? name : pathToFileURL(disk.at(name)).href)
+  const server = own ? launch(own, disk.at('.'), uriOf('.')) : (shared ??= launch({}))
+  const { connection, exited, heard, waiting, stop } = await server
   const notify = (method, params) => connection.sendNotification(method, params)
+  const buffers = new Map()
+
+  if (own) onTestFinished(stop)
+  else {
+    const folders = [{ uri: uriOf('.'), name: 'project' }]
+    const change = (added, removed) =>
+      notify('workspace/didChangeWorkspaceFolders', { event: { added, removed } })
+    await change(folders, [])
+    onTestFinished(async () => {
+      for (const uri of buffers.keys())
+        await notify('textDocument/didClose', { textDocument: { uri } })
+      await change([], folders)
+    })
+  }
+
   const ask = (method, name, params) =>
     connection.sendRequest(`textDocument/${method}`, {
       textDocument: { uri: uriOf(name) },
@@ -66,9 +94,6 @@ export async function editor(files = {}, { capabilities = modern, args = [], bin
     if (start < 0) throw new Error(`${name} does not hold ${mark}`)
     return document.positionAt(start + Math.max(0, mark.indexOf('|')))
   }
-
-  await connection.sendRequest('initialize', { processId: null, rootUri: uriOf('.'), capabilities })
-  await notify('initialized', {})
 
   return {
     disk,
@@ -104,7 +129,7 @@ export async function editor(files = {}, { capabilities = modern, args = [], bin
     },
 
     /** The next diagnostics to be published for a file. */
-    diagnostics: (name) => new Promise((resolve) => waiting.push({ uri: uriOf(name), resolve })),
+    diagnostics: (name) => new Promise((resolve) => waiting.add({ uri: uriOf(name), resolve })),
 
     textIn: (name, range) => documentAt(uriOf(name)).getText(range),
 

@@ -9,9 +9,12 @@ const names = (symbols) => symbols.map(({ name }) => name)
 
 test('takes the slug style, the switches and the exclusions nearest to each file', async () => {
   const text = '# Größe\n\n# Two\n\n[a](#groe)\n'
-  const { open, diagnostics, heard, uriOf } = await editor({
-    [`site/${config}`]: '{"slug":"mkdocs","exclude":["old"],"audit":{"enable":["multiple-h1"]}}',
-  })
+  const { open, diagnostics, heard, uriOf } = await editor(
+    {
+      [`site/${config}`]: '{"slug":"mkdocs","exclude":["old"],"audit":{"enable":["multiple-h1"]}}',
+    },
+    {},
+  )
   await open('site/old/a.md', text)
   await open('a.md', text)
   expect(await diagnostics('a.md')).toMatchObject([{ code: 'dead-fragment' }])
@@ -35,9 +38,12 @@ test('outlines and folds by user rules, and sees a change to them', async () => 
 })
 
 test('outlives a broken configuration, tells of it once, and edits nothing meanwhile', async () => {
-  const { disk, open, ask, askAt, actions, notify, diagnostics, heard, uriOf } = await editor({
-    [config]: '{"slugg": "mkdocs"}',
-  })
+  const { disk, open, ask, askAt, actions, notify, diagnostics, heard, uriOf } = await editor(
+    {
+      [config]: '{"slugg": "mkdocs"}',
+    },
+    {},
+  )
   await open('a.md', '# Größe\n\n[a](#groe)\n')
   const message = expect.stringMatching(/tocsmith.config.json: unknown setting "slugg"/)
   expect(await diagnostics('a.md')).toMatchObject([{ severity: 1, message }])
@@ -58,10 +64,13 @@ test('reads no configuration under --no-config', async () => {
 })
 
 test('outlives documents that it cannot read, and requests that make no sense', async () => {
-  const { open, ask, diagnostics, heard, connection } = await editor({
-    [config]: '{"root": "main["}',
-    'binary.md': Buffer.from([0, 1, 2, 0, 0, 255, 0, 7]),
-  })
+  const { open, ask, diagnostics, heard, connection } = await editor(
+    {
+      [config]: '{"root": "main["}',
+      'binary.md': Buffer.from([0, 1, 2, 0, 0, 255, 0, 7]),
+    },
+    {},
+  )
   await open('a.html', '<h1>Tea</h1>')
   const message = expect.stringContaining('main[')
   expect(await diagnostics('a.html')).toMatchObject([{ severity: 1, message }])
@@ -89,4 +98,5 @@ test('says how it is to be started', async () => {
   const { code, stderr } = await project().run('lsp')
   expect([code, stderr]).toEqual([1, expect.stringContaining('"tocsmith lsp --stdio"')])
   expect(() => startServer({ port: 1 })).toThrow('unknown option "port"')
+  expect(() => startServer({ options: { maxDepth: 'deep' } })).toThrow('maxDepth')
 })

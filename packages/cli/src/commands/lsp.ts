@@ -1,8 +1,7 @@
-import { statSync } from 'node:fs'
 import { invalidOption } from '@tocsmith/core/internal'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { findLanguage } from '@tocsmith/formats/internal'
-import type { Project } from '@tocsmith/language-server'
+import type { Project } from '@tocsmith/language-server/internal'
 import { excludedBy } from '../files/ignore.js'
 import { readBytes } from '../files/read.js'
 import { decodeAs } from '../files/source.js'
@@ -22,11 +21,8 @@ export async function run(invocation: Invocation): Promise<void> {
   if (!invocation.values.stdio) {
     throw invalidOption('an editor starts this command; set it to run "tocsmith lsp --stdio"')
   }
-  // While the last thing that it has looked at is a pipe, such as standard error, Node follows no
-  // symbolic links in the path of a module, and so misses what pnpm has installed.
-  statSync(process.execPath)
-  const { startServer } = await import('@tocsmith/language-server')
-  startServer({ projectAt: (folder) => projectAt(folder, invocation) })
+  const { serve } = await import('@tocsmith/language-server/internal')
+  serve((folder) => projectAt(folder, invocation))
 }
 
 /**

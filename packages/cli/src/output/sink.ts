@@ -64,9 +64,11 @@ export class Sink {
 
 /** Making `process.stdout` loads Node's streams, which a pipe, a file or /dev/null does not need. */
 function terminalOf(descriptor: number): WriteStream | undefined {
-  const stats = descriptor <= 2 ? fstatSync(descriptor) : undefined
+  // Node's module resolver reads the buffer of the last plain stat, and after a pipe's follows no links.
+  const stats = descriptor <= 2 ? fstatSync(descriptor, { bigint: true }) : undefined
   if (!stats?.isCharacterDevice()) return undefined
-  if (process.platform !== 'win32' && stats.rdev === statSync('/dev/null').rdev) return undefined
+  if (process.platform !== 'win32' && stats.rdev === statSync('/dev/null', { bigint: true }).rdev)
+    return undefined
   const stream = descriptor === 1 ? process.stdout : process.stderr
   return stream.isTTY ? stream : undefined
 }

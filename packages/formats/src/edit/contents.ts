@@ -11,6 +11,11 @@ import type { UpdateSettings } from '../update/options.js'
 import { likeEntries, readEntry } from './list-style.js'
 import type { EditWarning } from './options.js'
 
+interface Refresh {
+  splices: Splice[]
+  warnings: EditWarning[]
+}
+
 /**
  * The splices that bring the table of contents of `text` up to date, if `before` had one.
  * `formerIds` leads from new ID to old, for the headings whose title is the same.
@@ -19,18 +24,23 @@ export async function refreshContents(
   before: Document,
   text: string,
   formerIds: ReadonlyMap<string, string>,
-): Promise<{ splices: Splice[]; warnings: EditWarning[] }> {
+): Promise<Refresh> {
   // A setting that is there but empty must not hide the style that the list has.
   const given = Object.entries(before.settings).filter(([, value]) => value !== undefined)
   const settings = { ...Object.fromEntries(given), lang: before.language.name, insert: false }
   try {
-    const refresh = isHtml(before.language) ? refreshHtml : refreshMarkdown
-    return { splices: await refresh(before, text, settings, formerIds), warnings: [] }
+    return isHtml(before.language)
+      ? { splices: await refreshHtml(before, text, settings), warnings: [] }
+      : await refreshMarkdown(before, text, settings, formerIds)
   } catch (error) {
     if (!(error instanceof TocsmithError) || error.code !== 'unbalanced-markers') throw error
-    const message = `the table of contents was left as it is: ${error.reason}`
-    return { splices: [], warnings: [{ message }] }
+    return leftAlone(error.reason)
   }
+}
+
+function leftAlone(reason?: string): Refresh {
+  const message = `the table of contents was left as it is: ${reason}`
+  return { splices: [], warnings: reason ? [{ message }] : [] }
 }
 
 async function refreshMarkdown(
@@ -38,11 +48,13 @@ async function refreshMarkdown(
   text: string,
   given: UpdateSettings,
   formerIds: ReadonlyMap<string, string>,
-): Promise<Splice[]> {
+): Promise<Refresh> {
   const old = await findList(before.source, { ...given, all: true })
-  if (!old) return []
+  if (!old) return leftAlone()
   const { entries } = old
   const ids = idsOf(entries.map((line) => readEntry(line).href))
+  const anchor = await anchorAmong(ids, before)
+  if (anchor) return leftAlone(`a new one would lose its entry for the anchor "#${anchor}"`)
   const offered = select(assignIds(old.headings, given, { hosted: true }))
   const above = offered.filter(({ start }) => start < old.place.head.start)
   const all = above.some(({ id }) => ids.has(id))
@@ -57,12 +69,24 @@ async function refreshMarkdown(
 
   // The list may have gone with its section, and another place must not get one.
   const site = await findList(text, settings)
-  if (!site) return []
+  if (!site) return leftAlone()
   const headings = assignIds(site.headings, settings, { hosted: true }).filter(({ id }) => id)
   const { ordered, bullet } = settings
   const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
   // The filler for a skipped level shares its line with an entry, and needs its own layout.
-  return site.place.fill(settings.gaps === 'fill' ? list : likeEntries(list, entries, formerIds))
+  const styled = settings.gaps === 'fill' ? list : likeEntries(list, entries, formerIds)
+  return { splices: site.place.fill(styled), warnings: [] }
+}
+
+/** One of `ids` that works and is no heading's, which shows that a list is kept by hand. */
+async function anchorAmong(
+  ids: Set<string | undefined>,
+  { headings, format, source, settings }: Document,
+): Promise<string | undefined> {
+  const others = new Set(ids)
+  for (const { id } of headings) others.delete(id)
+  if (others.size === 0) return undefined
+  return (await format.references?.(source, settings))?.anchors.find((id) => others.has(id))
 }
 
 /** The place of a table of contents and the lines of its entries, if it has some. */
@@ -86,8 +110,7 @@ async function refreshHtml(
   text: string,
   given: UpdateSettings,
 ): Promise<Splice[]> {
-  const { claimPlaces, htmlTree, readHtml, readLabel, walk } =
-    await import('@tocsmith/html/internal')
+  const { claimPlaces, htmlTree, readHtml, walk } = await import('@tocsmith/html/internal')
   const page = readHtml(before.source, { ...given, xml: given.lang === 'xhtml' })
   const list = claimPlaces(page).find((place) => place.list)?.list
   if (!list) return []
@@ -98,8 +121,6 @@ async function refreshHtml(
     if (name === 'a') hrefs.push(node.attributes.get('href') ?? '')
     if (name === 'ol' || name === 'ul') style.ordered ??= name === 'ol'
     if (name === 'span' && node.attributes.get('class') === 'toc-number') style.numbered = true
-    if (/^(p|h\d)$/.test(name) && style.ordered === undefined)
-      style.title = readLabel(node, htmlTree).text
     return true
   })
   const { planHtml } = await import('../update/html.js')

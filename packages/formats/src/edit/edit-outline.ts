@@ -44,3 +44,9 @@ export async function planEdit(
     throw inFile(document.settings.path, error)
   }
 }
+
+/** Whether an edit changes anything. It throws what `planEdit` would, and spares the work on links. */
+export async function tryEdit(document: Document, edit: Edit<string | Section>): Promise<boolean> {
+  const { result } = await (await import('./plan.js')).restructure(document, checkEdit(edit))
+  return result.source !== document.source
+}

@@ -57,7 +57,10 @@ function swap(site: Site, node: Node, step: number): Draft {
     throw impossibleEdit(reason, heading.line)
   }
   const order = parent.children.with(index, other).with(other.index, node)
-  return reorder(site, (branch) => (branch === parent ? order : branch.children), node)
+  return reorder(site, (branch) => (branch === parent ? order : branch.children), {
+    focus: node,
+    trade: true,
+  })
 }
 
 /** The text stays in its order, so the later siblings of a promoted section become its children. */

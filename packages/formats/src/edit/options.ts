@@ -72,7 +72,8 @@ export interface EditWarning {
 
 export interface EditOptions extends Omit<OutlineOptions, 'scope'>, MarkdownOptions {
   /**
-   * Hears of links that the edit leaves dead, and of explicit IDs that a copy had to change.
+   * Hears of links that the edit breaks, of explicit IDs that a copy had to change, and of a table
+   * of contents that could not follow.
    * @default nothing is told
    */
   onWarning?: (warning: EditWarning) => void

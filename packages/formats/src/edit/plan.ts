@@ -4,6 +4,7 @@ import { readTargets } from '../audit/targets.js'
 import { readDocument, type Document, type Section } from '../document.js'
 import { Lines } from '../lines.js'
 import { compose, movedBy } from './compose.js'
+import { lostReferences } from './cross-references.js'
 import type { Draft } from './draft.js'
 import { followLinks, type IdChanges, type IsEdited } from './follow-links.js'
 import { Layout } from './layout.js'
@@ -12,7 +13,7 @@ import type { Edit, EditWarning } from './options.js'
 import { writerOf } from './range-writer.js'
 import { Tree } from './tree.js'
 import { findFault } from './verify.js'
-import { impossibleEdit } from './writer.js'
+import { impossibleEdit, type Writer } from './writer.js'
 
 export interface EditPlan extends IdChanges {
   /** In order, and apart. They include the file's own links and its table of contents. */
@@ -27,7 +28,7 @@ export async function plan(
   edit: Edit<string | Section>,
   isEdited = hasNameOf(document),
 ): Promise<EditPlan> {
-  const { draft, result } = await restructure(document, edit)
+  const { draft, result, writer } = await restructure(document, edit)
   const changes = await changesOf(document, draft, result)
 
   const links = await followLinks(result, changes, isEdited)
@@ -47,6 +48,7 @@ export async function plan(
     movedBy(upkeep, offsets).map((at) => (at === undefined ? at : lines.locate(at).line))
   const focus = result.headings[draft.headings.indexOf(draft.focus!)]
   const [line = 1] = focus ? linesOf([new Lines(result.source).startOf(focus.line)]) : []
+  const notes = [...(draft.warnings ?? []), ...((await writer.warningsOn?.(result.source)) ?? [])]
   const dead = links.dead.filter(isOwn)
   // A dead link in the old table of contents is gone with it, and has no line.
   const deadLines = linesOf(dead.map(({ start }) => start))
@@ -58,7 +60,8 @@ export async function plan(
     ),
     line,
     warnings: [
-      ...(draft.warnings ?? []).map((message) => ({ message, line })),
+      ...notes.map((message) => ({ message, line })),
+      ...lostReferences(document, result),
       ...dead
         .map(({ message }, at) => ({ message, line: deadLines[at] }))
         .filter(({ line }) => line),
@@ -67,11 +70,11 @@ export async function plan(
   }
 }
 
-/** Blank lines are added only if the outline would be wrong without them. */
-async function restructure(
+/** An edit without its upkeep. Blank lines are added only if the outline would be wrong without. */
+export async function restructure(
   document: Document,
   edit: Edit<string | Section>,
-): Promise<{ draft: Draft; result: Document }> {
+): Promise<{ draft: Draft; result: Document; writer: Writer }> {
   const { source, settings, language } = document
   const writer = await writerOf(document)
   const tree = new Tree(document.headings)
@@ -82,7 +85,7 @@ async function restructure(
     const text = applySplices(source, draft.splices)
     const result = await readDocument(text, { ...settings, lang: language.name })
     fault = findFault(draft.headings, result) ?? writer.faultIn?.(text)
-    if (!fault) return { draft, result }
+    if (!fault) return { draft, result, writer }
   }
   throw impossibleEdit(`cannot ${edit.operation.replace(/^(up|down)$/, 'move it $1')}: ${fault}`)
 }

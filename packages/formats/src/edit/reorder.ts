@@ -5,10 +5,15 @@ import { isSection, type Branch, type Node } from './tree.js'
 import type { Span } from '../markups/runs.js'
 
 /**
- * Put the children of each branch in the order that `orderOf` gives. A section takes the level of
- * the place that it comes to, since siblings may differ: an h3, then an h2.
+ * Put the children of each branch in the order that `orderOf` gives. Siblings may differ in level:
+ * an h3, then an h2. Where they `trade`, each takes the level of the place that it comes to, so that
+ * there is a way back. Otherwise one is raised only as far as keeps it a sibling of those above.
  */
-export function reorder(site: Site, orderOf: (branch: Branch) => Node[], focus?: Node): Draft {
+export function reorder(
+  site: Site,
+  orderOf: (branch: Branch) => Node[],
+  { focus, trade }: { focus?: Node; trade?: boolean },
+): Draft {
   const { document, writer, layout, tree } = site
   const headings: Intended[] = []
 
@@ -26,10 +31,12 @@ export function reorder(site: Site, orderOf: (branch: Branch) => Node[], focus?:
       children.filter((child, index) => child !== order[index]),
       limit,
     )
+    let ceiling = Infinity
     const below = children.flatMap((place, index) => {
       const node = order[index]!
       const span = spans.get(node)
-      const levels = place.heading.level + shift - node.heading.level
+      ceiling = Math.min(ceiling, node.heading.level)
+      const levels = (trade ? place.heading.level : ceiling) + shift - node.heading.level
       if (!span) return visit(node, levels, limit)
       writer.checkMove?.(node.heading, place.heading)
       const text = spliced(document.source, span, visit(node, levels, span.end))

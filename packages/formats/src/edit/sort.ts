@@ -22,7 +22,7 @@ export function sort(site: Site, node: Node | undefined, options: Sort<unknown>)
     return children.map((child) => (isFixed(child) ? child : waiting.pop()!))
   }
 
-  return reorder(site, orderOf, node)
+  return reorder(site, orderOf, { focus: node })
 }
 
 function arranger(options: Sort<unknown>): (nodes: Node[]) => Node[] {

@@ -52,9 +52,11 @@ export async function copy(site: Site, node: Node, spot: Spot): Promise<Draft> {
   const own = headingsIn(site, node)
   const levels = spot.level - node.heading.level
   const span = layout.spanOf(node)
-  const omitted = (writer.sharedIn?.(span) ?? []).map(({ start, end }): Splice => {
-    return { start: layout.gapBefore(start).start, end, text: '' }
-  })
+  const omitted = (writer.sharedIn?.(span) ?? [])
+    .filter(({ inner }) => !inner)
+    .map(({ start, end }): Splice => {
+      return { start: layout.gapBefore(start).start, end, text: '' }
+    })
   const copied = spliced(document.source, span, shifted(writer, own, levels).concat(omitted))
   const { text, warnings } = await withFreshIds(copied, document)
   const headings = kept(own, levels).map((each) => ({ ...each, origin: undefined }))

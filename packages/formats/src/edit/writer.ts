@@ -57,8 +57,13 @@ export interface Writer {
   faultIn?(text: string): string | undefined
   /** For a format whose sections are not just their lines. */
   extentOf?(heading: Section): Extent
-  /** The blocks in `span` that the rest of the file needs: a delete keeps them, a copy has none. */
-  sharedIn?(span: Span): Span[]
+  /**
+   * What the rest of the file needs of `span`. A delete keeps it, and a copy goes without it, but
+   * for what is `inner`: part of a larger block.
+   */
+  sharedIn?(span: Span): (Span & { inner?: boolean })[]
+  /** What an edited text changes for the worse, where that is no reason to refuse it. */
+  warningsOn?(text: string): Promise<string[]>
 }
 
 export function impossibleEdit(reason: string, line?: number): TocsmithError {
@@ -71,9 +76,10 @@ export function checkLevel(name: string, level: number, deepest: number, line?: 
   if (level > deepest) throw impossibleEdit(`${name} has no heading below level ${deepest}`, line)
 }
 
-/** `title` on one line. An empty one is refused. */
+/** `title` on one line. One that is empty or not all text is refused. */
 export function checkTitle(title: string, line?: number): string {
   const text = collapseSpace(title)
   if (!text) throw impossibleEdit('a title needs some text', line)
+  if (/\p{Cc}/u.test(text)) throw impossibleEdit('a title cannot hold a control character', line)
   return text
 }

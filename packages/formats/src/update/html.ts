@@ -1,7 +1,7 @@
 import { renderHtml } from '@tocsmith/core'
 import { assignIds, isSkip, toOutline } from '@tocsmith/core/internal'
 import { claimPlaces, htmlTree, idSplices, listSplices } from '@tocsmith/html/internal'
-import { readHtml, walk, type HtmlSource } from '@tocsmith/html/internal'
+import { readHtml, readLabel, walk, type HtmlNode, type HtmlSource } from '@tocsmith/html/internal'
 import type { Plan, UpdateSettings } from './options.js'
 
 /** The edits that give a page's headings IDs and fill its markers. */
@@ -10,12 +10,18 @@ export function planHtml(source: string, settings: UpdateSettings): Plan {
   if (asksToSkip(page)) return { splices: [], status: 'skipped' }
   const places = claimPlaces(page)
   const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
-  const { ordered, title } = settings
+  const { ordered, title = titleIn(places.find(({ list }) => list)?.list) } = settings
   const nav = places.length > 0 ? renderHtml(toOutline(headings, settings), { ordered, title }) : ''
   const splices = [...idSplices(source, headings), ...listSplices(places, nav)].filter(
     ({ start, end, text }) => source.slice(start, end) !== text,
   )
   return { splices, status: 'placed' }
+}
+
+/** The line above the entries of an old list. */
+function titleIn(list: HtmlNode | undefined): string | undefined {
+  const first = list?.children.find(({ name }) => name)
+  return first && /^(p|h\d)$/.test(first.name!) ? readLabel(first, htmlTree).text : undefined
 }
 
 function asksToSkip({ source, document }: HtmlSource): boolean {

@@ -74,14 +74,40 @@ export function markdownSections(
     return textStart >= block.end ? list.map(({ label }) => labelKey(label)) : []
   }
 
-  function sharedIn({ start, end }: Span): Span[] {
-    const outside = `${source.slice(0, start)}\n${source.slice(end)}`
-    const used = new Set(
-      [...outside.matchAll(/\[([^[\]]+)\]/g)].map((match) => labelKey(match[1]!)),
+  function sharedIn({ start, end }: Span): (Span & { inner?: boolean })[] {
+    const definers = new Map<string, Span & { inner?: boolean }>()
+    const shared = new Set<Span>()
+    const define = (key: string, span: Span & { inner?: boolean }): unknown =>
+      definers.has(key) || definers.set(key, span)
+    const own = new Map(
+      parts.slice(countBefore(start), countBefore(end)).map((part) => [part.block, part]),
     )
-    return parts
-      .slice(countBefore(start), countBefore(end))
-      .filter(({ block }) => block.kind === 'esm' || labelsOf(block).some((key) => used.has(key)))
+    for (const block of document.blocks) {
+      if (block.start < start || block.start >= end) continue
+      const part = own.get(block)
+      const labels = part ? labelsOf(block) : []
+      if (part && block.kind === 'esm') shared.add(part)
+      for (const key of labels) define(key, part!)
+      if (labels.length > 0) continue
+      // Definitions also count above a paragraph's text, and in a quote or a list.
+      const { list, textStart } = definitionsOf(source, block)
+      const span = { ...toExtent(source, block.start, textStart), inner: true }
+      for (const { label } of list) define(labelKey(label), span)
+    }
+
+    // A footnote that stays may need further definitions.
+    const users = [source.slice(0, start), source.slice(end)]
+    for (const text of users) {
+      for (const [, label] of text.matchAll(/\[([^[\]]+)\]/g)) {
+        const span = definers.get(labelKey(label!))
+        if (span && shared.size < shared.add(span).size) users.push(textOf(span))
+      }
+    }
+    // A definition in a footnote stays with it.
+    let reach = 0
+    return [...shared]
+      .sort((a, b) => a.start - b.start)
+      .filter((span) => reach < (reach = Math.max(reach, span.end)))
   }
 
   function checkMove(heading: Section, target = heading): void {

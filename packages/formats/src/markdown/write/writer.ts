@@ -4,6 +4,7 @@ import { lineEndsIn } from '../../edit/layout.js'
 import { checkLevel, checkTitle, type Writer } from '../../edit/writer.js'
 import { runStart, type Span } from '../../markups/runs.js'
 import { lineEndAt } from '../../update/markdown/place.js'
+import { destinationsOf } from '../definitions.js'
 import { toDocument } from '../document.js'
 import { withEntities } from '../entities.js'
 import type { MarkdownHeading } from '../headings.js'
@@ -117,6 +118,20 @@ export async function markdownWriter(document: Document, mdx: boolean): Promise<
   return {
     ...markdownSections(scanned, headings),
     blankBefore: true,
+    async warningsOn(text) {
+      const before = destinationsOf(scanned)
+      if (before.size === 0) return []
+      const after = destinationsOf(
+        await withEntities((entities) => toDocument(text, mdx, entities)),
+      )
+      // Of two definitions of a label, the first holds for the whole file.
+      return [...after]
+        .filter(([key, url]) => (before.get(key) ?? url) !== url)
+        .map(
+          ([key, url]) =>
+            `[${key.toLowerCase()}] now leads to "${url}" and not to "${before.get(key)}"; give each definition a label of its own`,
+        )
+    },
     retitle: (heading, title) => retitle(heading as Heading, title),
     relevel(heading, level) {
       if (level === heading.level) return []
