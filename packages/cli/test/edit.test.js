@@ -91,6 +91,8 @@ test.each([
   ['edit a.md up A', 'a.md:1: "A" is already the first section at the top level'],
   ['edit a.md move A', 'move needs --before or --after or --under'],
   ['edit a.md up A B', 'put a title with spaces in quotes'],
+  ['edit a.md rename A B', 'one word too many; use --to'],
+  ['edit a.md move A --to B', 'it takes NODE, --before, --after, --under'],
   ['edit - up A --write', '--write needs a file'],
 ])('"%s" exits 1 with advice', async (args, message) => {
   const { code, stdout, stderr } = await project({ 'a.md': guide }).run(args)

@@ -62,8 +62,12 @@ async function toEdit(operands: string[], { values }: Invocation): Promise<Edit>
   if (operation === undefined) {
     throw invalidOption('name a file and an operation, as in "tocsmith edit guide.md up Usage"')
   }
-  if (extra !== undefined)
-    throw invalidOption(`"${extra}" is one word too many; put a title with spaces in quotes`)
+  if (extra !== undefined) {
+    const flag = /^(move|copy)$/.test(operation) ? '--before, --after or --under' : '--to'
+    const advice = /^(move|copy|rename|insert)$/.test(operation) ? `use ${flag}, and ` : ''
+    const reason = `"${extra}" is one word too many; ${advice}put a title with spaces in quotes`
+    throw invalidOption(reason)
+  }
   if (values.json && values.diff)
     throw invalidOption('--json and --diff exclude each other; set one')
   if (file === '-' && values.write) throw invalidOption('--write needs a file, not standard input')

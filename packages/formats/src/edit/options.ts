@@ -141,7 +141,10 @@ export function checkEdit<Name>(
   const groups: string[][] = [...needs, ...takes]
 
   const stray = present.find((field) => !groups.flat().includes(field))
-  if (stray) throw invalidOption(`${operation} takes no ${show(stray)}`)
+  if (stray) {
+    const known = [...new Set(groups.flat())].map(show).join(', ')
+    throw invalidOption(`${operation} takes no ${show(stray)}; it takes ${known}`)
+  }
   for (const group of groups) {
     const [one, other] = group.filter((field) => present.includes(field))
     if (other) throw invalidOption(`${show(one!)} and ${show(other)} exclude each other; give one`)
