@@ -286,9 +286,6 @@ importers:
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
-      speakingurl:
-        specifier: ^14.0.1
-        version: 14.0.1
     devDependencies:
       '@types/n3':
         specifier: ^1.26.4

@@ -1,6 +1,7 @@
 // The first step: esbuild cuts the program at each `import()`, and shares no module twice.
 import { basename, join, resolve } from 'node:path'
 import { build } from 'esbuild'
+import { deferLibraries, deferredChunks } from './deferred.js'
 import { entryPoints, readJson } from '../../../scripts/workspace.js'
 
 const home = join(import.meta.dirname, '..')
@@ -12,7 +13,7 @@ const options = { absWorkingDir: home, bundle: true, platform: 'node', format: '
  * for, the chunks that it imports statically, and the absolute paths of the files in it.
  */
 export async function split(entry, { outside, inRoot }) {
-  const { outputFiles, metafile } = await build({
+  const program = await build({
     ...options,
     entryPoints: [entry],
     outdir: '.',
@@ -20,29 +21,30 @@ export async function split(entry, { outside, inRoot }) {
     metafile: true,
     legalComments: 'none',
     define: { TOCSMITH_VERSION: JSON.stringify(manifest.version) },
-    plugins: [keepOutside(outside, inRoot), lazySpeakingUrl],
+    plugins: [keepOutside(outside, inRoot), deferLibraries],
   })
-  return new Map(
-    outputFiles.map(({ path, text }) => {
-      const { entryPoint, imports, inputs } = metafile.outputs[basename(path)]
-      const needed = imports.filter(
-        ({ kind, external }) => kind === 'import-statement' && !external,
-      )
-      const sources = Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0)
-      const chunk = {
-        code: text,
-        entry: entryPoint,
-        needs: needed.map(({ path }) => path),
-        sources: sources.map((source) => resolve(home, source)),
-      }
-      return [basename(path), chunk]
-    }),
-  )
+  const libraries = await build({ ...options, ...deferredChunks, outdir: '.', metafile: true })
+  return new Map([...chunksOf(program), ...chunksOf(libraries)])
+}
+
+function chunksOf({ outputFiles, metafile }) {
+  return outputFiles.map(({ path, text }) => {
+    const { entryPoint, imports, inputs } = metafile.outputs[basename(path)]
+    const needed = imports.filter(({ kind, external }) => kind === 'import-statement' && !external)
+    const sources = Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0)
+    const chunk = {
+      code: text,
+      entry: entryPoint,
+      needs: needed.map(({ path }) => path),
+      sources: sources.map((source) => resolve(home, source)),
+    }
+    return [basename(path), chunk]
+  })
 }
 
 /** The exports of one module of the source. */
 export async function evaluate(entry, outside) {
-  const plugins = [lazySpeakingUrl]
+  const plugins = [deferLibraries]
   const { outputFiles } = await build({
     ...options,
     entryPoints: [entry],
@@ -66,17 +68,4 @@ function keepOutside(outside, inRoot) {
     return { path: sibling ? `../${sibling.name}/${sibling.file}` : path, external: true }
   }
   return { name: 'outside', setup: (hooks) => hooks.onResolve({ filter: /^[^./]/ }, onResolve) }
-}
-
-/** Its tables would add a tenth to every start, and one slug style needs them. */
-const lazySpeakingUrl = {
-  name: 'speakingurl',
-  setup(hooks) {
-    hooks.onResolve({ filter: /^speakingurl$/ }, ({ path, namespace }) =>
-      namespace === 'lazy' ? { path, external: true } : { path, namespace: 'lazy' },
-    )
-    hooks.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
-      contents: `let getSlug; export default (text) => (getSlug ??= require('speakingurl'))(text)`,
-    }))
-  },
 }

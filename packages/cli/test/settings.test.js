@@ -36,7 +36,7 @@ describe('flags', () => {
     ['--format jsno', '--format cannot be "jsno"; did you mean "json"?'],
     ['audit --format csv', 'Choose from: text, json, github'],
     ['audit --enable no-h1,skiped-level', 'did you mean "skipped-level"?'],
-    ['write --title --check', '--title needs a value'],
+    ['write --title --check', '--title needs a value; if "--check" is it, write --title=--check'],
     ['--numbered=no', '--numbered takes no value'],
   ])('"%s" is refused with advice', (line, advice) => {
     expect(() => parse(line)).toThrow(advice)

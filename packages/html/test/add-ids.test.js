@@ -25,6 +25,7 @@ describe('sloppy HTML', () => {
     ['<H2 CLASS=a ID=Big>One</H2>', 'One#Big'],
     ['<h2/>One</h2>', 'One#one'],
     ['<div><h2>One</div>text', 'One#one'],
+    ['<div role=heading>One<div role=heading>Two', 'One#one | Two#two'],
     ['<h2><b>One<h3>Two</h3>', 'One#one [Two#two]'],
     ['<!-- <h2>A</h2> --><script>"<h2>B</h2>"</script><textarea><h2>C</h2></textarea>', ''],
     ['<p title="<h2>A</h2>"><noscript><h2>B</h2></noscript><template><h2>C</h2></template>', ''],

@@ -1,6 +1,6 @@
 import { accessSync, closeSync, constants, fchmodSync, fchownSync, fsyncSync } from 'node:fs'
-import { openSync, readlinkSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
-import { lstatSync, writeFileSync, type Stats } from 'node:fs'
+import { openSync, readlinkSync, realpathSync, renameSync, statSync } from 'node:fs'
+import { existsSync, lstatSync, unlinkSync, writeFileSync, type Stats } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { systemError } from './system-error.js'
@@ -101,7 +101,7 @@ const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 async function removingAfter(temporary: string, work: () => Promise<void>): Promise<void> {
   function cleanUp(signal?: NodeJS.Signals): void {
     for (const each of signals) process.off(each, cleanUp)
-    rmSync(temporary, { force: true })
+    if (existsSync(temporary)) unlinkSync(temporary)
     if (signal) process.kill(process.pid, signal)
   }
 

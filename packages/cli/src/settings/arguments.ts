@@ -38,8 +38,12 @@ export function parseArguments(args: string[]): Arguments {
       if (value !== undefined) throw invalidOption(`${rawName} takes no value`)
       if (option.means) flags[option.means[0]] = option.means[1]
       else flags[name] = !negated
-    } else if (value === undefined || (!inlineValue && /^--./.test(value))) {
+    } else if (value === undefined) {
       throw invalidOption(`${rawName} needs a value: ${rawName} <${option.value}>`)
+    } else if (!inlineValue && /^--[a-z]/i.test(value)) {
+      throw invalidOption(
+        `${rawName} needs a value; if "${value}" is it, write ${rawName}=${value}`,
+      )
     } else {
       checkValue(rawName, option, (flags[name] = toValue(value, option, flags[name])))
     }

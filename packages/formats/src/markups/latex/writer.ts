@@ -32,9 +32,10 @@ export function latexWriter(document: Document): Writer {
     create: (title, level) => [`\\${commandAt(level)}{${spelled(title)}}`],
     relevel(heading, level) {
       if (level === heading.level) return []
-      const { name, command } = partsOf(heading)
+      const { name, command, title } = partsOf(heading)
       // `\addsec` is unnumbered, and so must be what takes its place.
-      const star = source.startsWith(command, name.start) || source[name.end] === '*' ? '' : '*'
+      const starred = source.slice(name.end, title.start).trimStart().startsWith('*')
+      const star = source.startsWith(command, name.start) || starred ? '' : '*'
       return [{ ...name, text: commandAt(level, heading.line) + star }]
     },
     retitle(heading, text) {

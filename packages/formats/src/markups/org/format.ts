@@ -1,7 +1,7 @@
 import type { Format, LineReader, SourceHeading } from '../../format.js'
 import { toLabel } from '../inline.js'
 import { copy, lineFormat, type Emit, type Whole } from '../line-format.js'
-import { declaredKeywords, findHeadline, plainTitle } from './headline.js'
+import { declarationsIn, declaredKeywords, findHeadline, plainTitle } from './headline.js'
 
 export const org: Format = {
   ...lineFormat((emit, _, whole) => orgReader(emit, whole)),
@@ -22,7 +22,7 @@ export function createKeywords(): { has(word: string): boolean; learn(line: stri
 function orgReader(emit: Emit, { source }: Partial<Whole> = {}): LineReader {
   const keywords = createKeywords()
   // A declaration holds for the whole file, and often stands at its end.
-  source?.match(/^[ \t]*#\+\w*TODO:.*/gim)?.forEach(keywords.learn)
+  declarationsIn(source ?? '').forEach(keywords.learn)
   // A headline waits for the property drawer that may give its ID.
   let waiting: SourceHeading | undefined
   let inDrawer = false

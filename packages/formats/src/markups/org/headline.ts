@@ -45,6 +45,11 @@ function tagsStart(line: string): number {
     : line.length
 }
 
+/** The lines of `source` that may declare TODO keywords. */
+export function declarationsIn(source: string): string[] {
+  return source.match(/^[ \t]*#\+\w*TODO:.*/gim) ?? []
+}
+
 /** The words of a `#+TODO: TODO(t) | DONE(d)` line. */
 export function declaredKeywords(line: string): string[] | undefined {
   const match = /^[ \t]*#\+(?:SEQ_|TYP_)?TODO:/i.exec(line)

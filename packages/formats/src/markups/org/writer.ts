@@ -2,7 +2,7 @@ import type { Document } from '../../document.js'
 import type { Writer } from '../../edit/writer.js'
 import { lineWriter, SourceLines } from '../line-writer.js'
 import { createKeywords } from './format.js'
-import { findHeadline } from './headline.js'
+import { declarationsIn, findHeadline } from './headline.js'
 
 /** Org's escape character. */
 const ZERO_WIDTH = '\u200b'
@@ -10,7 +10,7 @@ const ZERO_WIDTH = '\u200b'
 export function orgWriter(document: Document): Writer {
   const lines = new SourceLines(document.source)
   const keywords = createKeywords()
-  const declarations = document.source.match(/^[ \t]*#\+\w*TODO:.*/gim) ?? []
+  const declarations = declarationsIn(document.source)
   declarations.forEach(keywords.learn)
 
   return lineWriter(document, lines, {
