@@ -52,13 +52,22 @@ const times = await compare(
   {
     'tocsmith outline': outlineAll,
     'md4x parseMeta (native)': () => texts.forEach((text) => parseMeta(text)),
-    'markdown-it, blocks only': () => texts.forEach((text) => blockPass.parse(text, {})),
   },
   { bytes, rounds: 21, warmUp: 5 },
 )
 target('speed against md4x', times['md4x parseMeta (native)'] / times['tocsmith outline'], {
   atLeast: 1,
 })
+
+// Apart, since whoever runs after markdown-it pays for collecting its tokens.
+await compare(
+  'The same beside a parser in JavaScript',
+  {
+    'tocsmith outline': outlineAll,
+    'markdown-it, blocks only': () => texts.forEach((text) => blockPass.parse(text, {})),
+  },
+  { bytes },
+)
 
 const marked = texts.map((text) => `<!-- toc -->\n\n${text}`)
 await compare(
@@ -70,9 +79,9 @@ await compare(
   { bytes },
 )
 
-/** Milliseconds of processor time: the lesser of two runs, since a collection only adds. */
+/** Milliseconds of processor time: the least of three runs, since a collection only adds. */
 function timeUpdate(text, lang) {
-  const timings = Array.from({ length: 2 }, () => {
+  const timings = Array.from({ length: 3 }, () => {
     const start = process.cpuUsage()
     updateToc(text, { lang, insert: true, headingIds: true })
     const { user, system } = process.cpuUsage(start)
