@@ -37,6 +37,7 @@ test.each([
   ['pandoc', 'Tea\n===\n\n## Pot ##', 1, 'Tea\n===\n\nPot\n==='],
   ['latex', '\\chapter{A}\n\\section*[b]{B}', 1, '\\chapter{A}\n\\chapter*[b]{B}'],
   ['latex', '\\addsec{A}', 2, '\\subsection*{A}'],
+  ['latex', '\\addsec *{A}', 2, '\\subsection *{A}'],
 ])('%s: %j at level %i keeps the file’s style', async (lang, source, level, expected) => {
   expect(await edit(lang, source, 'relevel', level)).toBe(expected)
 })
