@@ -24,6 +24,12 @@ test('deep nesting is read where it makes no deep outline', async () => {
   expect(top.children).toEqual([])
 })
 
+test.each(['>', '<!--', '`', '*'])('reads on after a very long run of %s', async (sign) => {
+  const run = sign.repeat(200_000)
+  expect(await sketch('lua', `function a() end\n${run}\nfunction b() end`)).toBe('a | b')
+  expect(await sketch('java', `class A {}\n/*${run}*/\nclass B {}`)).toBe('A | B')
+})
+
 test('a parse that runs out of time is refused, and the next one works', async () => {
   const clock = vi.spyOn(process, 'cpuUsage').mockReturnValue({ user: 6e6, system: 0 })
   const slow = outlineCode('function a() end\n'.repeat(100), { lang: 'lua' })

@@ -4,21 +4,32 @@ import { createParse } from './parser.js'
 import { findDamage, recover, type Piece } from './recover.js'
 import { spanOf, type Found, type Grammar } from './rule.js'
 
+const MAX_RUN = 200
 const commentTypes = ['comment', 'line_comment', 'block_comment']
 
 export async function readWith(grammar: Grammar, text: string): Promise<Findings> {
   const parse = await createParse(grammar.name, text.length)
-  const { findings, damage } = parse(closeComments(text, grammar), (root) => ({
+  const { findings, damage } = parse(closeComments(blankRuns(text), grammar), (root) => ({
     findings: applyRules(grammar, root),
     damage: root.hasError ? findDamage(root) : undefined,
   }))
   if (!damage) return findings
   const readPiece = (piece: string): Piece =>
-    parse(closeComments(piece, grammar), (root) => ({
+    parse(closeComments(blankRuns(piece), grammar), (root) => ({
       ...applyRules(grammar, root),
       sound: !root.hasError,
     }))
   return { ...findings, definitions: recover(text, findings, damage, grammar, readPiece) }
+}
+
+/**
+ * Error recovery is quadratic on a long run of signs. In sound code such a run is part of a comment
+ * or a string, to which only its ends matter, so its middle becomes spaces.
+ */
+function blankRuns(text: string): string {
+  return text.replace(/[!*<>`-]{4}[!*<>`-]+/g, (run) =>
+    run.length > MAX_RUN ? run.slice(0, 4).padEnd(run.length - 4) + run.slice(-4) : run,
+  )
 }
 
 /** Many unclosed comments would be quadratic. What ends them is a comment itself, if none is open. */
