@@ -153,6 +153,9 @@ importers:
       doctoc:
         specifier: ^2.5.0
         version: 2.5.0
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       markdown-it:
         specifier: ^14.1.0
         version: 14.3.3

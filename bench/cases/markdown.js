@@ -91,13 +91,21 @@ function timeUpdate(text, lang) {
 }
 
 // Ten times the input takes about ten times as long where the work is linear, and a hundred if not.
-const growths = hostile.flatMap(([name, make]) =>
-  ['markdown', 'mdx'].map((lang) => {
-    const [small, large] = [2000, 20_000].map((count) => timeUpdate(make(count), lang))
-    // Below a few milliseconds, a timing is mostly noise.
-    return [large / Math.max(small, 2), `${name} in ${lang}`]
-  }),
-)
-const [growth, name] = growths.sort(([a], [b]) => b - a)[0]
+function growthOf({ make, lang }, count) {
+  const [small, large] = [count, count * 10].map((each) => timeUpdate(make(each), lang))
+  // Below a few milliseconds, a timing is mostly noise.
+  return large / Math.max(small, 2)
+}
+
+// A small input is done before the first collection, and so seems to grow faster than it does. The
+// worst are measured again at ten times the size, where quadratic work would go on growing.
+const [growth, name] = hostile
+  .flatMap(([name, make]) => ['markdown', 'mdx'].map((lang) => ({ name, make, lang })))
+  .map((input) => [growthOf(input, 2000), input])
+  .map(([first, input]) => [
+    first > 20 ? growthOf(input, 20_000) : first,
+    `${input.name} in ${input.lang}`,
+  ])
+  .sort(([a], [b]) => b - a)[0]
 console.log(`\nTen times as much of ${hostile.length} hostile inputs; the worst is ${name}`)
 target('growth in time', growth, { atMost: 30 })
