@@ -1,5 +1,5 @@
 import { invalidOption } from './check.js'
-import { createIdScope } from './id-scope.js'
+import { openScope } from './id-scope.js'
 import type { Heading, Identified } from './model.js'
 import type { CommonOptions } from './options.js'
 import { github } from './slug/github.js'
@@ -18,14 +18,14 @@ export interface IdContext {
 /** Give every heading an ID, in place. Explicit IDs are kept, and generated ones avoid them. */
 export function assignIds<H extends Heading>(
   headings: H[],
-  { slug = github, prefix = '', scope = createIdScope() }: CommonOptions = {},
+  { slug = github, prefix = '', scope = openScope() }: CommonOptions = {},
   { taken = [], hosted }: IdContext = {},
 ): Identified<H>[] {
   for (const id of taken) scope.reserve(id)
   let earlier = scope
   if (!hosted || slug.headingIds) {
     for (const { id } of headings) if (id) scope.reserve(id)
-    earlier = createIdScope()
+    earlier = openScope()
   }
 
   for (const heading of headings as Identified<H>[]) {

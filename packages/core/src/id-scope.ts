@@ -1,3 +1,4 @@
+import { TocsmithError } from './error.js'
 import type { SlugStyle } from './slug/style.js'
 
 /** The IDs that are in use on one page. */
@@ -11,6 +12,14 @@ export interface IdScope {
 
 /** Start a scope in which the IDs of `taken` are already in use. */
 export function createIdScope(taken: Iterable<string> = []): IdScope {
+  if (typeof taken === 'object' && taken?.[Symbol.iterator]) return openScope(taken)
+  const reason =
+    'createIdScope takes an array of the IDs in use; give "slug" and "prefix" to the adapter'
+  throw new TocsmithError('invalid-input', reason)
+}
+
+/** `createIdScope` without its check, which a browser's bundle then does not carry. */
+export function openScope(taken?: Iterable<string>): IdScope {
   const ids = new Set(taken)
   // From a suffixed ID to the next count worth trying, so that equal titles are not quadratic.
   const shortcuts = new Map<string, number>()

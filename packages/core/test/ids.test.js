@@ -102,6 +102,10 @@ describe('uniqueness', () => {
     expect(scope.has('a-2')).toBe(true)
   })
 
+  test.each([{ prefix: 'x' }, 'top', null])('refuses to start a scope from %j', (taken) => {
+    expect(() => createIdScope(taken)).toThrow('takes an array of the IDs in use')
+  })
+
   test('never repeats an ID, in any style', () => {
     const style = fc.constantFrom(github, pandoc, mkdocs, vitepress, speakingurl, () => '')
     fc.assert(
