@@ -13,6 +13,13 @@ export function collapseSpace(text: string): string {
   return text.replace(/\s\s+|[^\S ]/g, ' ').trim()
 }
 
+/** Rich content without its tags. */
+export function plainText(content: readonly Inline[]): string {
+  return content
+    .map((each) => (typeof each === 'string' ? each : plainText(each.children)))
+    .join('')
+}
+
 export function createLabel(): LabelBuilder {
   const content: Inline[] = []
   let text = ''

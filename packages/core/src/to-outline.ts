@@ -17,7 +17,7 @@ export function toFullOutline(headings: readonly Identified[], options: CommonOp
 }
 
 /** The public, plain JSON part of a heading, with no children yet. */
-export function toEntry(heading: Identified): Entry {
+function toEntry(heading: Identified): Entry {
   const entry: Entry = { level: heading.level, text: heading.text, id: heading.id, children: [] }
   if (heading.kind) entry.kind = heading.kind
   if (heading.detail) entry.detail = heading.detail

@@ -1,5 +1,5 @@
 import type { Entry, Inline } from '@tocsmith/core'
-import { toHref } from '@tocsmith/core/internal'
+import { plainText, toHref } from '@tocsmith/core/internal'
 import type { Link, List, ListItem, PhrasingContent, Text } from 'mdast'
 
 interface ListStyle {
@@ -32,15 +32,11 @@ export function buildList(outline: readonly Entry[], style: ListStyle): List {
 function toNode(piece: Inline, style: ListStyle): PhrasingContent {
   if (typeof piece === 'string') return { type: 'text', value: piece }
   const { tag } = piece
-  if (tag === 'code') return { type: 'inlineCode', value: plain(piece) }
+  if (tag === 'code') return { type: 'inlineCode', value: plainText(piece.children) }
   if (tag === 'em' || tag === 'strong' || (tag === 'del' && style.strikethrough)) {
     const type = ({ em: 'emphasis', strong: 'strong', del: 'delete' } as const)[tag]
     return { type, children: piece.children.map((child) => toNode(child, style)) }
   }
   // Markdown has no syntax for the rest: they are elements in HTML, and plain text in Markdown.
-  return { type: 'text', value: plain(piece), data: { hName: tag } as Text['data'] }
-}
-
-function plain(piece: Inline): string {
-  return typeof piece === 'string' ? piece : piece.children.map(plain).join('')
+  return { type: 'text', value: plainText(piece.children), data: { hName: tag } as Text['data'] }
 }

@@ -12,7 +12,7 @@ import { decode, readBytes, readStandardInput } from '../files/read.js'
 import { encodeChange, saveAll, type Change } from '../files/save-all.js'
 import { readSource } from '../files/source.js'
 import { libraryOptions, type Invocation } from '../invocation.js'
-import { count, printable, printableLine, toJson } from '../output/text.js'
+import { count, printable, printableText, toJson } from '../output/text.js'
 import { flagOf, pick } from '../settings/options.js'
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -96,7 +96,6 @@ function announce(path: string, { values, reporter: { out } }: Invocation): void
 
 function print(change: Change, { reporter: { out } }: Invocation): void {
   if (!out.terminal) return out.write(encodeChange(change))
-  // A terminal would misread another encoding, and obey the file's control characters.
-  const lines = applySplices(change.source.text, change.splices).split(/\r\n?|\n/)
-  out.write(lines.map(printableLine).join('\n'))
+  // A terminal would misread another encoding.
+  out.write(printableText(applySplices(change.source.text, change.splices)))
 }

@@ -5,7 +5,7 @@ import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
 import { libraryOptions, type Invocation } from '../invocation.js'
-import { printableLine, toJson } from '../output/text.js'
+import { printableText, toJson } from '../output/text.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { operands, values, reporter } = invocation
@@ -39,9 +39,8 @@ export async function run(invocation: Invocation): Promise<void> {
       ? section.code!.map((block) => block.text).join('')
       : section[values.body ? 'body' : 'text']
     if (!out.terminal) return out.write(text)
-    // A terminal would obey the file's control characters.
-    const lines = text.split(/\r\n?|\n/).map(printableLine)
-    out.write(lines.join('\n') + (lines.at(-1) ? '\n' : ''))
+    const shown = printableText(text)
+    out.write(shown && !shown.endsWith('\n') ? `${shown}\n` : shown)
   })
 }
 

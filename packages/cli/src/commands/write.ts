@@ -5,7 +5,7 @@ import { findInputs, type Input } from '../files/find.js'
 import { replaceFile } from '../files/replace.js'
 import type { Source } from '../files/source.js'
 import { libraryOptions, type Invocation } from '../invocation.js'
-import { count, grouped, printable, printableLine } from '../output/text.js'
+import { count, grouped, printable, printableText } from '../output/text.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { values, reporter } = invocation
@@ -70,12 +70,7 @@ async function print(inputs: Input[], invocation: Invocation): Promise<void> {
   await eachSource(inputs, invocation, async (source) => {
     const { splices } = await plan(source, invocation)
     if (!out.terminal) return out.write(source.edit(splices))
-    // A terminal would misread another encoding, and obey the file's control characters.
-    out.write(
-      applySplices(source.text, splices)
-        .split(/\r\n?|\n/)
-        .map(printableLine)
-        .join('\n'),
-    )
+    // A terminal would misread another encoding.
+    out.write(printableText(applySplices(source.text, splices)))
   })
 }

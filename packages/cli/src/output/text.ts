@@ -15,6 +15,14 @@ export function printableLine(line: string): string {
   return line.replace(unsafe, (character) => (character === '\t' ? character : escape(character)))
 }
 
+/** A whole document for a terminal, which would obey its control characters. */
+export function printableText(text: string): string {
+  return text
+    .split(/\r\n?|\n/)
+    .map(printableLine)
+    .join('\n')
+}
+
 /** JSON that reads back as `value`, and is safe to show. */
 export function toJson(value: unknown, indent?: number | '\t'): string {
   return JSON.stringify(value, null, indent).replace(unsafe, (character) =>

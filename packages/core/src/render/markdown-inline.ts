@@ -1,3 +1,4 @@
+import { plainText } from '../label.js'
 import type { Inline, InlineTag } from '../model.js'
 
 /** Signs that could start markup in CommonMark, GFM (maths too) or MDX. */
@@ -21,11 +22,11 @@ export function inlineMarkdown(content: readonly Inline[], around = ''): string 
     let marked: string | undefined
     // Delimiters that touch merge into one run with another meaning, so the first of two wins.
     if (typeof piece !== 'string' && !afterMarkup) {
-      const after = next === undefined ? around : escapeMarkdown(plain([next]).slice(0, 1))
+      const after = next === undefined ? around : escapeMarkdown(plainText([next]).slice(0, 1))
       marked = mark(piece.tag, piece.children, output.slice(-1) || around, after.slice(0, 1))
     }
     afterMarkup = marked !== undefined
-    output += marked ?? escapeMarkdown(plain([piece]))
+    output += marked ?? escapeMarkdown(plainText([piece]))
   })
   return output
 }
@@ -36,14 +37,14 @@ function mark(
   before: string,
   after: string,
 ): string | undefined {
-  if (tag === 'code') return codeSpan(oneLine(plain(children)))
+  if (tag === 'code') return codeSpan(oneLine(plainText(children)))
   if (tag !== 'em' && tag !== 'strong' && tag !== 'del') return undefined
   const free = [before, after].map((side) => surelyPunctuation.test(side))
   const apart = free[0] && free[1]
   // Prettier's choice: `_` unless it stands inside a word, where only `*` works.
   const delimiter = tag === 'del' ? '~~' : tag === 'strong' ? '**' : apart ? '_' : '*'
   // A run of `*` inside a word can pair with another one nested in it.
-  const inner = apart ? inlineMarkdown(children) : escapeMarkdown(plain(children))
+  const inner = apart ? inlineMarkdown(children) : escapeMarkdown(plainText(children))
   const flanks = [inner.slice(0, 1), inner.slice(-1)].every(
     (edge, side) => /\S/.test(edge) && (free[side] || surelyNotPunctuation.test(edge)),
   )
@@ -57,10 +58,6 @@ function codeSpan(code: string): string | undefined {
   while (runs.has(fence)) fence += '`'
   const pad = /^`|`$/.test(code) || (code.startsWith(' ') && code.endsWith(' ')) ? ' ' : ''
   return fence + pad + code + pad + fence
-}
-
-function plain(content: readonly Inline[]): string {
-  return content.map((each) => (typeof each === 'string' ? each : plain(each.children))).join('')
 }
 
 function oneLine(text: string): string {

@@ -70,7 +70,7 @@ async function refreshMarkdown(
   // The list may have gone with its section, and another place must not get one.
   const site = await findList(text, settings)
   if (!site) return leftAlone()
-  const headings = assignIds(site.headings, settings, { hosted: true }).filter(({ id }) => id)
+  const headings = assignIds(site.headings, settings, { hosted: true })
   const { ordered, bullet } = settings
   const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
   // The filler for a skipped level shares its line with an entry, and needs its own layout.
