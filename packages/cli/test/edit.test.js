@@ -23,6 +23,20 @@ test('an editor gets the text, the line and the warnings of standard input as JS
   })
 })
 
+test.each([
+  ['', 'C a b z y'],
+  [' --deep', 'C a b y z'],
+  [' --ignore-case', 'a b z y C'],
+  [' --reverse', 'b z y a C'],
+  [' --flip', 'a C b z y'],
+  [' --shuffle --seed 1', 'C b z y a'],
+])('sort%s gives the order %s', async (flags, order) => {
+  const { stdout } = await project({ 'a.md': '# b\n## z\n## y\n# C\n# a\n' }).run(
+    `edit a.md sort${flags}`,
+  )
+  expect(stdout.match(/\w/g).join(' ')).toBe(order)
+})
+
 test('--from inserts sections at the level of their new place', async () => {
   const { run } = project({ 'a.md': guide })
   const { stdout } = await run('edit a.md insert --under B --from -', { input: '# C\n## D\n' })

@@ -2,6 +2,7 @@
 import { addIds } from '@tocsmith/html'
 import { describe, expect, test } from 'vitest'
 import { noBrowser, useBrowser } from '../../../test/browser.js'
+import { bundle } from './bundle.js'
 import { expectCurrent, expectSettled, link, openSite, scrollTo, section } from './site.js'
 import { withMountToc, withReact } from './site.js'
 
@@ -12,6 +13,25 @@ const END = 1e6
 describe.skipIf(noBrowser)('in Chromium', () => {
   const open = useBrowser()
   const makers = [withMountToc(), withReact(19)]
+
+  test("useActiveHeading gives a component of the user's own the current ID", async () => {
+    const script = bundle(
+      `import { useActiveHeading } from '@tocsmith/react-toc'
+      import { createRoot } from 'react-dom/client'
+      function Own() {
+        const id = useActiveHeading(props.outline)
+        return id ? <b aria-current="location">{id}</b> : null
+      }
+      window.toc = createRoot(document.querySelector('aside'))
+      window.toc.render(<Own />)`,
+      { react: 19 },
+    )
+    const page = await openSite(open, { render: () => '', script }, long)
+    await scrollTo(page, 900)
+    await expectCurrent(page, 'two')
+    await scrollTo(page, 0)
+    await expectCurrent(page)
+  })
 
   describe.each(makers)('$name', (maker) => {
     const visit = (article, options) => openSite(open, maker, article, options)
