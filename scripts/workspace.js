@@ -16,7 +16,8 @@ export const packages = readdirSync(join(root, 'packages'))
 /**
  * Every export of every package. `file` is its path inside `dist/`, `source` the module that it
  * is compiled from (none for a stylesheet or a schema), and `internal` marks what packages share
- * with each other and not with users.
+ * with each other and not with users: a subpath that is called so, or all of a package whose
+ * manifest says `"tocsmith": {"internal": true}`.
  */
 export const entryPoints = packages.flatMap(({ name, manifest }) =>
   Object.entries(manifest.exports)
@@ -29,7 +30,7 @@ export const entryPoints = packages.flatMap(({ name, manifest }) =>
         file,
         path: name + subpath.slice(1),
         source: [`${stem}.ts`, `${stem}.tsx`].find((path) => existsSync(join(root, path))),
-        internal: subpath.startsWith('./internal'),
+        internal: subpath.startsWith('./internal') || !!manifest.tocsmith?.internal,
       }
     }),
 )

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { commands, defaultCommand } from './commands/commands.js'
 import { Reporter } from './output/reporter.js'
 import { parseArguments } from './settings/arguments.js'

@@ -1,7 +1,8 @@
-import type { OutlineOptions, RuleSet } from '@tocsmith/formats'
+import type { RuleSet } from '@tocsmith/formats'
+import type { OutlineOptions } from '@tocsmith/formats/internal'
 import type { Reporter } from './output/reporter.js'
-import { pick, type Values } from './settings/options.js'
 import type { Layer } from './settings/layers.js'
+import { pick, type Values } from './settings/options.js'
 
 /** One run of a command. */
 export interface Invocation {

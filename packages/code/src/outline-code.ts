@@ -1,6 +1,13 @@
 import { TocsmithError, type CommonOptions, type Entry } from '@tocsmith/core'
-import { assignIds, checkOptions, commonChecks, invalidOption } from '@tocsmith/core/internal'
-import { oneOf, toOutline, type Checks } from '@tocsmith/core/internal'
+import {
+  assignIds,
+  checkOptions,
+  commonChecks,
+  invalidOption,
+  oneOf,
+  toOutline,
+  type Checks,
+} from '@tocsmith/core/adapter'
 import { codeLanguages, readCode, type CodeLanguage } from './read-code.js'
 
 export interface CodeOptions extends CommonOptions {

@@ -1,4 +1,5 @@
-import { collapseSpace, type Heading } from '@tocsmith/core/internal'
+import type { Heading } from '@tocsmith/core/adapter'
+import { collapseSpace } from '@tocsmith/core/internal'
 import { countUpTo } from './count-up-to.js'
 import { byStart, type Definition, type Findings } from './definition.js'
 import { opensLine, skipSpacesBack, trimEnd, trimStart } from './spacing.js'

@@ -1,13 +1,6 @@
 // How authors mark up a document for its table of contents. Every adapter reads them the same way.
 import type { Entry } from './model.js'
 
-/** Which end of a table of contents a comment marks: ours and markdown-toc's, or doctoc's. */
-export function markerOf(comment: string): 'start' | 'stop' | undefined {
-  const text = comment.trim()
-  if (/^(toc$|START doctoc\b)/i.test(text)) return 'start'
-  return /^(toc ?stop$|\/toc$|END doctoc\b)/i.test(text) ? 'stop' : undefined
-}
-
 /** Whether a comment leaves a heading out. */
 export function isOmitComment(comment: string): boolean {
   return /^omit (in|from) toc$/i.test(comment.trim())

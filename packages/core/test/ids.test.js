@@ -9,7 +9,8 @@ import {
   speakingurl,
   vitepress,
 } from '@tocsmith/core'
-import { assignIds, resolveSlug } from '@tocsmith/core/internal'
+import { assignIds } from '@tocsmith/core/adapter'
+import { resolveSlug } from '@tocsmith/core/internal'
 import fc from 'fast-check'
 import GithubSlugger from 'github-slugger'
 import { describe, expect, test } from 'vitest'

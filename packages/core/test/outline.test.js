@@ -1,6 +1,13 @@
 import { nest, TocsmithError } from '@tocsmith/core'
-import { assignIds, checkOptions, commonChecks, createLabel } from '@tocsmith/core/internal'
-import { flatten, inFile, toOutline } from '@tocsmith/core/internal'
+import {
+  assignIds,
+  checkOptions,
+  commonChecks,
+  createLabel,
+  flatten,
+  inFile,
+  toOutline,
+} from '@tocsmith/core/adapter'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 

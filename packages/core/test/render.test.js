@@ -1,5 +1,5 @@
 import { nest, renderHtml, renderMarkdown } from '@tocsmith/core'
-import { createLabel } from '@tocsmith/core/internal'
+import { createLabel } from '@tocsmith/core/adapter'
 import fc from 'fast-check'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 import { gfmFromMarkdown } from 'mdast-util-gfm'

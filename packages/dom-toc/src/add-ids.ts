@@ -1,5 +1,5 @@
 import type { CommonOptions, Entry } from '@tocsmith/core'
-import { assignIds, checkOptions, commonChecks, toOutline } from '@tocsmith/core/internal'
+import { assignIds, checkOptions, commonChecks, toOutline } from '@tocsmith/core/adapter'
 import { selectorChecks, type SelectorOptions } from '@tocsmith/html/internal/rules'
 import { checkRoot, readDom } from './read.js'
 

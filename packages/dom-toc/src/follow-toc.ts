@@ -1,8 +1,8 @@
 import { TocsmithError } from '@tocsmith/core'
-import { aFunction, aPositiveInteger, checkOptions, type Checks } from '@tocsmith/core/internal'
+import { aFunction, aPositiveInteger, checkOptions, type Checks } from '@tocsmith/core/adapter'
+import { isElement } from '@tocsmith/html/internal/dom'
 import { documentOf, revealCurrent, targetOf } from './layout.js'
 import { idOfHash, spy, type SpyOptions } from './spy.js'
-import { isElement } from '@tocsmith/html/internal/dom'
 import { checkWindow, spyChecks } from './watch.js'
 
 export interface FollowOptions extends SpyOptions {

@@ -1,5 +1,5 @@
 import type { Entry } from '@tocsmith/core'
-import { flatten } from '@tocsmith/core/internal'
+import { flatten } from '@tocsmith/core/adapter'
 import { documentOf, isRendered, scrollerOf, styleOf, targetOf, topOf } from './layout.js'
 
 export interface SpyOptions {

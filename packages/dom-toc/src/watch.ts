@@ -1,8 +1,8 @@
 import { TocsmithError } from '@tocsmith/core'
-import { checkOptions, type Checks } from '@tocsmith/core/internal'
+import { checkOptions, type Checks } from '@tocsmith/core/adapter'
+import { isParent } from '@tocsmith/html/internal/dom'
 import { documentOf } from './layout.js'
 import { idsOf, spy, type Headings, type SpyOptions } from './spy.js'
-import { isParent } from '@tocsmith/html/internal/dom'
 
 export const spyChecks: Checks<SpyOptions> = {
   offset: ['a number of pixels', Number.isFinite],

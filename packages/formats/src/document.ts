@@ -1,4 +1,5 @@
-import { assignIds, inFile, resolveSlug, type Identified } from '@tocsmith/core/internal'
+import { assignIds, inFile, type Identified } from '@tocsmith/core/adapter'
+import { resolveSlug } from '@tocsmith/core/internal'
 import type { Format, Language, Reading, SourceHeading } from './format.js'
 import { Lines } from './lines.js'
 import type { Settings } from './options.js'

@@ -1,5 +1,5 @@
 import type { SlugStyle } from '@tocsmith/core'
-import type { Heading } from '@tocsmith/core/internal'
+import type { Heading } from '@tocsmith/core/adapter'
 import type { Document } from './document.js'
 import type { Writer } from './edit/writer.js'
 import type { Settings } from './options.js'

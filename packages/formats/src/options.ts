@@ -1,6 +1,6 @@
 import type { CommonOptions, SlugStyle } from '@tocsmith/core'
-import { aBoolean, aSlugOrName, aString, commonChecks } from '@tocsmith/core/internal'
-import { isObject, resolveSlug, type Checks, type SlugName } from '@tocsmith/core/internal'
+import { aBoolean, aString, commonChecks, type Checks } from '@tocsmith/core/adapter'
+import { aSlugOrName, isObject, resolveSlug, type SlugName } from '@tocsmith/core/internal'
 import type { RuleSet } from './rules/rule-set.js'
 
 const parentNames = ['root', 'blockquote', 'listItem', 'footnoteDefinition'] as const

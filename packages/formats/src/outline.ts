@@ -1,5 +1,6 @@
 import { TocsmithError, type Entry } from '@tocsmith/core'
-import { checkOptions, toFullOutline } from '@tocsmith/core/internal'
+import { checkOptions } from '@tocsmith/core/adapter'
+import { toFullOutline } from '@tocsmith/core/internal'
 import { readDocument } from './document.js'
 import { checkRules, outlineChecks, toSettings, type OutlineOptions } from './options.js'
 

@@ -1,5 +1,5 @@
 // Random documents in every language that can be edited, each with a model of what it holds.
-import { flatten } from '@tocsmith/core/internal'
+import { flatten } from '@tocsmith/core/adapter'
 import { outline } from '@tocsmith/formats'
 import fc from 'fast-check'
 

@@ -1,4 +1,4 @@
-import { flatten } from '@tocsmith/core/internal'
+import { flatten } from '@tocsmith/core/adapter'
 import { editOutline, updateToc } from '@tocsmith/formats'
 import fc from 'fast-check'
 import { describe, expect, it, test } from 'vitest'

@@ -1,4 +1,4 @@
-import { flatten } from '@tocsmith/core/internal'
+import { flatten } from '@tocsmith/core/adapter'
 import { outline, outlineStream, readSection, searchSections, Skyliner } from '@tocsmith/formats'
 import { languages } from '@tocsmith/formats/internal'
 import { describe, expect, test } from 'vitest'

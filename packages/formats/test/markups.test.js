@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createIdScope } from '@tocsmith/core'
-import { flatten } from '@tocsmith/core/internal'
+import { flatten } from '@tocsmith/core/adapter'
 import { outline } from '@tocsmith/formats'
 import { findLanguage } from '@tocsmith/formats/internal'
 import { describe, expect, it, test } from 'vitest'

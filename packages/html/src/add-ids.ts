@@ -1,8 +1,15 @@
 import { TocsmithError, type CommonOptions, type Entry } from '@tocsmith/core'
-import { aBoolean, applySplices, assignIds, checkOptions } from '@tocsmith/core/internal'
-import { commonChecks, toOutline, type Checks } from '@tocsmith/core/internal'
+import {
+  aBoolean,
+  assignIds,
+  checkOptions,
+  commonChecks,
+  toOutline,
+  type Checks,
+} from '@tocsmith/core/adapter'
+import { applySplices } from '@tocsmith/core/internal'
 import { readHtml, type ReadHtmlOptions } from './read.js'
-import { selectorChecks } from './rules/index.js'
+import { selectorChecks } from './rules/options.js'
 import { idSplices } from './write-ids.js'
 
 export interface AddIdsOptions extends CommonOptions, ReadHtmlOptions {}

@@ -1,6 +1,7 @@
 import { parseHtml } from './parse/index.js'
 import { htmlTree, type HtmlNode } from './parse/node.js'
-import { readPage, type HtmlPage, type SelectorOptions } from './rules/index.js'
+import { readPage, type HtmlPage } from './rules/headings.js'
+import type { SelectorOptions } from './rules/options.js'
 import { selectIn } from './select.js'
 
 export interface ReadHtmlOptions extends SelectorOptions {

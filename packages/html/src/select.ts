@@ -1,5 +1,5 @@
 // CSS selectors for any kind of tree. No HTML parser is imported from here.
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { compile, type Options } from 'css-select'
 import { walk, type Tree } from './rules/tree.js'
 

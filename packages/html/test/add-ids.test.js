@@ -1,5 +1,6 @@
 import { createIdScope, renderHtml } from '@tocsmith/core'
-import { applySplices, flatten } from '@tocsmith/core/internal'
+import { flatten } from '@tocsmith/core/adapter'
+import { applySplices } from '@tocsmith/core/internal'
 import { addIds } from '@tocsmith/html'
 import { claimPlaces, listSplices, readHtml } from '@tocsmith/html/internal'
 import fc from 'fast-check'

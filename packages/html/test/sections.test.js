@@ -1,5 +1,5 @@
 import { renderHtml } from '@tocsmith/core'
-import { flatten } from '@tocsmith/core/internal'
+import { flatten } from '@tocsmith/core/adapter'
 import { addIds, sections, sectionsAsHashref, sectionsAsQuads } from '@tocsmith/html'
 import fc from 'fast-check'
 import { JSDOM } from 'jsdom'

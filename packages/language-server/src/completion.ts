@@ -1,4 +1,4 @@
-import { toHref } from '@tocsmith/core/internal'
+import { toHref } from '@tocsmith/core/adapter'
 import { destinationOf, isHtml, isPage, toTargets } from '@tocsmith/formats/internal'
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
 import { pageAt } from './links.js'

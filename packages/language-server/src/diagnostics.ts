@@ -1,7 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { inFile } from '@tocsmith/core/internal'
-import { auditDocument, toTargets } from '@tocsmith/formats/internal'
-import type { FindTargets, SourceFinding } from '@tocsmith/formats/internal'
+import { inFile } from '@tocsmith/core/adapter'
+import {
+  auditDocument,
+  toTargets,
+  type FindTargets,
+  type SourceFinding,
+} from '@tocsmith/formats/internal'
 import { DiagnosticSeverity, Range } from 'vscode-languageserver'
 import type { Connection, Diagnostic } from 'vscode-languageserver'
 import { identityOf, toPath } from './places.js'

@@ -1,5 +1,14 @@
-import { destinationOf, followLinks, isHtml, isPage } from '@tocsmith/formats/internal'
-import { planEdit, planUpdate, tryEdit, type Edit, type Section } from '@tocsmith/formats/internal'
+import type { Edit } from '@tocsmith/formats'
+import {
+  destinationOf,
+  followLinks,
+  isHtml,
+  isPage,
+  planEdit,
+  planUpdate,
+  tryEdit,
+  type Section,
+} from '@tocsmith/formats/internal'
 import { CodeActionKind, type Diagnostic } from 'vscode-languageserver'
 import { leadsTo, type Plan } from './changes.js'
 import { toDiagnostics } from './diagnostics.js'

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { checkOptions } from '@tocsmith/core/internal'
+import { checkOptions } from '@tocsmith/core/adapter'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { checkRules, updateChecks, type RuleSwitches } from '@tocsmith/formats/internal'
 

@@ -1,4 +1,4 @@
-import { anObject, checkOptions, type Checks } from '@tocsmith/core/internal'
+import { anObject, checkOptions, type Checks } from '@tocsmith/core/adapter'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { updateChecks } from '@tocsmith/formats/internal'
 import { serve } from './server.js'

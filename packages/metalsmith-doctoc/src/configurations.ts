@@ -1,5 +1,12 @@
-import { aFunction, anObject, aString, checkOptions, either } from '@tocsmith/core/internal'
-import { invalidOption, isObject } from '@tocsmith/core/internal'
+import {
+  aFunction,
+  anObject,
+  aString,
+  checkOptions,
+  either,
+  invalidOption,
+} from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { createHtmlReader } from './html-reader.js'
 import { anything, type Configuration, type Settings } from './options.js'
 import type { Reader } from './reader.js'

@@ -1,4 +1,4 @@
-import { inFile } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
 import type Metalsmith from 'metalsmith'
 import { createReaders } from './configurations.js'
 import { readFlag, rememberFlag } from './flag.js'

@@ -1,4 +1,5 @@
-import { aString, checkOptions, invalidOption, isObject } from '@tocsmith/core/internal'
+import { aString, checkOptions, invalidOption } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { anything, type Settings } from './options.js'
 import type { Reader } from './reader.js'
 import type { DoctocNode } from './tree.js'

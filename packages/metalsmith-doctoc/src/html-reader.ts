@@ -1,5 +1,6 @@
 import type { Entry } from '@tocsmith/core'
-import { applySplices, toOutline, type Splice } from '@tocsmith/core/internal'
+import { toOutline } from '@tocsmith/core/adapter'
+import { applySplices, type Splice } from '@tocsmith/core/internal'
 import { claimPlaces, idSplices, listSplices, readHtml } from '@tocsmith/html/internal'
 import { openContents, type Contents } from './contents.js'
 import { classicIds } from './id-generator.js'

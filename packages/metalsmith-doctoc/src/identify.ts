@@ -1,5 +1,6 @@
 import type { SlugStyle } from '@tocsmith/core'
-import { assignIds, resolveSlug, type Identified } from '@tocsmith/core/internal'
+import { assignIds, type Identified } from '@tocsmith/core/adapter'
+import { resolveSlug } from '@tocsmith/core/internal'
 import type { HtmlHeading, HtmlNode, HtmlSource } from '@tocsmith/html/internal'
 import { cut } from './id-generator.js'
 import type { PageSettings } from './page-options.js'

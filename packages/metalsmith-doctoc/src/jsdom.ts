@@ -1,5 +1,6 @@
 // What is left of jsdom in the options of metalsmith-doctoc-jsdom.
-import { checkOptions, isObject, type Check } from '@tocsmith/core/internal'
+import { checkOptions, type Check } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { parseHtml, selectAll, type HtmlNode } from '@tocsmith/html/internal'
 import { parse, serialize, type DefaultTreeAdapterTypes as Parsed } from 'parse5'
 

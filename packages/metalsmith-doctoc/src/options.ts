@@ -1,5 +1,11 @@
-import { aBoolean, aFunction, anObject, checkOptions } from '@tocsmith/core/internal'
-import type { Check, Checks } from '@tocsmith/core/internal'
+import {
+  aBoolean,
+  aFunction,
+  anObject,
+  checkOptions,
+  type Check,
+  type Checks,
+} from '@tocsmith/core/adapter'
 import { expandShorthand, pageChecks, type PageOptions } from './page-options.js'
 import type { DoctocPlugin, PluginClass } from './user-plugin.js'
 

@@ -1,7 +1,17 @@
 import type { CommonOptions, NavOptions, SlugStyle } from '@tocsmith/core'
-import { aBoolean, aFunction, aPositiveInteger, aSlugOrName } from '@tocsmith/core/internal'
-import { aString, checkOptions, invalidOption, navChecks, oneOf } from '@tocsmith/core/internal'
-import type { Check, Checks, SlugName } from '@tocsmith/core/internal'
+import {
+  aBoolean,
+  aFunction,
+  aPositiveInteger,
+  aString,
+  checkOptions,
+  invalidOption,
+  navChecks,
+  oneOf,
+  type Check,
+  type Checks,
+} from '@tocsmith/core/adapter'
+import { aSlugOrName, type SlugName } from '@tocsmith/core/internal'
 import { addIdsChecks, type ReadHtmlOptions } from '@tocsmith/html/internal'
 import { isXmlType, jsdomCheck, type JsdomOptions, type Serialization } from './jsdom.js'
 

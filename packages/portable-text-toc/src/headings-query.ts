@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { checkOptions } from '@tocsmith/core/internal'
+import { checkOptions } from '@tocsmith/core/adapter'
 import { headingLevels, optionChecks, type PortableTextTocOptions } from './options.js'
 
 /** A name, then steps: `.name`, `->name`, `[]`, `[0]` or `["en-GB"]`. */

@@ -1,4 +1,4 @@
-import { escapeHtml } from '@tocsmith/core/internal'
+import { escapeHtml } from '@tocsmith/core/adapter'
 import { headingMap, type HeadingBlock } from './heading-map.js'
 
 interface HeadingProps {

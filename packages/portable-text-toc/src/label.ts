@@ -1,6 +1,7 @@
 import type { ArbitraryTypedObject } from '@portabletext/types'
 import type { Entry } from '@tocsmith/core'
-import { createLabel, invalidOption, isObject } from '@tocsmith/core/internal'
+import { createLabel, invalidOption } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { tagsOf } from './marks.js'
 import type { PortableTextTocOptions } from './options.js'
 import { withoutStega } from './stega.js'

@@ -1,6 +1,7 @@
 import type { PortableTextListItemBlock, PortableTextSpan } from '@portabletext/types'
 import type { CommonOptions, Entry, Inline } from '@tocsmith/core'
-import { checkOptions, checkOutline, commonChecks, toHref } from '@tocsmith/core/internal'
+import { checkOptions, commonChecks, toHref } from '@tocsmith/core/adapter'
+import { checkOutline } from '@tocsmith/core/internal'
 import { marksOf } from './marks.js'
 
 export type ListBlocksOptions = Pick<CommonOptions, 'ordered'>

@@ -6,9 +6,10 @@ import {
   aString,
   commonChecks,
   either,
-  isObject,
-} from '@tocsmith/core/internal'
-import { oneOf, type Checks } from '@tocsmith/core/internal'
+  oneOf,
+  type Checks,
+} from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 
 export interface PortableTextTocOptions extends Omit<CommonOptions, 'slug'> {
   /**

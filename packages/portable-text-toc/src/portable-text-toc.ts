@@ -1,5 +1,6 @@
 import { github, TocsmithError, type CommonOptions, type Entry } from '@tocsmith/core'
-import { assignIds, checkOptions, isObject, toOutline } from '@tocsmith/core/internal'
+import { assignIds, checkOptions, toOutline } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { optionChecks, type PortableTextTocOptions } from './options.js'
 import { readBody } from './read.js'
 import { withoutStega } from './stega.js'

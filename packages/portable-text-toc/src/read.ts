@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { isObject, type Heading } from '@tocsmith/core/internal'
+import type { Heading } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { readLabel } from './label.js'
 import { headingLevels, type PortableTextTocOptions } from './options.js'
 import { withoutStega } from './stega.js'

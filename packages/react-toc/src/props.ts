@@ -4,10 +4,14 @@ import {
   anObject,
   aPositiveInteger,
   aString,
-  checkOutline,
-} from '@tocsmith/core/internal'
-import { checkOptions, navChecks, type Check, type Checks } from '@tocsmith/core/internal'
-import { checkHeadings, spyChecks, type SpyOptions } from '@tocsmith/dom-toc/internal'
+  checkOptions,
+  navChecks,
+  type Check,
+  type Checks,
+} from '@tocsmith/core/adapter'
+import { checkOutline } from '@tocsmith/core/internal'
+import type { SpyOptions } from '@tocsmith/dom-toc'
+import { checkHeadings, spyChecks } from '@tocsmith/dom-toc/internal'
 import type { AnchorHTMLAttributes, ComponentType, HTMLAttributes } from 'react'
 
 /** Each gets the props of the element that it replaces, and should pass them on. */

@@ -1,7 +1,8 @@
 'use client'
 
 import type { Entry, Inline } from '@tocsmith/core'
-import { flatten, inlineTag, toHref } from '@tocsmith/core/internal'
+import { flatten, toHref } from '@tocsmith/core/adapter'
+import { inlineTag } from '@tocsmith/core/internal'
 import { revealCurrent } from '@tocsmith/dom-toc/internal'
 import { createElement, useEffect, useRef } from 'react'
 import type { ElementType, ReactElement, ReactNode } from 'react'

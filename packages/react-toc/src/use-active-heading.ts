@@ -1,6 +1,7 @@
 'use client'
 
-import { idsOf, spy, type Headings, type SpyOptions } from '@tocsmith/dom-toc/internal'
+import type { SpyOptions } from '@tocsmith/dom-toc'
+import { idsOf, spy, type Headings } from '@tocsmith/dom-toc/internal'
 import { useEffect, useState } from 'react'
 import { checkHookArguments } from './props.js'
 

@@ -1,5 +1,5 @@
 import { TocsmithError, type Entry } from '@tocsmith/core'
-import { assignIds, buildNav, toOutline } from '@tocsmith/core/internal'
+import { assignIds, buildNav, toOutline } from '@tocsmith/core/adapter'
 import { hastTree } from '@tocsmith/html/internal/hast'
 import { findPlaces, readPage, withoutReplaced } from '@tocsmith/html/internal/rules'
 import type { Element, Nodes, Root } from 'hast'

@@ -1,6 +1,14 @@
 import type { CommonOptions, NavOptions } from '@tocsmith/core'
-import { aFunction, aString, checkOptions, commonChecks, isObject } from '@tocsmith/core/internal'
-import { navChecks, oneOf, type Checks } from '@tocsmith/core/internal'
+import {
+  aFunction,
+  aString,
+  checkOptions,
+  commonChecks,
+  navChecks,
+  oneOf,
+  type Checks,
+} from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { selectorChecks, type SelectorOptions } from '@tocsmith/html/internal/rules'
 import { checkSelector } from '@tocsmith/html/internal/select'
 

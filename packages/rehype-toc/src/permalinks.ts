@@ -1,4 +1,4 @@
-import { toHref, type Identified } from '@tocsmith/core/internal'
+import { toHref, type Identified } from '@tocsmith/core/adapter'
 import { hastTree } from '@tocsmith/html/internal/hast'
 import { walk, type HtmlHeading } from '@tocsmith/html/internal/rules'
 import type { Element, Nodes } from 'hast'

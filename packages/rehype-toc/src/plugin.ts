@@ -1,5 +1,5 @@
 import type { Entry } from '@tocsmith/core'
-import { inFile } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
 import type { Root } from 'hast'
 import type { VFile } from 'vfile'
 import { addToc } from './add-toc.js'

@@ -1,5 +1,5 @@
 // HTML that remark-rehype passed through unparsed.
-import { markerOf } from '@tocsmith/core/internal'
+import { isMarker } from '@tocsmith/core/adapter'
 import { hastTree, sourceOf } from '@tocsmith/html/internal/hast'
 import { walk } from '@tocsmith/html/internal/rules'
 import type { Nodes, RootContent } from 'hast'
@@ -35,7 +35,7 @@ function splitAtMarkers(node: RootContent): RootContent[] {
   const source = sourceOf(node, /^raw$/) ?? ''
   const cuts = [0]
   for (const { 0: whole, 1: comment, index } of source.matchAll(markup)) {
-    if (comment && markerOf(comment)) cuts.push(index, index + whole.length)
+    if (comment && isMarker(comment)) cuts.push(index, index + whole.length)
   }
   if (cuts.length === 1) return [node]
   const parts = cuts.map((cut, index) => source.slice(cut, cuts[index + 1]))

@@ -1,5 +1,6 @@
 import type { Entry } from '@tocsmith/core'
-import { assignIds, flatten, select, toOutline, type Identified } from '@tocsmith/core/internal'
+import { assignIds, flatten, toOutline, type Identified } from '@tocsmith/core/adapter'
+import { select } from '@tocsmith/core/internal'
 import type { Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { buildList } from './list.js'

@@ -1,5 +1,6 @@
 import type { Entry, Inline } from '@tocsmith/core'
-import { plainText, toHref } from '@tocsmith/core/internal'
+import { toHref } from '@tocsmith/core/adapter'
+import { plainText } from '@tocsmith/core/internal'
 import type { Link, List, ListItem, PhrasingContent, Text } from 'mdast'
 
 interface ListStyle {

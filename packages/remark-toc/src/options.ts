@@ -1,6 +1,14 @@
 import type { CommonOptions } from '@tocsmith/core'
-import { aBoolean, aPattern, aString, checkOptions, commonChecks } from '@tocsmith/core/internal'
-import { either, oneOf, type Checks } from '@tocsmith/core/internal'
+import {
+  aBoolean,
+  aPattern,
+  aString,
+  checkOptions,
+  commonChecks,
+  either,
+  oneOf,
+  type Checks,
+} from '@tocsmith/core/adapter'
 import type { Test } from 'unist-util-is'
 import { aTest } from './parents.js'
 

@@ -1,4 +1,5 @@
-import { isObject, type Check } from '@tocsmith/core/internal'
+import type { Check } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 
 function isTest(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isTest)

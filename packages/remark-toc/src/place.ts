@@ -1,6 +1,6 @@
-import { isContentsHeading, toExpression } from '@tocsmith/core/internal'
+import { isContentsHeading } from '@tocsmith/core/adapter'
+import { onlyMarkerPair, toExpression } from '@tocsmith/core/internal'
 import type { Html, List, Nodes, Parents, RootContent } from 'mdast'
-import { pairMarkers } from './markers.js'
 import { isLinkList, withoutEntries } from './old-list.js'
 import type { Settings } from './options.js'
 import type { Document, MarkdownHeading, Marker } from './read.js'
@@ -16,8 +16,13 @@ export interface Place {
 /** Between the markers; failing that, under the Contents heading. */
 export function findPlace(document: Document, settings: Settings): Place | undefined {
   if (document.skipped) return undefined
-  const { start, stop } = pairMarkers(document.markers)
-  if (!start) return underHeading(document, settings)
+  const pair = onlyMarkerPair(
+    document.markers,
+    ({ line }) => line,
+    (start, stop) => start.parent === stop.parent,
+  )
+  if (!pair) return underHeading(document, settings)
+  const { start, stop } = pair
   return stop ? betweenMarkers(start, stop, document) : afterMarker(start, document)
 }
 

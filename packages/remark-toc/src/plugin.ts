@@ -1,5 +1,5 @@
 import type { Entry } from '@tocsmith/core'
-import { aBoolean, checkOptions, inFile } from '@tocsmith/core/internal'
+import { aBoolean, checkOptions, inFile } from '@tocsmith/core/adapter'
 import type { Root } from 'mdast'
 import type { Processor } from 'unified'
 import type { VFile } from 'vfile'

@@ -1,4 +1,5 @@
-import { isOmitComment, isSkip, markerOf, type Heading } from '@tocsmith/core/internal'
+import { isMarker, isOmitComment, type Heading } from '@tocsmith/core/adapter'
+import { isSkip } from '@tocsmith/core/internal'
 import type { Heading as HeadingNode, Nodes, Parents, Root } from 'mdast'
 import { convert } from 'unist-util-is'
 import { footnoteIds, readFootnotes } from './footnotes.js'
@@ -11,12 +12,12 @@ import { isRaw, jsxTag, phrasingTokens, rawTokens, type Token } from './tokens.j
 import { checkDepth, walk } from './walk.js'
 
 /** Where a node stands. */
-export interface Site {
+export interface Position {
   parent: Parents
   index: number
 }
 
-export interface MarkdownHeading extends Heading, Site {
+export interface MarkdownHeading extends Heading, Position {
   /** Absent for a heading in raw HTML. */
   node?: HeadingNode
   /** The children of `node` without its `{#id}`, if it has one. */
@@ -25,8 +26,7 @@ export interface MarkdownHeading extends Heading, Site {
   mayHaveList: boolean
 }
 
-export interface Marker extends Site {
-  kind: 'start' | 'stop'
+export interface Marker extends Position {
   /** The comment's text. */
   comment: string
   line?: number
@@ -78,7 +78,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
   if (hasFootnotes) for (const id of footnoteIds(readFootnotes(tree))) taken.push(id)
   return document
 
-  function readHeading(node: HeadingNode, site: Site): void {
+  function readHeading(node: HeadingNode, position: Position): void {
     checkDepth(node)
     const split = headingIds ? splitHeadingId(node, !!slug?.headingIds) : undefined
     const tokens = phrasingTokens(split?.rest ?? node)
@@ -87,57 +87,58 @@ export function readDocument(tree: Root, settings: Settings): Document {
       ...labelOf(tokens),
       id: readId(node) ?? split?.id ?? (headingIds ? commentId(node) : undefined),
       slugText: likeGithub ? textOnGithub(node) : undefined,
-      unlisted: !isListedIn(site.parent) || tokens.some(isOmit) || followsOmit(site),
+      unlisted: !isListedIn(position.parent) || tokens.some(isOmit) || followsOmit(position),
       line: node.position?.start.line,
       column: node.position?.start.column,
       node,
       withoutId: split?.rest.children,
-      mayHaveList: isListedIn(site.parent),
-      ...site,
+      mayHaveList: isListedIn(position.parent),
+      ...position,
     })
   }
 
-  function readRaw(node: Nodes, site: Site): void {
+  function readRaw(node: Nodes, position: Position): void {
     const tokens = rawTokens(node)
-    const isBlock = flowParents.test(site.parent.type)
+    const isBlock = flowParents.test(position.parent.type)
     const lineAt = lineCounter(node)
     let inCode = 0
     tokens.forEach((token, index) => {
       takeIds(token)
-      if (token.kind === 'open' && isHeadingTag(token)) readRawHeading(tokens, index, site)
+      if (token.kind === 'open' && isHeadingTag(token)) readRawHeading(tokens, index, position)
       if ('name' in token && /^(pre|code)$/.test(token.name)) {
         inCode = Math.max(0, inCode + (token.kind === 'open' ? 1 : -1))
       }
       if (token.kind !== 'comment' || !isBlock || inCode > 0) return
       const { value: comment, end } = token
       document.skipped ||= isSkip(comment)
-      const kind = markerOf(comment)
-      if (!kind) return
+      if (!isMarker(comment)) return
       const headingsBefore = headings.length
-      markers.push({ kind, comment, line: lineAt(end), end, headingsBefore, ...site })
+      markers.push({ comment, line: lineAt(end), end, headingsBefore, ...position })
     })
   }
 
   /** It takes its slug, as in the finished page. Only a host is sure to give it that ID. */
-  function readRawHeading(tokens: Token[], start: number, site: Site): void {
+  function readRawHeading(tokens: Token[], start: number, position: Position): void {
     const { name, attributes } = tokens[start] as Token & { kind: 'open' }
     let end = start + 1
     while (end < tokens.length && !isHeadingTag(tokens[end]!)) end++
     const inside = tokens.slice(start + 1, end)
     const omitted =
-      attributes['data-toc'] === 'false' || inside.some(isOmit) || omitBefore(tokens, start, site)
+      attributes['data-toc'] === 'false' ||
+      inside.some(isOmit) ||
+      omitBefore(tokens, start, position)
     const text = inside.map((token) => (token.kind === 'text' ? token.value : '')).join('')
     // The other hosts leave raw HTML as it is.
     if (hosted && !likeGithub && !attributes.id) return
-    const isListed = !!hosted && isListedIn(site.parent)
+    const isListed = !!hosted && isListedIn(position.parent)
     headings.push({
       level: Number(name[1]),
       ...labelOf(inside),
       // GitHub adds its own anchor whatever ID the element has.
       ...(likeGithub ? { slugText: text } : { id: attributes.id }),
       unlisted: !isListed || omitted,
-      mayHaveList: flowParents.test(site.parent.type) && isListedIn(site.parent),
-      ...site,
+      mayHaveList: flowParents.test(position.parent.type) && isListedIn(position.parent),
+      ...position,
     })
   }
 
@@ -158,16 +159,16 @@ function isOmit(token: Token | undefined): boolean {
 }
 
 /** Blank lines may come between, since remark-stringify puts one there. */
-function followsOmit({ parent, index }: Site): boolean {
+function followsOmit({ parent, index }: Position): boolean {
   const previous = parent.children[index - 1]
   if (!previous || !isRaw(previous)) return false
   return isOmit(rawTokens(previous).findLast((token) => !isBlank(token)))
 }
 
 /** The same for the token at `index` of raw HTML, where the comment may be in the same block. */
-function omitBefore(tokens: readonly Token[], index: number, site: Site): boolean {
+function omitBefore(tokens: readonly Token[], index: number, position: Position): boolean {
   const previous = tokens[index - (isBlank(tokens[index - 1]) ? 2 : 1)]
-  return previous ? isOmit(previous) : followsOmit(site)
+  return previous ? isOmit(previous) : followsOmit(position)
 }
 
 function isBlank(token: Token | undefined): boolean {

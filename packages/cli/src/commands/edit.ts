@@ -1,13 +1,9 @@
-import { applySplices, invalidOption } from '@tocsmith/core/internal'
-import {
-  checkEdit,
-  planEdit,
-  readDocument,
-  toSettings,
-  type Edit,
-} from '@tocsmith/formats/internal'
-import { editedFile, linkingFiles } from '../files/linking-files.js'
+import { invalidOption } from '@tocsmith/core/adapter'
+import { applySplices } from '@tocsmith/core/internal'
+import type { Edit } from '@tocsmith/formats'
+import { checkEdit, planEdit, readDocument, toSettings } from '@tocsmith/formats/internal'
 import { findInputs } from '../files/find.js'
+import { editedFile, linkingFiles } from '../files/linking-files.js'
 import { decode, readBytes, readStandardInput } from '../files/read.js'
 import { encodeChange, saveAll, type Change } from '../files/save-all.js'
 import { readSource } from '../files/source.js'

@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { searchSections } from '@tocsmith/formats'
 import { parseQuery } from '@tocsmith/formats/internal'
 import { eachSource } from '../files/each-source.js'

@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { findLanguage } from '@tocsmith/formats/internal'
 import type { Project } from '@tocsmith/language-server/internal'

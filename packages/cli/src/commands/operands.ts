@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 
 export function refuseOperands(command: string, [first]: string[], advice: string): void {
   if (first === undefined) return

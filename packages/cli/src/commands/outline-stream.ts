@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { toSettings } from '@tocsmith/formats/internal'
 import { readEntries, unstreamable, type Doubt } from '@tocsmith/formats/internal/stream'
 import type { Input } from '../files/find.js'

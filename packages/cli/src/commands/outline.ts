@@ -1,4 +1,5 @@
-import { invalidOption, toFullOutline, toOutline } from '@tocsmith/core/internal'
+import { invalidOption, toOutline } from '@tocsmith/core/adapter'
+import { toFullOutline } from '@tocsmith/core/internal'
 import { isHtml, readDocument, toSettings } from '@tocsmith/formats/internal'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'

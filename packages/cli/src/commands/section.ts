@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { readSection, type CodeBlock, type SectionText } from '@tocsmith/formats'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'

@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import type { SkylinerTreeItem } from '@tocsmith/formats'
 import { nestItems, readItems, type Doubt } from '@tocsmith/formats/internal/stream'
 import type { Input } from '../files/find.js'

@@ -1,4 +1,4 @@
-import { inFile } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
 import type { Invocation } from '../invocation.js'
 import type { Sink } from '../output/sink.js'
 import type { Input } from './find.js'

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { findLanguage, type Language } from '@tocsmith/formats/internal'
 import { checkEncoding } from '@tocsmith/html/internal/encoding'
 import type { Invocation } from '../invocation.js'

@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { applySplices, inFile, type Splice } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
+import { applySplices, type Splice } from '@tocsmith/core/internal'
 import { isPage } from '@tocsmith/formats/internal'
 import { checkReplaceable, replaceFile } from './replace.js'
 import type { Source } from './source.js'

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util'
 import { TocsmithError } from '@tocsmith/core'
-import { inFile } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
 
 /** `guide.md: cannot read: permission denied`, in place of Node's message with its call and code. */
 export function systemError(error: unknown, action: string, path: string): TocsmithError {

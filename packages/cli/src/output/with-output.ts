@@ -1,5 +1,5 @@
-import { invalidOption } from '@tocsmith/core/internal'
 import { statSync } from 'node:fs'
+import { invalidOption } from '@tocsmith/core/adapter'
 import type { Input } from '../files/find.js'
 import type { Invocation } from '../invocation.js'
 import { Sink } from './sink.js'

@@ -1,5 +1,5 @@
 import type { Entry } from '@tocsmith/core'
-import { flatten } from '@tocsmith/core/internal'
+import { flatten } from '@tocsmith/core/adapter'
 import type { Sink } from '../output/sink.js'
 import { printable } from '../output/text.js'
 import type { PrintContext, Printer } from './printers.js'

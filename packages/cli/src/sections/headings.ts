@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import type { Identified } from '@tocsmith/core/internal'
+import type { Identified } from '@tocsmith/core/adapter'
 import { isHtml, Lines } from '@tocsmith/formats/internal'
 import { findSections, listSections, readText } from '@tocsmith/html/internal/sections'
 import type { Source } from '../files/source.js'

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import type { SectioningOptions } from '@tocsmith/html'
 import { sectioningChecks } from '@tocsmith/html/internal/sections'
 import type { Source } from '../files/source.js'

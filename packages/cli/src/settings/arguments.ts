@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
 import type { TocsmithError } from '@tocsmith/core'
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { commands, defaultCommand, type Command } from '../commands/commands.js'
 import { checkValue } from './check-value.js'
 import { didYouMean } from './did-you-mean.js'

@@ -1,5 +1,12 @@
-import { aBoolean, aPattern, aPositiveInteger, aString } from '@tocsmith/core/internal'
-import { invalidOption, isObject, type Check } from '@tocsmith/core/internal'
+import {
+  aBoolean,
+  aPattern,
+  aPositiveInteger,
+  aString,
+  invalidOption,
+  type Check,
+} from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { didYouMean } from './did-you-mean.js'
 import type { Option } from './options.js'
 

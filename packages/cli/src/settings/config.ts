@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
-import { inFile, invalidOption, isObject } from '@tocsmith/core/internal'
+import { inFile, invalidOption } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { Lines } from '@tocsmith/formats/internal'
 import { commands, type Command } from '../commands/commands.js'
 import { readText } from '../files/read.js'

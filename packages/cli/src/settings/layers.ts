@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { flagOf, type Option, type Values } from './options.js'
 
 /** The flags, or one level of the configuration. */

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, resolve } from 'node:path'
-import { inFile } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
 import type { RuleSet } from '@tocsmith/formats'
 import { checkRuleSets } from '@tocsmith/formats/internal/stream'
 import { readText } from '../files/read.js'

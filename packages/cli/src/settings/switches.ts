@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import { sourceRules, type RuleSwitches, type SourceRule } from '@tocsmith/formats/internal'
 import type { Layer } from './layers.js'
 

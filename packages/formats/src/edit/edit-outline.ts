@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { applySplices, inFile } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
+import { applySplices } from '@tocsmith/core/internal'
 import { readDocument, type Document, type Section } from '../document.js'
 import { checkRules, toSettings } from '../options.js'
 import type { IsEdited } from './follow-links.js'

@@ -1,4 +1,5 @@
-import { toHref, type Splice } from '@tocsmith/core/internal'
+import { toHref } from '@tocsmith/core/adapter'
+import type { Splice } from '@tocsmith/core/internal'
 import { candidatesOf, destinationOf, type Destination } from '../audit/destination.js'
 import { isHtml } from '../audit/pages.js'
 import type { Targets } from '../audit/targets.js'

@@ -1,6 +1,13 @@
 import type { MarkdownOptions } from '@tocsmith/core'
-import { aBoolean, aFunction, aString, checkOptions } from '@tocsmith/core/internal'
-import { invalidOption, isObject, markdownChecks, type Check } from '@tocsmith/core/internal'
+import {
+  aBoolean,
+  aFunction,
+  aString,
+  checkOptions,
+  invalidOption,
+  type Check,
+} from '@tocsmith/core/adapter'
+import { isObject, markdownChecks } from '@tocsmith/core/internal'
 import { outlineChecks, type OutlineOptions } from '../options.js'
 
 /** Where a section goes: one of the three. `under` makes it the last subsection. */

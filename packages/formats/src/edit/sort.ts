@@ -1,4 +1,4 @@
-import { isContentsHeading } from '@tocsmith/core/internal'
+import { isContentsHeading } from '@tocsmith/core/adapter'
 import { isPage } from '../audit/pages.js'
 import type { Draft } from './draft.js'
 import type { Sort } from './options.js'

@@ -1,4 +1,5 @@
-import { escapeHtml, type Splice } from '@tocsmith/core/internal'
+import { escapeHtml } from '@tocsmith/core/adapter'
+import type { Splice } from '@tocsmith/core/internal'
 import { attributeSpan, htmlTree, rankOf, readLabel, type HtmlNode } from '@tocsmith/html/internal'
 import type { Document, Section } from '../document.js'
 import { BLANK } from '../edit/layout.js'

@@ -1,4 +1,5 @@
-import { isOmitComment, readAttributes } from '@tocsmith/core/internal'
+import { isOmitComment } from '@tocsmith/core/adapter'
+import { readAttributes } from '@tocsmith/core/internal'
 import type { Settings } from '../options.js'
 import { trimSpace } from './characters.js'
 import type { MarkdownDocument } from './document.js'

@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { checkOptions, type Check } from '@tocsmith/core/internal'
+import { checkOptions, type Check } from '@tocsmith/core/adapter'
 import { readDocument, type Document } from '../document.js'
 import { checkRules, outlineChecks, toSettings, type OutlineOptions } from '../options.js'
 

@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 
 /** One condition of a query. A section must meet them all. */
 export interface Term {

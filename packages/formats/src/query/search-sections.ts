@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { aBoolean, MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import { aBoolean } from '@tocsmith/core/adapter'
+import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
 import type { Document, Section } from '../document.js'
 import { Lines } from '../lines.js'
 import { extentsOf, type Extent } from './extents.js'

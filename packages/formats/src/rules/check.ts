@@ -1,6 +1,14 @@
 import { TocsmithError } from '@tocsmith/core'
-import { aBoolean, anObject, aString, checkOptions, invalidOption } from '@tocsmith/core/internal'
-import { isObject, MAX_OUTLINE_DEPTH, type Check, type Checks } from '@tocsmith/core/internal'
+import {
+  aBoolean,
+  anObject,
+  aString,
+  checkOptions,
+  invalidOption,
+  type Check,
+  type Checks,
+} from '@tocsmith/core/adapter'
+import { isObject, MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
 import { spelledOut } from './machine.js'
 import { countGroups, toRegExp } from './pattern.js'
 import type { LineRule, RuleSet, StateRule, States } from './rule-set.js'

@@ -1,4 +1,4 @@
-import { checkOptions, invalidOption } from '@tocsmith/core/internal'
+import { checkOptions, invalidOption } from '@tocsmith/core/adapter'
 import type { Language } from '../format.js'
 import { outlineChecks } from '../options.js'
 import { findLanguage } from '../registry.js'

@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { inFile } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
 import { checkEncoding } from '@tocsmith/html/internal/encoding'
 import type { Language, SourceHeading } from '../format.js'
 import type { Settings } from '../options.js'

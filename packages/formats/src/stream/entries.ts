@@ -1,4 +1,5 @@
-import { select, type Identified } from '@tocsmith/core/internal'
+import type { Identified } from '@tocsmith/core/adapter'
+import { select } from '@tocsmith/core/internal'
 import type { Language, SourceHeading } from '../format.js'
 import { pushWithin } from '../rules/blocks.js'
 import { readBatches, type StreamSettings } from './batches.js'

@@ -1,5 +1,5 @@
 import type { Entry } from '@tocsmith/core'
-import { aString, checkOptions, inFile, invalidOption } from '@tocsmith/core/internal'
+import { aString, checkOptions, inFile, invalidOption } from '@tocsmith/core/adapter'
 import { checkRules, outlineChecks, type OutlineOptions, type Settings } from '../options.js'
 import { withParts, type StreamSource } from './source.js'
 

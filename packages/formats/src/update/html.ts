@@ -1,7 +1,17 @@
 import { renderHtml } from '@tocsmith/core'
-import { assignIds, isSkip, toOutline } from '@tocsmith/core/internal'
-import { claimPlaces, htmlTree, idSplices, listSplices } from '@tocsmith/html/internal'
-import { readHtml, readLabel, walk, type HtmlNode, type HtmlSource } from '@tocsmith/html/internal'
+import { assignIds, toOutline } from '@tocsmith/core/adapter'
+import { isSkip } from '@tocsmith/core/internal'
+import {
+  claimPlaces,
+  htmlTree,
+  idSplices,
+  listSplices,
+  readHtml,
+  readLabel,
+  walk,
+  type HtmlNode,
+  type HtmlSource,
+} from '@tocsmith/html/internal'
 import type { Plan, UpdateSettings } from './options.js'
 
 /** The edits that give a page's headings IDs and fill its markers. */

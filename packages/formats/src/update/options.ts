@@ -1,5 +1,6 @@
 import type { MarkdownOptions } from '@tocsmith/core'
-import { aBoolean, markdownChecks, type Checks, type Splice } from '@tocsmith/core/internal'
+import { aBoolean, type Checks } from '@tocsmith/core/adapter'
+import { markdownChecks, type Splice } from '@tocsmith/core/internal'
 import { outlineChecks, type OutlineOptions, type Settings } from '../options.js'
 
 export interface UpdateOptions extends OutlineOptions, MarkdownOptions {

@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { checkOptions, inFile } from '@tocsmith/core/internal'
+import { checkOptions, inFile } from '@tocsmith/core/adapter'
 import { toSettings } from '../options.js'
 import { requireLanguage } from '../registry.js'
 import { updateChecks, type Plan, type UpdateOptions, type UpdateSettings } from './options.js'

@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { applySplices, inFile } from '@tocsmith/core/internal'
+import { inFile } from '@tocsmith/core/adapter'
+import { applySplices } from '@tocsmith/core/internal'
 import { allEntities } from '../markdown/all-entities.js'
 import { planHtml } from './html.js'
 import { planMarkdown, surveyMarkdown } from './markdown/plan.js'

@@ -1,4 +1,4 @@
-import { invalidOption } from '@tocsmith/core/internal'
+import { invalidOption } from '@tocsmith/core/adapter'
 import type { Codec } from './codec.js'
 import { utf16, utf8 } from './unicode.js'
 

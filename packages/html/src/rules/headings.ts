@@ -1,4 +1,4 @@
-import type { Heading } from '@tocsmith/core/internal'
+import type { Heading } from '@tocsmith/core/adapter'
 import { readLabel } from './label.js'
 import { isHidden, walk, type Tree } from './tree.js'
 

@@ -1,5 +1,5 @@
 import type { Entry, InlineTag } from '@tocsmith/core'
-import { createLabel } from '@tocsmith/core/internal'
+import { createLabel } from '@tocsmith/core/adapter'
 import { hasToken, isHidden, walk, type Tree } from './tree.js'
 
 const inlineTags = new Map<string, InlineTag>([

@@ -1,4 +1,4 @@
-import { aString, type Checks } from '@tocsmith/core/internal'
+import { aString, type Checks } from '@tocsmith/core/adapter'
 
 /** Which elements of a page are its headings. The same in every HTML adapter. */
 export interface SelectorOptions {

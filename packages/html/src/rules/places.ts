@@ -1,5 +1,4 @@
-import { TocsmithError } from '@tocsmith/core'
-import { markerOf } from '@tocsmith/core/internal'
+import { isMarker, pairMarkers } from '@tocsmith/core/adapter'
 import { walk, type Tree } from './tree.js'
 
 /** Where a table of contents goes: after `start`, or in place of the `list` of an earlier run. */
@@ -15,32 +14,25 @@ export function findPlaces<Node>(
   tree: Tree<Node>,
   lineOf: (node: Node) => number | undefined,
 ): Place<Node>[] {
-  const places: Place<Node>[] = []
-  let open: Place<Node> | undefined
-  let list: Node | undefined
-
+  /** Each marker, with the first list of in-page links between it and the next. */
+  const markers: { comment: string; node: Node; list?: Node }[] = []
   walk(root, tree, true, (node) => {
     const name = tree.name(node)
     if (name === 'template') return undefined
-    if (open && !list && /^(nav|ul|ol)$/.test(name ?? '')) {
-      if (isContents(node, tree)) list = node
+    const last = markers.at(-1)
+    if (last && !last.list && /^(nav|ul|ol)$/.test(name ?? '') && isContents(node, tree)) {
+      last.list = node
     }
     const comment = tree.comment?.(node)
-    const marker = comment && markerOf(comment)
-    if (marker === 'start') places.push((open = { start: node }))
-    else if (marker === 'stop') {
-      if (!open) {
-        const reason = 'this closing marker has no <!-- toc --> before it; add one or remove it'
-        throw new TocsmithError('unbalanced-markers', reason, { line: lineOf(node) })
-      }
-      // Without a closing marker, a list further down is the author's own.
-      Object.assign(open, { stop: node, list })
-      open = undefined
-    }
-    if (marker) list = undefined
+    if (comment && isMarker(comment)) markers.push({ comment, node })
     return true
   })
-  return places
+  // Without a closing marker, a list further down is the author's own.
+  return pairMarkers(markers, ({ node }) => lineOf(node)).map(({ start, stop }) => ({
+    start: start.node,
+    stop: stop?.node,
+    list: stop && start.list,
+  }))
 }
 
 /** `headings` without those inside a list that is about to be replaced. */

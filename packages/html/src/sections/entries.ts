@@ -1,6 +1,11 @@
 import type { CommonOptions, Entry } from '@tocsmith/core'
-import { aFunction, checkOptions, commonChecks } from '@tocsmith/core/internal'
-import { toOutline, type Checks } from '@tocsmith/core/internal'
+import {
+  aFunction,
+  checkOptions,
+  commonChecks,
+  toOutline,
+  type Checks,
+} from '@tocsmith/core/adapter'
 import { readSections, type SectionsInput } from './input.js'
 import { listSections } from './list.js'
 import { sectioningChecks, type SectioningOptions } from './options.js'

@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { checkOptions, MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import { checkOptions } from '@tocsmith/core/adapter'
+import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
 import { readSections, type SectionsInput } from './input.js'
 import { isOutline, type Outline, type Section } from './model.js'
 import { sectioningChecks, type SectioningOptions } from './options.js'

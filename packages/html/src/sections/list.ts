@@ -1,4 +1,4 @@
-import { invalidOption, type Identified } from '@tocsmith/core/internal'
+import { invalidOption, type Identified } from '@tocsmith/core/adapter'
 import { reachableId, type Page, type Section, type Sectioning } from './model.js'
 
 export type ListedSection<Node> = Identified & { section: Section<Node> }

@@ -1,4 +1,5 @@
-import type { HtmlHeading, HtmlPage, Tree } from '../rules/index.js'
+import type { HtmlHeading, HtmlPage } from '../rules/headings.js'
+import type { Tree } from '../rules/tree.js'
 
 /** A tree of any kind, with its headings and link targets. */
 export interface Page<Node> extends HtmlPage<Node> {

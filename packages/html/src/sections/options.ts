@@ -1,4 +1,5 @@
-import { aBoolean, aString, isObject, type Checks } from '@tocsmith/core/internal'
+import { aBoolean, aString, type Checks } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
 import { toLanguageTag } from './language.js'
 
 /** What every view of the sectioning outline takes. */

@@ -1,5 +1,5 @@
 import factory from '@rdfjs/data-model'
-import { checkOptions } from '@tocsmith/core/internal'
+import { checkOptions } from '@tocsmith/core/adapter'
 import { readSections, type SectionsInput } from './input.js'
 import { isOutline, type Outline, type Section, type Sectioning } from './model.js'
 import { sectioningChecks, type SectioningOptions } from './options.js'

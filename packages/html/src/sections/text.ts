@@ -1,7 +1,7 @@
 import { parseHtml } from '../parse/index.js'
 import { htmlTree as tree, type HtmlNode } from '../parse/node.js'
-import { readPage } from '../rules/index.js'
 import { selectAll } from '../read.js'
+import { readPage } from '../rules/headings.js'
 import type { Page } from './model.js'
 import type { SectioningOptions } from './options.js'
 

@@ -1,4 +1,4 @@
-import { aBoolean, aPattern, aPositiveInteger, aString, type Checks } from '@tocsmith/core/internal'
+import { aBoolean, aPattern, aPositiveInteger, aString, type Checks } from '@tocsmith/core/adapter'
 import type { Test } from 'unist-util-is'
 import { aTest } from '../parents.js'
 

@@ -1,5 +1,5 @@
 import type { Entry } from '@tocsmith/core'
-import { toOutline } from '@tocsmith/core/internal'
+import { toOutline } from '@tocsmith/core/adapter'
 import type { Root } from 'mdast'
 import { labelOf } from '../label.js'
 import { phrasingTokens } from '../tokens.js'

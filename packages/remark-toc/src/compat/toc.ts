@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { checkOptions } from '@tocsmith/core/internal'
+import { checkOptions } from '@tocsmith/core/adapter'
 import type { List, Nodes } from 'mdast'
 import { contents } from './contents.js'
 import { tocChecks, type TocOptions, type TocSettings } from './options.js'

@@ -1,4 +1,5 @@
-import { escapeHtml, escapeMarkdown, type Splice } from '@tocsmith/core/internal'
+import { escapeHtml } from '@tocsmith/core/adapter'
+import { escapeMarkdown, type Splice } from '@tocsmith/core/internal'
 import type { Document, Section } from '../../document.js'
 import { lineEndsIn } from '../../edit/layout.js'
 import { checkLevel, checkTitle, type Writer } from '../../edit/writer.js'

@@ -1,11 +1,6 @@
-import { TocsmithError, renderMarkdown } from '@tocsmith/core'
-import {
-  applySplices,
-  assignIds,
-  isContentsHeading,
-  isSkip,
-  toOutline,
-} from '@tocsmith/core/internal'
+import { renderMarkdown, TocsmithError } from '@tocsmith/core'
+import { assignIds, isContentsHeading, toOutline } from '@tocsmith/core/adapter'
+import { applySplices, isSkip } from '@tocsmith/core/internal'
 import { Lines } from '../../lines.js'
 import { toDocument, type MarkdownDocument } from '../../markdown/document.js'
 import type { Entities } from '../../markdown/entities.js'
@@ -13,7 +8,7 @@ import { readHeadings, type MarkdownHeading } from '../../markdown/headings.js'
 import type { Plan, UpdateSettings } from '../options.js'
 import { afterTitle } from './after-title.js'
 import { afterMarker, betweenMarkers } from './between-markers.js'
-import { findComments, pairMarkers, type BlockComment } from './markers.js'
+import { findComments, findMarkers, type BlockComment } from './markers.js'
 import type { Place } from './place.js'
 import { titleLine } from './title.js'
 import { underHeading } from './under-heading.js'
@@ -21,7 +16,7 @@ import { underHeading } from './under-heading.js'
 export { withEntities } from '../../markdown/entities.js'
 
 /** A document's place for a list, and its headings as they will be once the list is there. */
-interface Site {
+interface Placement {
   place: Place
   headings: MarkdownHeading[]
   /** The place is not in the text yet. */
@@ -31,7 +26,7 @@ interface Site {
 /** Stands in for the list while its effect on the text around it is tried. */
 const TRIAL = '- [Trial entry](#trial-entry)'
 
-type Survey = Site | Exclude<Plan['status'], 'placed'>
+type Survey = Placement | Exclude<Plan['status'], 'placed'>
 
 /** The half of the work that has no effects, and so may be repeated with more `entities`. */
 export function surveyMarkdown(
@@ -40,22 +35,22 @@ export function surveyMarkdown(
   entities: Entities,
 ): Survey {
   const mdx = settings.lang === 'mdx'
-  const site = findSite(toDocument(source, mdx, entities), settings)
-  if (typeof site === 'string' || !(site.place.unsettles || settings.title !== undefined))
-    return site
-  const filled = applySplices(source, site.place.fill(TRIAL))
+  const placement = findPlacement(toDocument(source, mdx, entities), settings)
+  if (typeof placement === 'string' || !(placement.place.unsettles || settings.title !== undefined))
+    return placement
+  const filled = applySplices(source, placement.place.fill(TRIAL))
   const document = toDocument(filled, mdx, entities)
-  const settled = findSite(document, settings)
+  const settled = findPlacement(document, settings)
   const isList = document.blocks.some(
     ({ kind, start }) => kind === 'listItem' && filled.startsWith(TRIAL, start),
   )
   if (isList && typeof settled !== 'string' && !settled.place.isOpen) {
-    return { ...site, headings: settled.headings }
+    return { ...placement, headings: settled.headings }
   }
   // A blank line ends a block of HTML, and what stood in it may then open a fence, say.
   const reason =
     'the HTML here would swallow the list or its marker; close it, and leave blank lines around'
-  const { line } = new Lines(source).locate(site.place.head.start)
+  const { line } = new Lines(source).locate(placement.place.head.start)
   throw new TocsmithError('unbalanced-markers', reason, { line })
 }
 
@@ -67,9 +62,9 @@ export function planMarkdown(survey: Survey, settings: UpdateSettings): Plan {
   return { splices: survey.place.fill(list), status: survey.isNew && !list ? 'no-place' : 'placed' }
 }
 
-function findSite(document: MarkdownDocument, settings: UpdateSettings): Survey {
+function findPlacement(document: MarkdownDocument, settings: UpdateSettings): Survey {
   const comments = findComments(document)
-  if (comments.some(({ value }) => isSkip(value))) return 'skipped'
+  if (comments.some(({ comment }) => isSkip(comment))) return 'skipped'
   const headings = readHeadings(document, settings)
   const title = settings.title === undefined ? undefined : titleLine(settings.title)
   const found = atMarkers(document, comments, title) ?? underHeading(document, headings, title)
@@ -90,7 +85,7 @@ function atMarkers(
   comments: BlockComment[],
   title: string | undefined,
 ): Place | undefined {
-  const { start, stop } = pairMarkers(document.source, comments) ?? {}
+  const { start, stop } = findMarkers(document.source, comments) ?? {}
   if (!start) return undefined
   return stop
     ? betweenMarkers(document, start, stop, title)

@@ -1,11 +1,11 @@
-import { aFunction, either, oneOf, type Check } from '../check.js'
-import { fastGithub as github } from './github-fast.js'
-import { gitlab } from './github.js'
-import { mkdocs } from './mkdocs.js'
-import { pandoc } from './pandoc.js'
-import { speakingurl } from './speakingurl.js'
-import type { SlugStyle } from './style.js'
-import { vitepress } from './vitepress.js'
+import { aFunction, either, oneOf, type Check } from './check.js'
+import { fastGithub as github } from './slug/github-fast.js'
+import { gitlab } from './slug/github.js'
+import { mkdocs } from './slug/mkdocs.js'
+import { pandoc } from './slug/pandoc.js'
+import { speakingurl } from './slug/speakingurl.js'
+import type { SlugStyle } from './slug/style.js'
+import { vitepress } from './slug/vitepress.js'
 
 /** For places that are configured in JSON or by flags. It pulls in every style: not for browsers. */
 export const slugStyles = { github, gitlab, speakingurl, pandoc, mkdocs, vitepress }
