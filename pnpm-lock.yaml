@@ -274,9 +274,15 @@ importers:
       '@tocsmith/html':
         specifier: workspace:*
         version: link:../html
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
       '@tocsmith/language-server':
         specifier: workspace:*
         version: link:../language-server
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -314,6 +320,9 @@ importers:
       '@tocsmith/core':
         specifier: workspace:*
         version: link:../core
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
       '@vscode/tree-sitter-wasm':
         specifier: 0.3.1
         version: 0.3.1
@@ -376,9 +385,9 @@ importers:
       '@tocsmith/core':
         specifier: workspace:*
         version: link:../core
-      '@tocsmith/html':
+      '@tocsmith/html-rules':
         specifier: workspace:*
-        version: link:../html
+        version: link:../html-rules
     devDependencies:
       jsdom:
         specifier: ^29.0.0
@@ -398,6 +407,12 @@ importers:
       '@tocsmith/html':
         specifier: workspace:*
         version: link:../html
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
       entities:
         specifier: ^8.0.0
         version: 8.1.0
@@ -441,21 +456,21 @@ importers:
 
   packages/html:
     dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
       '@rdfjs/data-model':
         specifier: ^2.1.2
         version: 2.1.2
       '@tocsmith/core':
         specifier: workspace:*
         version: link:../core
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-      css-select:
-        specifier: ^7.0.0
-        version: 7.0.0
       entities:
         specifier: ^8.0.0
         version: 8.1.0
@@ -465,9 +480,6 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
-      property-information:
-        specifier: ^7.1.0
-        version: 7.2.0
     devDependencies:
       '@types/rdfjs__data-model':
         specifier: ^2.0.9
@@ -485,6 +497,21 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
+  packages/html-rules:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      css-select:
+        specifier: ^7.0.0
+        version: 7.0.0
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
+
   packages/language-server:
     dependencies:
       '@tocsmith/core':
@@ -493,6 +520,9 @@ importers:
       '@tocsmith/formats':
         specifier: workspace:*
         version: link:../formats
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
@@ -512,6 +542,12 @@ importers:
       '@tocsmith/html':
         specifier: workspace:*
         version: link:../html
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -605,9 +641,9 @@ importers:
       '@tocsmith/core':
         specifier: workspace:*
         version: link:../core
-      '@tocsmith/html':
+      '@tocsmith/html-rules':
         specifier: workspace:*
-        version: link:../html
+        version: link:../html-rules
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -651,9 +687,9 @@ importers:
       '@tocsmith/core':
         specifier: workspace:*
         version: link:../core
-      '@tocsmith/html':
+      '@tocsmith/html-rules':
         specifier: workspace:*
-        version: link:../html
+        version: link:../html-rules
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -727,6 +763,15 @@ importers:
       remark-toc:
         specifier: ^9.0.0
         version: 9.0.0
+
+  packages/text:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
 
   test:
     devDependencies:

@@ -6,7 +6,7 @@ const libraries = {
   speakingurl: { from: 'core', names: ['default'] },
   parse5: { from: 'html', names: ['parse', 'defaultTreeAdapter'] },
   htmlparser2: { from: 'html', names: ['Parser'] },
-  'css-select': { from: 'html', names: ['compile'] },
+  'css-select': { from: 'html-rules', names: ['compile'] },
 }
 
 const filter = RegExp(`^(${Object.keys(libraries).join('|')})$`)

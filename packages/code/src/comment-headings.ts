@@ -1,4 +1,5 @@
-import { byStart, type Definition, type Findings, type Span } from './definition.js'
+import type { Span } from '@tocsmith/text'
+import { byStart, type Definition, type Findings } from './definition.js'
 import { opensLine, skipSpacesBack } from './spacing.js'
 
 const marked = /%%([^\s%](?:[^%\n]*[^\s%])?)%%/g

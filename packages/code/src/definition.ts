@@ -1,11 +1,7 @@
+import type { Span } from '@tocsmith/text'
+
 export type Kind =
   'function' | 'class' | 'namespace' | 'interface' | 'object' | 'property' | 'heading' | 'element'
-
-/** Offsets in UTF-16 code units. `end` is the first that is outside. */
-export interface Span {
-  start: number
-  end: number
-}
 
 /** Something to list. Its span alone decides what it is nested in. */
 export interface Definition extends Span {

@@ -1,6 +1,6 @@
 import type { Heading } from '@tocsmith/core/adapter'
 import { collapseSpace } from '@tocsmith/core/internal'
-import { countUpTo } from './count-up-to.js'
+import { countWhile } from '@tocsmith/text'
 import { byStart, type Definition, type Findings } from './definition.js'
 import { opensLine, skipSpacesBack, trimEnd, trimStart } from './spacing.js'
 
@@ -18,7 +18,7 @@ const MAX_DETAIL = 120
 export function toHeadings(text: string, findings: Findings): CodeHeading[] {
   const starts = [0]
   for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) starts.push(at)
-  const lineOf = (offset: number): number => countUpTo(starts, offset)
+  const lineOf = (offset: number): number => countWhile(starts, (start) => start <= offset)
   const leads = findLeads(text, findings, lineOf)
   const open: { end: number; heading: CodeHeading }[] = []
 

@@ -1,6 +1,6 @@
 import type { CommonOptions, Entry } from '@tocsmith/core'
 import { assignIds, checkOptions, commonChecks, toOutline } from '@tocsmith/core/adapter'
-import { selectorChecks, type SelectorOptions } from '@tocsmith/html/internal/rules'
+import { selectorChecks, type SelectorOptions } from '@tocsmith/html-rules'
 import { checkRoot, readDom } from './read.js'
 
 export interface AddIdsOptions extends CommonOptions, SelectorOptions {}

@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
 import { aFunction, aPositiveInteger, checkOptions, type Checks } from '@tocsmith/core/adapter'
-import { isElement } from '@tocsmith/html/internal/dom'
+import { isElement } from '@tocsmith/html-rules/dom'
 import { documentOf, revealCurrent, targetOf } from './layout.js'
 import { idOfHash, spy, type SpyOptions } from './spy.js'
 import { checkWindow, spyChecks } from './watch.js'

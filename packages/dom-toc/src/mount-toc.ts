@@ -1,6 +1,6 @@
 import type { Entry, NavOptions } from '@tocsmith/core'
 import { buildNav, checkOptions, commonChecks, navChecks } from '@tocsmith/core/adapter'
-import { selectorChecks } from '@tocsmith/html/internal/rules'
+import { selectorChecks } from '@tocsmith/html-rules'
 import { outlineDom, type AddIdsOptions } from './add-ids.js'
 import { checkElement, follow, followChecks, type FollowOptions } from './follow-toc.js'
 import { documentOf } from './layout.js'

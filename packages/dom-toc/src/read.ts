@@ -1,7 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { domTree, isElement, isParent } from '@tocsmith/html/internal/dom'
-import { readPage, type HtmlPage, type SelectorOptions } from '@tocsmith/html/internal/rules'
+import { readPage, type HtmlPage, type SelectorOptions } from '@tocsmith/html-rules'
+import { domTree, isElement, isParent } from '@tocsmith/html-rules/dom'
 
 /** `caller` names the function in the error. */
 export function checkRoot(root: unknown, caller: string): asserts root is ParentNode {

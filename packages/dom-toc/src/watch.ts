@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
 import { checkOptions, type Checks } from '@tocsmith/core/adapter'
-import { isParent } from '@tocsmith/html/internal/dom'
+import { isParent } from '@tocsmith/html-rules/dom'
 import { documentOf } from './layout.js'
 import { idsOf, spy, type Headings, type SpyOptions } from './spy.js'
 

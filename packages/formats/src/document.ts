@@ -1,23 +1,17 @@
-import { assignIds, inFile, type Identified } from '@tocsmith/core/adapter'
+import { assignIds, inFile } from '@tocsmith/core/adapter'
 import { resolveSlug } from '@tocsmith/core/internal'
-import type { Format, Language, Reading, SourceHeading } from './format.js'
-import { Lines } from './lines.js'
-import type { Settings } from './options.js'
+import {
+  Lines,
+  type Document,
+  type Format,
+  type Language,
+  type Reading,
+  type Section,
+  type Settings,
+  type SourceHeading,
+} from '@tocsmith/text'
+import type { OutlineSettings } from './options.js'
 import { requireLanguage } from './registry.js'
-
-export type Section = Identified<SourceHeading> & { endLine: number }
-
-/** A text as its format reads it: what outlines, audits and edits start from. */
-export interface Document {
-  /** Without a byte order mark. */
-  source: string
-  language: Language
-  format: Format
-  settings: Settings
-  /** Every heading, flat, before any selection. */
-  headings: Section[]
-  titled: boolean
-}
 
 /** Asking Node for a module that it already has still takes longer than reading a README. */
 const formats = new WeakMap<Language, Format>()
@@ -28,7 +22,7 @@ async function load(language: Language): Promise<Format> {
   return format
 }
 
-export async function readDocument(text: string, settings: Settings): Promise<Document> {
+export async function readDocument(text: string, settings: OutlineSettings): Promise<Document> {
   const source = text.startsWith('\ufeff') ? text.slice(1) : text
   const language = requireLanguage(settings, source)
   try {

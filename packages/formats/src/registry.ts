@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
+import type { Language } from '@tocsmith/text'
 import { codeLanguages } from './code/languages.js'
-import type { Language } from './format.js'
 import { htmlLanguages } from './html/languages.js'
 import { markdownLanguages } from './markdown/languages.js'
 import { markupLanguages } from './markups/languages.js'

@@ -1,6 +1,6 @@
-import { applySplices } from '@tocsmith/core/internal'
 import { editOutline } from '@tocsmith/formats'
 import { planEdit, readDocument } from '@tocsmith/formats/internal'
+import { applySplices } from '@tocsmith/text'
 import { describe, expect, it, test } from 'vitest'
 
 /** `edit` is an operation and a node in words, as in `up B`; `rest` holds its other fields. */

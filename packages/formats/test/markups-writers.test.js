@@ -1,5 +1,5 @@
-import { applySplices } from '@tocsmith/core/internal'
 import { readDocument } from '@tocsmith/formats/internal'
+import { applySplices } from '@tocsmith/text'
 import fc from 'fast-check'
 import { describe, expect, it, test } from 'vitest'
 import { markupLanguages } from '../src/markups/languages.js'

@@ -7,9 +7,9 @@ import {
   toOutline,
   type Checks,
 } from '@tocsmith/core/adapter'
-import { applySplices } from '@tocsmith/core/internal'
+import { selectorChecks } from '@tocsmith/html-rules'
+import { applySplices } from '@tocsmith/text'
 import { readHtml, type ReadHtmlOptions } from './read.js'
-import { selectorChecks } from './rules/options.js'
 import { idSplices } from './write-ids.js'
 
 export interface AddIdsOptions extends CommonOptions, ReadHtmlOptions {}

@@ -1,8 +1,7 @@
+import { readPage, type HtmlPage, type SelectorOptions } from '@tocsmith/html-rules'
+import { selectIn } from '@tocsmith/html-rules/select'
 import { parseHtml } from './parse/index.js'
 import { htmlTree, type HtmlNode } from './parse/node.js'
-import { readPage, type HtmlPage } from './rules/headings.js'
-import type { SelectorOptions } from './rules/options.js'
-import { selectIn } from './select.js'
 
 export interface ReadHtmlOptions extends SelectorOptions {
   /**

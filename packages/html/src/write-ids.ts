@@ -1,8 +1,8 @@
 import { escapeHtml, type Identified } from '@tocsmith/core/adapter'
-import type { Splice } from '@tocsmith/core/internal'
+import type { HtmlHeading } from '@tocsmith/html-rules'
+import type { Splice } from '@tocsmith/text'
 import { attributeSpan } from './parse/attribute-span.js'
 import type { HtmlNode } from './parse/node.js'
-import type { HtmlHeading } from './rules/headings.js'
 
 /** The edits that write each generated ID into its heading's start tag. */
 export function idSplices(

@@ -1,7 +1,7 @@
-import type { Splice } from '@tocsmith/core/internal'
+import { findPlaces, withoutReplaced, type Place } from '@tocsmith/html-rules'
+import type { Splice } from '@tocsmith/text'
 import { htmlTree, type HtmlNode } from './parse/node.js'
 import type { HtmlSource } from './read.js'
-import { findPlaces, withoutReplaced, type Place } from './rules/places.js'
 
 /**
  * The page's `<!-- toc -->` places. Call it before giving IDs: it drops from `page.headings` any

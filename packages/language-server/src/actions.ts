@@ -1,12 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { TocsmithError } from '@tocsmith/core'
+import type { Span } from '@tocsmith/text'
 import { CodeActionKind, CodeActionTriggerKind } from 'vscode-languageserver'
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver'
 import type { CancellationToken, ClientCapabilities, CodeAction } from 'vscode-languageserver'
 import type { CodeActionContext, CodeActionParams, WorkspaceEdit } from 'vscode-languageserver'
 import { changesOf, requireSettings, toWorkspaceEdit } from './changes.js'
 import { offersAt, type Offer } from './offers.js'
-import type { Snapshot, Span } from './snapshot.js'
+import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
 
 /** What an action carries, to be found again when the user picks it. */

@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import type { Splice } from '@tocsmith/core/internal'
 import { followLinks, isPage, type IdChanges, type IsEdited } from '@tocsmith/formats/internal'
+import { inOrder, type Splice } from '@tocsmith/text'
 import type { WorkspaceEdit } from 'vscode-languageserver'
 import { identityOf } from './places.js'
 import { messageOf } from './project.js'
@@ -74,9 +74,10 @@ export function toWorkspaceEdit(changes: Change[], versioned?: boolean): Workspa
     .filter(({ splices }) => splices.length > 0)
     .map(({ snapshot, splices }) => ({
       textDocument: { uri: snapshot.file.uri, version: snapshot.file.version },
-      edits: splices
-        .toSorted((a, b) => a.start - b.start || a.end - b.end)
-        .map((splice) => ({ range: snapshot.rangeOf(splice), newText: splice.text })),
+      edits: inOrder(splices).map((splice) => ({
+        range: snapshot.rangeOf(splice),
+        newText: splice.text,
+      })),
     }))
   if (versioned) return { documentChanges }
   const byUri = documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])

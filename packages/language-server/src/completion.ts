@@ -36,7 +36,7 @@ export async function completions(
   if (!page) return []
 
   // A value that is not closed yet would swallow the headings after it.
-  const after = source.slice(offset, Math.min(snapshot.endOf(line), offset + REACH))
+  const after = source.slice(offset, Math.min(snapshot.lines.endOf(line), offset + REACH))
   if (quote && page === snapshot && !after.split('<', 1)[0]!.includes(quote)) {
     page = await page.with(`${source.slice(0, offset)}${quote}>${source.slice(offset)}`)
   }

@@ -1,5 +1,5 @@
-import { applySplices } from '@tocsmith/core/internal'
-import type { Snapshot, Span } from './snapshot.js'
+import { applySplices, type Span } from '@tocsmith/text'
+import type { Snapshot } from './snapshot.js'
 
 /** What may declare an ID: `id="x"`, `name=x`, `{#x}` or `{.class #x}`. */
 const declaration = /(?:\s(?:id|name)\s{0,8}=\s{0,8}["']?|[{\s:]#)([^\s"'<>{}]+)/gi

@@ -1,5 +1,5 @@
-import { candidatesOf, destinationOf, isHtml, isPage } from '@tocsmith/formats/internal'
-import { toTargets, type Link, type Section } from '@tocsmith/formats/internal'
+import { candidatesOf, destinationOf, isHtml, isPage, toTargets } from '@tocsmith/formats/internal'
+import type { Link, Section } from '@tocsmith/text'
 import type { Location } from 'vscode-languageserver'
 import { declarationsOf } from './declarations.js'
 import type { Snapshot } from './snapshot.js'

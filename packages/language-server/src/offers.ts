@@ -7,12 +7,12 @@ import {
   planEdit,
   planUpdate,
   tryEdit,
-  type Section,
 } from '@tocsmith/formats/internal'
+import type { Section, Span } from '@tocsmith/text'
 import { CodeActionKind, type Diagnostic } from 'vscode-languageserver'
 import { leadsTo, type Plan } from './changes.js'
 import { toDiagnostics } from './diagnostics.js'
-import type { Snapshot, Span } from './snapshot.js'
+import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
 
 /** A code action before anything is worked out. `plan` throws if the edit is refused. */

@@ -1,11 +1,11 @@
 import { TocsmithError } from '@tocsmith/core'
-import { applySplices } from '@tocsmith/core/internal'
-import { followLinks, planEdit, type Section } from '@tocsmith/formats/internal'
+import { followLinks, planEdit } from '@tocsmith/formats/internal'
+import { applySplices, type Section, type Span } from '@tocsmith/text'
 import type { Range } from 'vscode-languageserver'
 import { changesOf, leadsTo, requireSettings, type Change, type Plan } from './changes.js'
 import { declarationsOf, writtenIds } from './declarations.js'
 import { linkAt, targetOf } from './links.js'
-import type { Snapshot, Span } from './snapshot.js'
+import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
 
 /** What is renamed: a heading's title, or else an ID that the text spells out. */

@@ -1,6 +1,19 @@
-import { findLanguage, Lines, readDocument, toSettings } from '@tocsmith/formats/internal'
-import type { Document, Language, References, Section } from '@tocsmith/formats/internal'
-import type { MarkdownHeading, OutlineOptions, SourceFinding } from '@tocsmith/formats/internal'
+import {
+  findLanguage,
+  readDocument,
+  toSettings,
+  type MarkdownHeading,
+  type OutlineOptions,
+  type SourceFinding,
+} from '@tocsmith/formats/internal'
+import {
+  Lines,
+  type Document,
+  type Language,
+  type References,
+  type Section,
+  type Span,
+} from '@tocsmith/text'
 import type { Position, Range } from 'vscode-languageserver'
 
 /** A text as the editor or the disk has it at one moment. */
@@ -12,11 +25,6 @@ export interface File {
   version: number | null
   text: string
   languageId?: string
-}
-
-export interface Span {
-  start: number
-  end: number
 }
 
 /** What editors call a language, where the registry has another name. */
@@ -86,7 +94,7 @@ export class Snapshot {
 
   /** The offset of a place whose line and column count from 1. */
   offsetOf({ line, column }: { line: number; column: number }): number {
-    return Math.min(this.lines.startOf(line) + Math.max(column - 1, 0), this.endOf(line))
+    return Math.min(this.lines.startOf(line) + Math.max(column - 1, 0), this.lines.endOf(line))
   }
 
   offsetAt({ line, character }: Position): number {
@@ -97,22 +105,13 @@ export class Snapshot {
     return { start: this.#positionAt(start), end: this.#positionAt(end) }
   }
 
-  /** The offset of the line end of `line`. */
-  endOf(line: number): number {
-    const { source } = this.document
-    const start = this.lines.startOf(line)
-    let end = this.lines.startOf(line + 1)
-    while (end > start && (source[end - 1] === '\n' || source[end - 1] === '\r')) end--
-    return end
-  }
-
   /** A heading's title as written, or about as much of its line where markup hides the words. */
   titleOf(heading: Section): Span {
     const { titleStart, titleEnd } = heading as Partial<MarkdownHeading>
     if (titleStart !== undefined) return { start: titleStart, end: titleEnd! }
     const { text, line } = heading
     const start = this.offsetOf(heading)
-    const end = Math.min(this.endOf(line), start + text.length + MAX_MARKUP)
+    const end = Math.min(this.lines.endOf(line), start + text.length + MAX_MARKUP)
     const written = this.document.source.slice(start, end)
     // A start tag may hold the same words in an attribute.
     const skipped = /^<h\d[^<>]*>/i.exec(written)?.[0].length ?? 0

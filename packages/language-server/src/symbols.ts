@@ -1,8 +1,8 @@
 import type { Entry } from '@tocsmith/core'
 import { link } from '@tocsmith/core/internal'
-import type { Section } from '@tocsmith/formats/internal'
+import type { Section, Span } from '@tocsmith/text'
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver'
-import type { Snapshot, Span } from './snapshot.js'
+import type { Snapshot } from './snapshot.js'
 
 interface Node extends Entry {
   section: Section
@@ -38,7 +38,7 @@ export function documentSymbols(snapshot: Snapshot): DocumentSymbol[] {
     return siblings.map((node, index) => {
       const { section, start, children } = node
       const next = Math.max(start, siblings[index + 1]?.start ?? limit)
-      const end = Math.min(next, snapshot.endOf(lastLineOf(node)))
+      const end = Math.min(next, snapshot.lines.endOf(lastLineOf(node)))
       return {
         name: section.text,
         detail: section.detail,

@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { applySplices, type Splice } from '@tocsmith/core/internal'
-import { decodeFile } from '@tocsmith/html/internal/encoding'
+import { applySplices, type Splice } from '@tocsmith/text'
+import { decodeFile } from '@tocsmith/text/encoding'
 import { warn, type Job } from './reader.js'
 
 /** A file's contents as text. */

@@ -1,7 +1,7 @@
 import type { Entry } from '@tocsmith/core'
 import { toOutline } from '@tocsmith/core/adapter'
-import { applySplices, type Splice } from '@tocsmith/core/internal'
 import { claimPlaces, idSplices, listSplices, readHtml } from '@tocsmith/html/internal'
+import { applySplices, type Splice } from '@tocsmith/text'
 import { openContents, type Contents } from './contents.js'
 import { classicIds } from './id-generator.js'
 import { identify } from './identify.js'

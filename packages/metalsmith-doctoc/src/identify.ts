@@ -1,7 +1,8 @@
 import type { SlugStyle } from '@tocsmith/core'
 import { assignIds, type Identified } from '@tocsmith/core/adapter'
 import { resolveSlug } from '@tocsmith/core/internal'
-import type { HtmlHeading, HtmlNode, HtmlSource } from '@tocsmith/html/internal'
+import type { HtmlHeading } from '@tocsmith/html-rules'
+import type { HtmlNode, HtmlSource } from '@tocsmith/html/internal'
 import { cut } from './id-generator.js'
 import type { PageSettings } from './page-options.js'
 

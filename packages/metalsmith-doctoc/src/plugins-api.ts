@@ -1,10 +1,15 @@
 import { TocsmithError } from '@tocsmith/core'
-import { applySplices } from '@tocsmith/core/internal'
+import { applySplices } from '@tocsmith/text'
 import type Metalsmith from 'metalsmith'
 import type { Contents } from './contents.js'
 import { createIdGenerator, type IdGenerator, type IdGeneratorOptions } from './id-generator.js'
-import { linkNodes, nestHeadings, normalizeLevels } from './tree.js'
-import type { DoctocHeading, DoctocNode } from './tree.js'
+import {
+  linkNodes,
+  nestHeadings,
+  normalizeLevels,
+  type DoctocHeading,
+  type DoctocNode,
+} from './tree.js'
 
 /** What `setPluginsApi` receives. */
 export interface PluginsApi {

@@ -1,5 +1,5 @@
-import { hastTree } from '@tocsmith/html/internal/hast'
-import { isContents, type Place } from '@tocsmith/html/internal/rules'
+import { isContents, type Place } from '@tocsmith/html-rules'
+import { hastTree } from '@tocsmith/html-rules/hast'
 import type { Element, Nodes, Parents, Root, RootContent } from 'hast'
 import type { Options } from './options.js'
 import { select } from './select.js'

@@ -9,8 +9,8 @@ import {
   type Checks,
 } from '@tocsmith/core/adapter'
 import { isObject } from '@tocsmith/core/internal'
-import { selectorChecks, type SelectorOptions } from '@tocsmith/html/internal/rules'
-import { checkSelector } from '@tocsmith/html/internal/select'
+import { selectorChecks, type SelectorOptions } from '@tocsmith/html-rules'
+import { checkSelector } from '@tocsmith/html-rules/select'
 
 export interface PermalinkOptions {
   /**

@@ -1,6 +1,6 @@
 import { toHref, type Identified } from '@tocsmith/core/adapter'
-import { hastTree } from '@tocsmith/html/internal/hast'
-import { walk, type HtmlHeading } from '@tocsmith/html/internal/rules'
+import { walk, type HtmlHeading } from '@tocsmith/html-rules'
+import { hastTree } from '@tocsmith/html-rules/hast'
 import type { Element, Nodes } from 'hast'
 import type { PermalinkOptions } from './options.js'
 import { createElement } from './tree.js'

@@ -1,7 +1,7 @@
 // HTML that remark-rehype passed through unparsed.
 import { isMarker } from '@tocsmith/core/adapter'
-import { hastTree, sourceOf } from '@tocsmith/html/internal/hast'
-import { walk } from '@tocsmith/html/internal/rules'
+import { walk } from '@tocsmith/html-rules'
+import { hastTree, sourceOf } from '@tocsmith/html-rules/hast'
 import type { Nodes, RootContent } from 'hast'
 
 /** The IDs inside it. One too many does no harm. */

@@ -1,7 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
-import { hastTree } from '@tocsmith/html/internal/hast'
-import { walk } from '@tocsmith/html/internal/rules'
-import { selectIn } from '@tocsmith/html/internal/select'
+import { walk } from '@tocsmith/html-rules'
+import { hastTree } from '@tocsmith/html-rules/hast'
+import { selectIn } from '@tocsmith/html-rules/select'
 import type { Nodes, Parents } from 'hast'
 import { parentsOf } from './tree.js'
 

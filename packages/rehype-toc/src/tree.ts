@@ -1,6 +1,6 @@
 import { isObject } from '@tocsmith/core/internal'
-import { asJsx, hastTree } from '@tocsmith/html/internal/hast'
-import { walk } from '@tocsmith/html/internal/rules'
+import { walk } from '@tocsmith/html-rules'
+import { asJsx, hastTree } from '@tocsmith/html-rules/hast'
 import type { Element, ElementContent, Nodes, Parents } from 'hast'
 import { find, html } from 'property-information'
 

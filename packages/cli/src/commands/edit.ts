@@ -1,7 +1,7 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { applySplices } from '@tocsmith/core/internal'
 import type { Edit } from '@tocsmith/formats'
 import { checkEdit, planEdit, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { applySplices } from '@tocsmith/text'
 import { findInputs } from '../files/find.js'
 import { editedFile, linkingFiles } from '../files/linking-files.js'
 import { decode, readBytes, readStandardInput } from '../files/read.js'

@@ -1,7 +1,7 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { applySplices } from '@tocsmith/core/internal'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { isPage, planUpdate, type Plan } from '@tocsmith/formats/internal'
+import { applySplices } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
 import { replaceFile } from '../files/replace.js'

@@ -1,7 +1,12 @@
 import { realpathSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { findLanguage, readDocument, readTargets } from '@tocsmith/formats/internal'
-import type { FindTargets, Settings } from '@tocsmith/formats/internal'
+import {
+  findLanguage,
+  readDocument,
+  readTargets,
+  type FindTargets,
+} from '@tocsmith/formats/internal'
+import type { Settings } from '@tocsmith/text'
 import { readBytes } from './read.js'
 import { decodeAs } from './source.js'
 

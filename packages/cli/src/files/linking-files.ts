@@ -1,7 +1,14 @@
 import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { followLinks, isPage, Lines, readDocument } from '@tocsmith/formats/internal'
-import { toSettings, type IdChanges, type IsEdited } from '@tocsmith/formats/internal'
+import {
+  followLinks,
+  isPage,
+  readDocument,
+  toSettings,
+  type IdChanges,
+  type IsEdited,
+} from '@tocsmith/formats/internal'
+import { Lines } from '@tocsmith/text'
 import { libraryOptions, type Invocation } from '../invocation.js'
 import { eachSource } from './each-source.js'
 import { findInputs } from './find.js'

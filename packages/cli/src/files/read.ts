@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs'
 import { TocsmithError } from '@tocsmith/core'
-import { decodeFile, type DecodedFile, type DecodeOptions } from '@tocsmith/html/internal/encoding'
+import { decodeFile, type DecodedFile, type DecodeOptions } from '@tocsmith/text/encoding'
 import { systemError } from './system-error.js'
 
 const MAX_FILE_SIZE = 128 * 1024 * 1024

@@ -1,7 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
-import { applySplices, type Splice } from '@tocsmith/core/internal'
 import { isPage } from '@tocsmith/formats/internal'
+import { applySplices, type Splice } from '@tocsmith/text'
 import { checkReplaceable, replaceFile } from './replace.js'
 import type { Source } from './source.js'
 

@@ -1,7 +1,8 @@
 import { TocsmithError } from '@tocsmith/core'
 import type { Identified } from '@tocsmith/core/adapter'
-import { isHtml, Lines } from '@tocsmith/formats/internal'
+import { isHtml } from '@tocsmith/formats/internal'
 import { findSections, listSections, readText } from '@tocsmith/html/internal/sections'
+import { Lines } from '@tocsmith/text'
 import type { Source } from '../files/source.js'
 import type { Values } from '../settings/options.js'
 

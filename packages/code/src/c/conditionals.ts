@@ -1,4 +1,5 @@
-import { byStart, type Span } from '../definition.js'
+import type { Span } from '@tocsmith/text'
+import { byStart } from '../definition.js'
 import type { Token } from './tokens.js'
 
 /** Where the reading stands: how many brackets are open, and whether a declaration has begun. */

@@ -1,4 +1,5 @@
-import type { Definition, Span } from '../definition.js'
+import type { Span } from '@tocsmith/text'
+import type { Definition } from '../definition.js'
 import type { Token } from './tokens.js'
 
 /** A token, or a whole group in parentheses. */

@@ -1,4 +1,5 @@
-import { byStart, type Definition, type Span } from '../definition.js'
+import type { Span } from '@tocsmith/text'
+import { byStart, type Definition } from '../definition.js'
 import { blank, findDeadBranches } from './conditionals.js'
 import { readHead, type Item } from './head.js'
 import { tokenize, type Token } from './tokens.js'

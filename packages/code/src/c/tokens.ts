@@ -1,4 +1,4 @@
-import type { Span } from '../definition.js'
+import type { Span } from '@tocsmith/text'
 import { lineEnd, opensLine, trimEnd } from '../spacing.js'
 
 export interface Token extends Span {

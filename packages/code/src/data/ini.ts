@@ -1,4 +1,5 @@
-import type { Definition, Findings, Span } from '../definition.js'
+import type { Span } from '@tocsmith/text'
+import type { Definition, Findings } from '../definition.js'
 import { lineEnd, trimEnd, trimStart } from '../spacing.js'
 
 /** INI has no standard. This takes what Windows, Python's configparser, git and systemd write. */

@@ -1,5 +1,6 @@
+import type { Span } from '@tocsmith/text'
 import { createScanner } from 'jsonc-parser'
-import type { Definition, Findings, Span } from '../definition.js'
+import type { Definition, Findings } from '../definition.js'
 import { unquote } from '../syntax/rule.js'
 import { item } from './item.js'
 

@@ -1,5 +1,6 @@
+import type { Span } from '@tocsmith/text'
 import { Parser } from 'htmlparser2'
-import type { Definition, Findings, Span } from '../definition.js'
+import type { Definition, Findings } from '../definition.js'
 import { MAX_NESTING, tooDeep } from '../limits.js'
 
 /** Elements, each with the attribute that tells it from its siblings. No DTD is loaded. */

@@ -1,5 +1,6 @@
+import type { Span } from '@tocsmith/text'
 import { CST, Lexer, Parser } from 'yaml'
-import type { Definition, Findings, Span } from '../definition.js'
+import type { Definition, Findings } from '../definition.js'
 import { MAX_NESTING, tooDeep } from '../limits.js'
 import { trimEnd } from '../spacing.js'
 import { item } from './item.js'

@@ -1,4 +1,4 @@
-import type { Span } from '../definition.js'
+import type { Span } from '@tocsmith/text'
 import { lineEnd, trimEnd, trimStart } from '../spacing.js'
 
 /** A line with code, from the start of the line to its last sign. */

@@ -1,6 +1,6 @@
+import { countWhile, type Span } from '@tocsmith/text'
 import type { Node } from 'web-tree-sitter'
-import { countUpTo } from '../count-up-to.js'
-import type { Definition, Findings, Span } from '../definition.js'
+import type { Definition, Findings } from '../definition.js'
 import { bodyOf, codeLines, splitBlocks, type Line } from './blocks.js'
 import { spanOf, type Grammar } from './rule.js'
 
@@ -56,7 +56,8 @@ export function recover(
         start: Math.max(each.start + shift, start),
         end: each.end + shift >= end ? blockEnd : each.end + shift,
       }))
-    for (const at of names.slice(countUpTo(names, start - 1), countUpTo(names, end - 1))) {
+    const countBefore = (offset: number): number => countWhile(names, (at) => at < offset)
+    for (const at of names.slice(countBefore(start), countBefore(end))) {
       const earlier = found.get(at)
       if (!earlier || earlier.kind === 'namespace') continue
       // What only the whole file's parse saw in a sound piece was an effect of the error.

@@ -1,5 +1,6 @@
+import type { Span } from '@tocsmith/text'
 import type { Node } from 'web-tree-sitter'
-import type { Definition, Kind, Span } from '../definition.js'
+import type { Definition, Kind } from '../definition.js'
 
 /**
  * What to list for one node. `claimed` holds the IDs of nodes that an outer rule has dealt with,

@@ -1,4 +1,4 @@
-import type { Document } from '../document.js'
+import type { Document } from '@tocsmith/text'
 import { auditHeadings } from './headings.js'
 import { auditLinks, type FindTargets } from './links.js'
 import { isHtml } from './pages.js'

@@ -1,7 +1,7 @@
 import { audit, nest } from '@tocsmith/core'
 import { auditRules } from '@tocsmith/core/internal'
 import type { HtmlNode } from '@tocsmith/html/internal'
-import type { Document, Section } from '../document.js'
+import type { Document, Section } from '@tocsmith/text'
 import type { MarkdownHeading } from '../markdown/headings.js'
 import type { IsOn, SourceFinding } from './rules.js'
 

@@ -1,10 +1,9 @@
-import type { Document } from '../document.js'
-import { Lines } from '../lines.js'
+import { Lines, type Document } from '@tocsmith/text'
 import { findLanguage } from '../registry.js'
 import { candidatesOf, destinationOf, type Destination } from './destination.js'
 import { createSuggester } from './nearest.js'
-import type { IsOn, SourceFinding } from './rules.js'
 import { isHtml, isPage } from './pages.js'
+import type { IsOn, SourceFinding } from './rules.js'
 import { toTargets, type Targets } from './targets.js'
 
 /**

@@ -1,6 +1,7 @@
-import { htmlTree, type HtmlHeading, type HtmlNode } from '@tocsmith/html/internal'
+import type { HtmlHeading } from '@tocsmith/html-rules'
+import { htmlTree, type HtmlNode } from '@tocsmith/html/internal'
 import { findSections, type Section } from '@tocsmith/html/internal/sections'
-import type { Document } from '../document.js'
+import type { Document } from '@tocsmith/text'
 import type { SourceFinding } from './rules.js'
 
 type Heading = HtmlHeading<HtmlNode> & { line: number; column: number }

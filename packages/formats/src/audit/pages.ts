@@ -1,4 +1,4 @@
-import type { Language } from '../format.js'
+import type { Language } from '@tocsmith/text'
 import { updatableLanguages } from '../update/plan.js'
 
 export function isHtml({ name }: Language): boolean {

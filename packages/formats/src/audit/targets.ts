@@ -1,6 +1,5 @@
 import { github } from '@tocsmith/core'
-import type { Document } from '../document.js'
-import type { References } from '../format.js'
+import type { Document, References } from '@tocsmith/text'
 import { isHtml } from './pages.js'
 
 /** What links can land on in one document. It is plain data, and holds none of the text. */

@@ -1,5 +1,5 @@
 import type { CodeLanguage } from '@tocsmith/code/internal'
-import type { Language } from '../format.js'
+import type { Language } from '@tocsmith/text'
 
 type Names = Partial<Record<'aliases' | 'extensions' | 'files' | 'interpreters', string>>
 

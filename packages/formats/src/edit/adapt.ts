@@ -1,17 +1,23 @@
-import { readDocument, type Document } from '../document.js'
-import { Lines } from '../lines.js'
-import { runEnd, runStart } from '../markups/runs.js'
+import {
+  BLANK,
+  impossibleEdit,
+  Lines,
+  runEnd,
+  runStart,
+  SectionTree,
+  toExtent,
+  type Document,
+} from '@tocsmith/text'
+import { readDocument } from '../document.js'
 import type { Intended } from './draft.js'
-import { BLANK, Layout, toExtent } from './layout.js'
-import { spliced, type Site } from './site.js'
-import type { Spot } from './transfer.js'
-import { Tree } from './tree.js'
-import { impossibleEdit } from './writer.js'
+import { spliced, type Editable } from './editable.js'
+import { Layout } from './layout.js'
 import { writerOf } from './range-writer.js'
+import type { Spot } from './transfer.js'
 
 /** Sections from elsewhere, with the document's line ends and heading styles, at a spot's level. */
 export async function adaptSections(
-  { document, writer, layout }: Site,
+  { document, writer, layout }: Editable,
   sections: string,
   spot: Spot,
 ): Promise<{ text: string; headings: Intended[] }> {
@@ -60,7 +66,7 @@ export async function adaptSections(
 
 /** How many levels each heading is below the top section that it stands in. */
 async function depthsOf(document: Document, start: number): Promise<number[]> {
-  const { children } = new Tree(document.headings).root
+  const { children } = new SectionTree(document.headings).root
   const layout = new Layout(document, await writerOf(document), false)
   if (!children[0] || layout.extentOf(children[0]).start > start) {
     throw impossibleEdit(

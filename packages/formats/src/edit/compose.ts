@@ -1,8 +1,4 @@
-import type { Splice } from '@tocsmith/core/internal'
-
-function inOrder(splices: readonly Splice[]): Splice[] {
-  return splices.toSorted((a, b) => a.start - b.start || a.end - b.end)
-}
+import { inOrder, type Splice } from '@tocsmith/text'
 
 const growthOf = ({ start, end, text }: Splice): number => text.length - (end - start)
 

@@ -1,9 +1,9 @@
 import { renderMarkdown, TocsmithError } from '@tocsmith/core'
 import { assignIds, toOutline, type Identified } from '@tocsmith/core/adapter'
-import { select, type Splice } from '@tocsmith/core/internal'
+import { select } from '@tocsmith/core/internal'
+import type { Document, Splice } from '@tocsmith/text'
 import { destinationOf } from '../audit/destination.js'
 import { isHtml } from '../audit/pages.js'
-import type { Document } from '../document.js'
 import { withEntities } from '../markdown/entities.js'
 import type { MarkdownHeading } from '../markdown/headings.js'
 import { isEntry } from '../update/markdown/entries.js'
@@ -112,7 +112,8 @@ async function refreshHtml(
   text: string,
   given: UpdateSettings,
 ): Promise<Splice[]> {
-  const { claimPlaces, htmlTree, readHtml, walk } = await import('@tocsmith/html/internal')
+  const { claimPlaces, htmlTree, readHtml } = await import('@tocsmith/html/internal')
+  const { walk } = await import('@tocsmith/html-rules')
   const page = readHtml(before.source, { ...given, xml: given.lang === 'xhtml' })
   const list = claimPlaces(page).find((place) => place.list)?.list
   if (!list) return []

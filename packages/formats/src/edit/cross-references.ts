@@ -1,6 +1,5 @@
 import { collapseSpace } from '@tocsmith/core/internal'
-import type { Document } from '../document.js'
-import { Lines } from '../lines.js'
+import { Lines, type Document } from '@tocsmith/text'
 import type { EditWarning } from './options.js'
 
 /** How a markup refers to a place, and names one that is no heading. The name is in any one group. */

@@ -1,5 +1,4 @@
-import type { Splice } from '@tocsmith/core/internal'
-import type { Section } from '../document.js'
+import type { Section, Splice } from '@tocsmith/text'
 
 /** A heading that the edited text must have. */
 export interface Intended extends Pick<Section, 'level' | 'text' | 'contained'> {

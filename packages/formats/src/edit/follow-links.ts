@@ -1,10 +1,8 @@
 import { toHref } from '@tocsmith/core/adapter'
-import type { Splice } from '@tocsmith/core/internal'
+import type { Document, Link, Splice } from '@tocsmith/text'
 import { candidatesOf, destinationOf, type Destination } from '../audit/destination.js'
 import { isHtml } from '../audit/pages.js'
 import type { Targets } from '../audit/targets.js'
-import type { Document } from '../document.js'
-import type { Link } from '../format.js'
 
 /** What an edit does to a file's IDs. */
 export interface IdChanges {

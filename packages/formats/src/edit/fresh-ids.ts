@@ -1,5 +1,5 @@
 import { createIdScope } from '@tocsmith/core'
-import type { Document } from '../document.js'
+import type { Document } from '@tocsmith/text'
 
 /** How a language gives an ID and how it refers to one. Each has two groups: the lead, and the ID. */
 interface IdSyntax {

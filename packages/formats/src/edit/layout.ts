@@ -1,23 +1,22 @@
-import type { Splice } from '@tocsmith/core/internal'
-import type { Document, Section } from '../document.js'
-import { Lines } from '../lines.js'
-import { runEnd, runStart, type Span } from '../markups/runs.js'
-import type { Node } from './tree.js'
-import { impossibleEdit, type Extent, type Writer } from './writer.js'
-
-export const BLANK = ' \t\r\n'
+import {
+  BLANK,
+  impossibleEdit,
+  lineEndAt,
+  lineEndsIn,
+  Lines,
+  runEnd,
+  runStart,
+  toExtent,
+  type Document,
+  type Extent,
+  type Section,
+  type SectionNode,
+  type Span,
+  type Splice,
+  type Writer,
+} from '@tocsmith/text'
 
 export type Side = 'before' | 'after' | 'under'
-
-/** The text from `start` to `end`, as far as the end of its last line that is not blank. */
-export function toExtent(source: string, start: number, end: number): Extent {
-  const last = runEnd(source, ' \t', runStart(source, BLANK, end, start), end)
-  return { start, end: last, bodyEnd: last }
-}
-
-export function lineEndsIn(text: string): number {
-  return text.match(/\r\n?|\n/g)?.length ?? 0
-}
 
 /**
  * Where a document's sections lie, and how text is taken out and put in. The gaps between sections
@@ -33,7 +32,7 @@ export class Layout {
   readonly #padded: Set<number> | undefined
 
   constructor({ source, headings }: Document, writer: Writer, padded: boolean) {
-    this.lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? '\n'
+    this.lineEnd = lineEndAt(source)
     this.#source = source
     this.#headings = headings
     this.#writer = writer
@@ -41,7 +40,7 @@ export class Layout {
     this.#padded = padded ? new Set() : undefined
   }
 
-  extentOf(node: Node): Extent {
+  extentOf(node: SectionNode): Extent {
     const { heading, parent, index } = node
     const { extentOf, inline, commas } = this.#writer
     if (inline) return extentOf!(heading)
@@ -60,13 +59,13 @@ export class Layout {
   }
 
   /** What moves when `node` alone does. */
-  spanOf(node: Node): Span {
+  spanOf(node: SectionNode): Span {
     const { start, end, bodyEnd, final } = this.extentOf(node)
     return { start, end: final ? bodyEnd : end }
   }
 
   /** Take out `node` with one of the two gaps beside it, or leave `remains` in its place. */
-  cut(node: Node, remains = ''): Splice {
+  cut(node: SectionNode, remains = ''): Splice {
     const { start, end } = this.spanOf(node)
     if (remains) return this.fit({ start, end, text: remains })
     const above = this.gapBefore(start).start
@@ -79,7 +78,7 @@ export class Layout {
   }
 
   /** Put `text` beside `anchor`, or under it if it has no subsections. */
-  put(text: string, side: Side, anchor: Node): Splice {
+  put(text: string, side: Side, anchor: SectionNode): Splice {
     const { start, end } = this.spanOf(anchor)
     const neighbour = anchor.parent.children[anchor.index - 1]
     const comma = this.#isListed(anchor) || this.#isListed(neighbour) ? ',' : ''
@@ -117,7 +116,7 @@ export class Layout {
   }
 
   /** What parts `anchor` from a sibling; failing that, what the format asks for. */
-  #gapBeside(anchor: Node, start: number, end: number): string {
+  #gapBeside(anchor: SectionNode, start: number, end: number): string {
     const { index, parent } = anchor
     const { blankBefore } = this.#writer
     const above = this.gapBefore(start)
@@ -128,7 +127,7 @@ export class Layout {
   }
 
   /** In code, a comma after a member is part of the gap. */
-  #isListed(node: Node | undefined): boolean {
+  #isListed(node: SectionNode | undefined): boolean {
     return !!node && !!this.#writer.commas && this.#source[this.extentOf(node).end] === ','
   }
 

@@ -1,54 +1,54 @@
 import { collapseSpace } from '@tocsmith/core/internal'
-import type { Section } from '../document.js'
+import { impossibleEdit, isSection, type Section, type SectionNode } from '@tocsmith/text'
 import { findSection } from '../query/address.js'
 import { kept, type Draft } from './draft.js'
+import { headingsIn, shifted, type Editable } from './editable.js'
 import type { Edit, Position } from './options.js'
 import { reorder } from './reorder.js'
-import { headingsIn, shifted, type Site } from './site.js'
 import { sort } from './sort.js'
 import { copy, create, move, paste, spotAt, type Spot } from './transfer.js'
-import { isSection, type Node } from './tree.js'
-import { impossibleEdit } from './writer.js'
 
 type Name = string | Section
 
-export async function draftEdit(site: Site, edit: Edit<Name>): Promise<Draft> {
+export async function draftEdit(editable: Editable, edit: Edit<Name>): Promise<Draft> {
   const find = (name: Name): Section =>
-    typeof name === 'string' ? findSection(site.document, name) : name
-  const nodeOf = (name: Name): Node => site.tree.nodeOf(find(name))
+    typeof name === 'string' ? findSection(editable.document, name) : name
+  const nodeOf = (name: Name): SectionNode => editable.tree.nodeOf(find(name))
 
   function spotOf(position: Position<Name>): Spot {
     const side = (['before', 'after', 'under'] as const).find(
       (each) => position[each] !== undefined,
     )
-    return side ? spotAt(side, nodeOf(position[side]!)) : spotAt('under', site.tree.root)
+    return side ? spotAt(side, nodeOf(position[side]!)) : spotAt('under', editable.tree.root)
   }
 
   switch (edit.operation) {
     case 'up':
     case 'down':
-      return swap(site, nodeOf(edit.node), edit.operation === 'up' ? -1 : 1)
+      return swap(editable, nodeOf(edit.node), edit.operation === 'up' ? -1 : 1)
     case 'promote':
     case 'demote':
-      return shift(site, nodeOf(edit.node), edit.operation === 'promote' ? -1 : 1)
+      return shift(editable, nodeOf(edit.node), edit.operation === 'promote' ? -1 : 1)
     case 'move':
-      return move(site, nodeOf(edit.node), spotOf(edit))
+      return move(editable, nodeOf(edit.node), spotOf(edit))
     case 'copy':
-      return copy(site, nodeOf(edit.node), spotOf(edit))
+      return copy(editable, nodeOf(edit.node), spotOf(edit))
     case 'insert': {
       const spot = spotOf({ after: edit.node, ...edit })
-      return edit.text === undefined ? create(site, edit.to!, spot) : paste(site, edit.text, spot)
+      return edit.text === undefined
+        ? create(editable, edit.to!, spot)
+        : paste(editable, edit.text, spot)
     }
     case 'delete':
-      return remove(site, nodeOf(edit.node))
+      return remove(editable, nodeOf(edit.node))
     case 'rename':
-      return rename(site, find(edit.node), edit.to)
+      return rename(editable, find(edit.node), edit.to)
     case 'sort':
-      return sort(site, edit.node === undefined ? undefined : nodeOf(edit.node), edit)
+      return sort(editable, edit.node === undefined ? undefined : nodeOf(edit.node), edit)
   }
 }
 
-function swap(site: Site, node: Node, step: number): Draft {
+function swap(editable: Editable, node: SectionNode, step: number): Draft {
   const { heading, parent, index } = node
   const other = parent.children[index + step]
   if (!other) {
@@ -57,16 +57,16 @@ function swap(site: Site, node: Node, step: number): Draft {
     throw impossibleEdit(reason, heading.line)
   }
   const order = parent.children.with(index, other).with(other.index, node)
-  return reorder(site, (branch) => (branch === parent ? order : branch.children), {
+  return reorder(editable, (branch) => (branch === parent ? order : branch.children), {
     focus: node,
     trade: true,
   })
 }
 
 /** The text stays in its order, so the later siblings of a promoted section become its children. */
-function shift(site: Site, node: Node, levels: number): Draft {
-  const { document, writer } = site
-  const own = headingsIn(site, node)
+function shift(editable: Editable, node: SectionNode, levels: number): Draft {
+  const { document, writer } = editable
+  const own = headingsIn(editable, node)
   const splices = shifted(writer, own, levels)
   if (levels > 0 && node.index === 0 && writer.gapless) {
     const reason = `${document.language.title} cannot skip a level, and "${node.heading.text}" has no sibling above to go under`
@@ -77,7 +77,7 @@ function shift(site: Site, node: Node, levels: number): Draft {
   return { splices, headings, focus: headings[node.from] }
 }
 
-function remove({ document, writer, layout }: Site, node: Node): Draft {
+function remove({ document, writer, layout }: Editable, node: SectionNode): Draft {
   const { heading, parent, index, from, to } = node
   writer.checkMove?.(heading)
   const shared = writer.sharedIn?.(layout.spanOf(node)) ?? []
@@ -91,7 +91,7 @@ function remove({ document, writer, layout }: Site, node: Node): Draft {
   }
 }
 
-function rename({ document, writer }: Site, heading: Section, title: string): Draft {
+function rename({ document, writer }: Editable, heading: Section, title: string): Draft {
   const headings = kept(document.headings)
   const focus = headings.find(({ origin }) => origin === heading)!
   focus.text = collapseSpace(title)

@@ -1,8 +1,16 @@
-import { applySplices, type Splice } from '@tocsmith/core/internal'
+import {
+  applySplices,
+  impossibleEdit,
+  Lines,
+  SectionTree,
+  type Document,
+  type Section,
+  type Splice,
+  type Writer,
+} from '@tocsmith/text'
 import { isPage } from '../audit/pages.js'
 import { readTargets } from '../audit/targets.js'
-import { readDocument, type Document, type Section } from '../document.js'
-import { Lines } from '../lines.js'
+import { readDocument } from '../document.js'
 import { compose, movedBy } from './compose.js'
 import { lostReferences } from './cross-references.js'
 import type { Draft } from './draft.js'
@@ -11,9 +19,7 @@ import { Layout } from './layout.js'
 import { draftEdit } from './operations.js'
 import type { Edit, EditWarning } from './options.js'
 import { writerOf } from './range-writer.js'
-import { Tree } from './tree.js'
 import { findFault } from './verify.js'
-import { impossibleEdit, type Writer } from './writer.js'
 
 export interface EditPlan extends IdChanges {
   /** In order, and apart. They include the file's own links and its table of contents. */
@@ -77,7 +83,7 @@ export async function restructure(
 ): Promise<{ draft: Draft; result: Document; writer: Writer }> {
   const { source, settings, language } = document
   const writer = await writerOf(document)
-  const tree = new Tree(document.headings)
+  const tree = new SectionTree(document.headings)
   let fault: string | undefined
   for (const padded of writer.inline ? [false] : [false, true]) {
     const layout = new Layout(document, writer, padded)

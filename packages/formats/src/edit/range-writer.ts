@@ -1,9 +1,13 @@
+import {
+  impossibleEdit,
+  Lines,
+  runEnd,
+  type Document,
+  type Section,
+  type Writer,
+} from '@tocsmith/text'
 import { codeLanguages } from '../code/languages.js'
-import type { Document, Section } from '../document.js'
-import { SourceLines } from '../markups/line-writer.js'
-import { runEnd } from '../markups/runs.js'
 import { parentsOf } from '../query/paths.js'
-import { impossibleEdit, type Writer } from './writer.js'
 
 /** The languages in which a comma at the end of a section is no part of it. */
 const withCommas = /^(c|cpp|csharp|go|java|javascript|json|lua|php|rust|tsx|typescript)$/
@@ -14,7 +18,7 @@ export async function writerOf(document: Document): Promise<Writer> {
 
 /** For source code and user rules, where sections are known only by their lines. */
 function rangeWriter({ source, headings, language }: Document): Writer {
-  const lines = new SourceLines(source)
+  const lines = new Lines(source)
   const parents = parentsOf(headings)
   const isCode = codeLanguages.includes(language)
   const commas = isCode && withCommas.test(language.name)

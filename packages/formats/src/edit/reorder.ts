@@ -1,8 +1,6 @@
-import type { Splice } from '@tocsmith/core/internal'
+import { isSection, type Branch, type SectionNode, type Span, type Splice } from '@tocsmith/text'
 import { kept, type Draft, type Intended } from './draft.js'
-import { spliced, type Site } from './site.js'
-import { isSection, type Branch, type Node } from './tree.js'
-import type { Span } from '../markups/runs.js'
+import { spliced, type Editable } from './editable.js'
 
 /**
  * Put the children of each branch in the order that `orderOf` gives. Siblings may differ in level:
@@ -10,11 +8,11 @@ import type { Span } from '../markups/runs.js'
  * there is a way back. Otherwise one is raised only as far as keeps it a sibling of those above.
  */
 export function reorder(
-  site: Site,
-  orderOf: (branch: Branch) => Node[],
-  { focus, trade }: { focus?: Node; trade?: boolean },
+  editable: Editable,
+  orderOf: (branch: Branch) => SectionNode[],
+  { focus, trade }: { focus?: SectionNode; trade?: boolean },
 ): Draft {
-  const { document, writer, layout, tree } = site
+  const { document, writer, layout, tree } = editable
   const headings: Intended[] = []
 
   /** The splices within `branch`, which ends at `limit`. Its headings are added on the way. */
@@ -49,7 +47,7 @@ export function reorder(
    * Link definitions that only one of the sections ends with stay where they are, if the end of the
    * file is among the places. That keeps a file's collection last, and the way back is the same.
    */
-  function spansOf(nodes: Node[], limit: number): Map<Node, Span> {
+  function spansOf(nodes: SectionNode[], limit: number): Map<SectionNode, Span> {
     const extents = nodes.map((node) => layout.extentOf(node))
     const tails = extents.filter(({ end, bodyEnd }) => bodyEnd < Math.min(end, limit))
     const stays = tails.length === 1 && extents.at(-1)!.final

@@ -1,35 +1,39 @@
 import { isContentsHeading } from '@tocsmith/core/adapter'
+import { isSection, type Branch, type SectionNode } from '@tocsmith/text'
 import { isPage } from '../audit/pages.js'
 import type { Draft } from './draft.js'
+import type { Editable } from './editable.js'
 import type { Sort } from './options.js'
 import { reorder } from './reorder.js'
-import type { Site } from './site.js'
-import { isSection, type Branch, type Node } from './tree.js'
 
-export function sort(site: Site, node: Node | undefined, options: Sort<unknown>): Draft {
-  const top = node ?? site.tree.root
+export function sort(
+  editable: Editable,
+  node: SectionNode | undefined,
+  options: Sort<unknown>,
+): Draft {
+  const top = node ?? editable.tree.root
   const arrange = arranger(options)
   // A list shows the headings that follow it, so it must not sink among them.
-  const isFixed = ({ heading }: Node): boolean =>
-    isPage(site.document.language) && isContentsHeading(heading)
+  const isFixed = ({ heading }: SectionNode): boolean =>
+    isPage(editable.document.language) && isContentsHeading(heading)
   const isBelow = (branch: Branch): boolean =>
     isSection(branch) && branch.from >= top.from && branch.from < top.to
 
-  function orderOf(branch: Branch): Node[] {
+  function orderOf(branch: Branch): SectionNode[] {
     const { children } = branch
     if (branch !== top && !(options.deep && isBelow(branch))) return children
     const waiting = arrange(children.filter((child) => !isFixed(child))).reverse()
     return children.map((child) => (isFixed(child) ? child : waiting.pop()!))
   }
 
-  return reorder(site, orderOf, { focus: node })
+  return reorder(editable, orderOf, { focus: node })
 }
 
-function arranger(options: Sort<unknown>): (nodes: Node[]) => Node[] {
+function arranger(options: Sort<unknown>): (nodes: SectionNode[]) => SectionNode[] {
   const { flip, shuffle, reverse, ignoreCase = false, seed = Math.random() * 2 ** 32 } = options
   if (flip) return (nodes) => nodes.reverse()
   const random = randomNumbers(seed)
-  const keyOf = ({ heading }: Node): string | number =>
+  const keyOf = ({ heading }: SectionNode): string | number =>
     shuffle ? random() : sortKey(heading.text, ignoreCase)
   const sign = reverse ? -1 : 1
   return (nodes) =>

@@ -1,17 +1,22 @@
-import { collapseSpace, type Splice } from '@tocsmith/core/internal'
-import { kept, type Draft, type Intended } from './draft.js'
-import { withFreshIds } from './fresh-ids.js'
+import { collapseSpace } from '@tocsmith/core/internal'
+import {
+  impossibleEdit,
+  isSection,
+  type Branch,
+  type SectionNode,
+  type Splice,
+} from '@tocsmith/text'
 import { adaptSections } from './adapt.js'
+import { kept, type Draft, type Intended } from './draft.js'
+import { headingsIn, shifted, spliced, type Editable } from './editable.js'
+import { withFreshIds } from './fresh-ids.js'
 import type { Side } from './layout.js'
-import { headingsIn, shifted, spliced, type Site } from './site.js'
-import { isSection, type Branch, type Node } from './tree.js'
-import { impossibleEdit } from './writer.js'
 
 /** A place for sections. It is `under` an anchor only if that has no subsections. */
 export interface Spot {
   side: Side
   /** None in a document that has no sections. */
-  anchor?: Node
+  anchor?: SectionNode
   level: number
   /** How many of the document's headings come before it. */
   index: number
@@ -25,8 +30,8 @@ export function spotAt(side: Side, branch: Branch): Spot {
   return { side, anchor: branch, level, index: side === 'before' ? branch.from : branch.to }
 }
 
-export function move(site: Site, node: Node, spot: Spot): Draft {
-  const { document, writer, layout } = site
+export function move(editable: Editable, node: SectionNode, spot: Spot): Draft {
+  const { document, writer, layout } = editable
   const { heading, from, to } = node
   const anchor = spot.anchor!
   const headings = kept(document.headings)
@@ -36,20 +41,20 @@ export function move(site: Site, node: Node, spot: Spot): Draft {
     throw impossibleEdit(`"${heading.text}" cannot move into itself`, heading.line)
   }
   writer.checkMove?.(heading, anchor.heading)
-  const own = headingsIn(site, node)
+  const own = headingsIn(editable, node)
   const levels = spot.level - heading.level
   const text = spliced(document.source, layout.spanOf(node), shifted(writer, own, levels))
   const others = headings.toSpliced(from, to - from)
   const index = spot.index > from ? spot.index - own.length : spot.index
-  const draft = insert(site, text, kept(own, levels), { ...spot, index }, others)
+  const draft = insert(editable, text, kept(own, levels), { ...spot, index }, others)
   return { ...draft, splices: [...draft.splices, layout.cut(node)] }
 }
 
-export async function copy(site: Site, node: Node, spot: Spot): Promise<Draft> {
-  const { document, writer, layout } = site
+export async function copy(editable: Editable, node: SectionNode, spot: Spot): Promise<Draft> {
+  const { document, writer, layout } = editable
   writer.checkMove?.(node.heading)
   writer.checkMove?.(spot.anchor!.heading)
-  const own = headingsIn(site, node)
+  const own = headingsIn(editable, node)
   const levels = spot.level - node.heading.level
   const span = layout.spanOf(node)
   const omitted = (writer.sharedIn?.(span) ?? [])
@@ -60,26 +65,26 @@ export async function copy(site: Site, node: Node, spot: Spot): Promise<Draft> {
   const copied = spliced(document.source, span, shifted(writer, own, levels).concat(omitted))
   const { text, warnings } = await withFreshIds(copied, document)
   const headings = kept(own, levels).map((each) => ({ ...each, origin: undefined }))
-  return { ...insert(site, text, headings, spot), warnings }
+  return { ...insert(editable, text, headings, spot), warnings }
 }
 
-export function create(site: Site, title: string, spot: Spot): Draft {
-  const { writer, layout } = site
+export function create(editable: Editable, title: string, spot: Spot): Draft {
+  const { writer, layout } = editable
   const text = writer.create(title, spot.level).join(layout.lineEnd)
   if (spot.anchor) writer.checkMove?.(spot.anchor.heading)
-  return insert(site, text, [{ level: spot.level, text: collapseSpace(title) }], spot)
+  return insert(editable, text, [{ level: spot.level, text: collapseSpace(title) }], spot)
 }
 
-export async function paste(site: Site, sections: string, spot: Spot): Promise<Draft> {
-  if (spot.anchor) site.writer.checkMove?.(spot.anchor.heading)
-  const adapted = await adaptSections(site, sections, spot)
-  const { text, warnings } = await withFreshIds(adapted.text, site.document)
-  const draft = insert(site, text, adapted.headings, spot)
+export async function paste(editable: Editable, sections: string, spot: Spot): Promise<Draft> {
+  if (spot.anchor) editable.writer.checkMove?.(spot.anchor.heading)
+  const adapted = await adaptSections(editable, sections, spot)
+  const { text, warnings } = await withFreshIds(adapted.text, editable.document)
+  const draft = insert(editable, text, adapted.headings, spot)
   return { ...draft, warnings, pasted: draft.splices[0] }
 }
 
 function insert(
-  { document, writer, layout }: Site,
+  { document, writer, layout }: Editable,
   text: string,
   added: Intended[],
   { side, anchor, index }: Spot,

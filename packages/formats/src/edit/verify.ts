@@ -1,5 +1,4 @@
-import type { Document, Section } from '../document.js'
-import { straighten } from '../markups/line-writer.js'
+import { straighten, type Document, type Section } from '@tocsmith/text'
 import type { Intended } from './draft.js'
 
 /** Why `result` does not have the intended outline; nothing if it does. */

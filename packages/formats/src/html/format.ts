@@ -1,7 +1,13 @@
-import { attributeSpan, htmlTree, readHtml, walk } from '@tocsmith/html/internal'
-import type { Format, Link, Reading, References } from '../format.js'
-import { Lines } from '../lines.js'
-import type { Settings } from '../options.js'
+import { walk } from '@tocsmith/html-rules'
+import { attributeSpan, htmlTree, readHtml } from '@tocsmith/html/internal'
+import {
+  Lines,
+  type Format,
+  type Link,
+  type Reading,
+  type References,
+  type Settings,
+} from '@tocsmith/text'
 
 export function htmlFormat({ xml }: { xml: boolean }): Format {
   function read(source: string, settings: Settings): Reading {

@@ -1,9 +1,15 @@
-import { htmlTree, walk, type HtmlHeading, type HtmlNode } from '@tocsmith/html/internal'
-import type { Document, Section } from '../document.js'
-import { BLANK } from '../edit/layout.js'
-import { Tree } from '../edit/tree.js'
-import { impossibleEdit, type Extent, type Writer } from '../edit/writer.js'
-import { runStart } from '../markups/runs.js'
+import { walk, type HtmlHeading } from '@tocsmith/html-rules'
+import { htmlTree, type HtmlNode } from '@tocsmith/html/internal'
+import {
+  BLANK,
+  impossibleEdit,
+  runStart,
+  SectionTree,
+  type Document,
+  type Extent,
+  type Section,
+  type Writer,
+} from '@tocsmith/text'
 
 /** The indexes of the first and the last heading in a node. */
 type Range = [first: number, last: number]
@@ -26,7 +32,7 @@ export function htmlSections({
   source,
   headings,
 }: Document): Pick<Writer, 'extentOf' | 'checkMove'> {
-  const tree = new Tree(headings)
+  const tree = new SectionTree(headings)
   const ranges = rangesOf(headings)
   const places = new Map<HtmlNode, number>()
   // A parser puts the white space after these tags into the body's last text.

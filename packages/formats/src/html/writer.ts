@@ -1,10 +1,16 @@
 import { escapeHtml } from '@tocsmith/core/adapter'
-import type { Splice } from '@tocsmith/core/internal'
-import { attributeSpan, htmlTree, rankOf, readLabel, type HtmlNode } from '@tocsmith/html/internal'
-import type { Document, Section } from '../document.js'
-import { BLANK } from '../edit/layout.js'
-import { checkLevel, checkTitle, type Writer } from '../edit/writer.js'
-import { trimmed } from '../markups/runs.js'
+import { rankOf, readLabel } from '@tocsmith/html-rules'
+import { attributeSpan, htmlTree, type HtmlNode } from '@tocsmith/html/internal'
+import {
+  BLANK,
+  checkLevel,
+  checkTitle,
+  trimmed,
+  type Document,
+  type Section,
+  type Splice,
+  type Writer,
+} from '@tocsmith/text'
 import { elementOf, hasText, htmlSections } from './sections.js'
 
 export function htmlWriter(document: Document): Writer {

@@ -1,6 +1,7 @@
+import type { Span } from '@tocsmith/text'
 import { skipWhitespace } from './characters.js'
 import { labelKey, readDefinition } from './link-syntax.js'
-import { textOf, type Block, type Scan, type Span } from './scan/blocks.js'
+import { textOf, type Block, type Scan } from './scan/blocks.js'
 
 /** A `[label]: destination`. The span is the destination's. */
 export interface Definition extends Span {

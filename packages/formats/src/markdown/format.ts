@@ -1,4 +1,4 @@
-import type { Format } from '../format.js'
+import type { Format } from '@tocsmith/text'
 import { toDocument } from './document.js'
 import { withEntities } from './entities.js'
 import { hasTitle } from './front-matter.js'

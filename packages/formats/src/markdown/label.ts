@@ -1,5 +1,5 @@
 import type { Entry } from '@tocsmith/core'
-import { readLabel, type Tree } from '@tocsmith/html/internal/rules'
+import { readLabel, type Tree } from '@tocsmith/html-rules'
 import type { Entities } from './entities.js'
 import { attributeOf, type Tag, type Token } from './inline/tokens.js'
 

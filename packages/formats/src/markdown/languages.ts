@@ -1,4 +1,4 @@
-import type { Language } from '../format.js'
+import type { Language } from '@tocsmith/text'
 
 export const markdownLanguages: Language[] = [
   {

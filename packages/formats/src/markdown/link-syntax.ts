@@ -1,8 +1,17 @@
 // The parts that inline links and definitions share.
-import { BACKSLASH, LEFT_BRACKET, LEFT_PARENTHESIS, RIGHT_BRACKET } from './characters.js'
-import { RIGHT_PARENTHESIS, SPACE, endsLine, isLineEnd } from './characters.js'
-import { skipSpace, skipWhitespace } from './characters.js'
-import type { Span } from './scan/blocks.js'
+import type { Span } from '@tocsmith/text'
+import {
+  BACKSLASH,
+  endsLine,
+  isLineEnd,
+  LEFT_BRACKET,
+  LEFT_PARENTHESIS,
+  RIGHT_BRACKET,
+  RIGHT_PARENTHESIS,
+  skipSpace,
+  skipWhitespace,
+  SPACE,
+} from './characters.js'
 
 export const MAX_LABEL_LENGTH = 999
 
@@ -24,7 +33,7 @@ export function labelKey(label: string): string {
 }
 
 /** What stands between the `[` at `start` and its `]`, if that can be a label. */
-export function readLabel(text: string, start: number): string | undefined {
+export function readLinkLabel(text: string, start: number): string | undefined {
   const limit = Math.min(text.length, start + MAX_LABEL_LENGTH + 2)
   for (let at = start + 1; at < limit; at++) {
     const code = text.charCodeAt(at)
@@ -39,7 +48,7 @@ export function readLabel(text: string, start: number): string | undefined {
 
 /** The `note` of a `[^note]` at `start`. */
 export function readFootnoteLabel(text: string, start: number): string | undefined {
-  const label = text[start + 1] === '^' ? readLabel(text, start)?.slice(1) : undefined
+  const label = text[start + 1] === '^' ? readLinkLabel(text, start)?.slice(1) : undefined
   return label && !/[\t\n\r ]/.test(label) ? label : undefined
 }
 
@@ -55,7 +64,7 @@ export function readResource(text: string, start: number): Target | undefined {
 
 /** The `[label]: destination "title"` at `start`. Its `next` is the end of its last line. */
 export function readDefinition(text: string, start: number): [string, Target] | undefined {
-  const label = text[start] === '[' ? readLabel(text, start) : undefined
+  const label = text[start] === '[' ? readLinkLabel(text, start) : undefined
   if (!label || text[start + label.length + 2] !== ':') return undefined
   const target = readDestination(text, skipWhitespace(text, start + label.length + 3), Infinity)
   if (!target) return undefined

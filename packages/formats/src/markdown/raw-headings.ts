@@ -1,7 +1,7 @@
+import type { Span } from '@tocsmith/text'
 import type { MarkdownDocument } from './document.js'
-import { passagesOf } from './passages.js'
 import { isHeadingTag, type Tag, type Token } from './inline/tokens.js'
-import type { Span } from './scan/blocks.js'
+import { passagesOf } from './passages.js'
 import { isOmit } from './title.js'
 
 /** An `<h2>` element. The span is the whole of it. */

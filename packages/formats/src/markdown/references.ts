@@ -1,11 +1,10 @@
 import { readAttributes } from '@tocsmith/core/internal'
-import type { Link, References } from '../format.js'
-import type { Settings } from '../options.js'
+import type { Link, References, Settings } from '@tocsmith/text'
 import { definitionsOf } from './definitions.js'
 import type { MarkdownDocument } from './document.js'
-import { passagesOf, type Passage } from './passages.js'
 import { decode } from './entities.js'
 import { attributeOf, isTag } from './inline/tokens.js'
+import { passagesOf, type Passage } from './passages.js'
 import type { Block } from './scan/blocks.js'
 
 /** Only a block that has one of these can hold a fragment link or an anchor. */

@@ -1,6 +1,6 @@
 import { isOmitComment } from '@tocsmith/core/adapter'
 import { readAttributes } from '@tocsmith/core/internal'
-import type { Settings } from '../options.js'
+import type { Settings } from '@tocsmith/text'
 import { trimSpace } from './characters.js'
 import type { MarkdownDocument } from './document.js'
 import { inlineTokens } from './inline/parse.js'

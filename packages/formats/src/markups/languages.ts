@@ -1,4 +1,4 @@
-import type { Format, Language } from '../format.js'
+import type { Format, Language } from '@tocsmith/text'
 import type { FoldName } from './folds/format.js'
 import type { SignName } from './signs/table.js'
 import type { TabName } from './tabs/format.js'

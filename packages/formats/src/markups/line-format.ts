@@ -1,6 +1,5 @@
 import { createIdScope, type IdScope, type SlugStyle } from '@tocsmith/core'
-import type { Format, LineReader, Reading, SourceHeading } from '../format.js'
-import type { Settings } from '../options.js'
+import type { Format, LineReader, Reading, Settings, SourceHeading } from '@tocsmith/text'
 
 export type Emit = (heading: SourceHeading) => void
 

@@ -1,9 +1,16 @@
-import { MAX_OUTLINE_DEPTH, type Splice } from '@tocsmith/core/internal'
-import type { Document, Section } from '../document.js'
-import { checkLevel, checkTitle, impossibleEdit, type Writer } from '../edit/writer.js'
-import type { Reading } from '../format.js'
-import { Lines } from '../lines.js'
-import { runStart } from './runs.js'
+import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import {
+  checkLevel,
+  checkTitle,
+  impossibleEdit,
+  Lines,
+  straighten,
+  type Document,
+  type Reading,
+  type Section,
+  type Splice,
+  type Writer,
+} from '@tocsmith/text'
 
 /** The lines of a heading whose title, as source text, is `title`. */
 export type Write = (title: string, level: number) => string[]
@@ -28,31 +35,7 @@ export interface Syntax extends Partial<Pick<Writer, 'blankBefore' | 'gapless'>>
   preamble?: string[]
 }
 
-/** A document's lines, to read and to replace. */
-export class SourceLines extends Lines {
-  readonly #source: string
-  readonly #lineEnd: string
-
-  constructor(source: string) {
-    super(source)
-    this.#source = source
-    this.#lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? '\n'
-  }
-
-  text(line: number): string {
-    return this.#source.slice(this.startOf(line), this.#endOf(line))
-  }
-
-  replace(first: number, last: number, lines: string[]): Splice {
-    return { start: this.startOf(first), end: this.#endOf(last), text: lines.join(this.#lineEnd) }
-  }
-
-  #endOf(line: number): number {
-    return runStart(this.#source, '\r\n', this.startOf(line + 1), this.startOf(line))
-  }
-}
-
-export function lineWriter(document: Document, lines: SourceLines, syntax: Syntax): Writer {
+export function lineWriter(document: Document, lines: Lines, syntax: Syntax): Writer {
   const { deepest = MAX_OUTLINE_DEPTH, blankBefore = false, gapless } = syntax
   const name = document.language.name
 
@@ -103,5 +86,3 @@ export function spell(
   const reason = `${language.name} would read part of "${text}" as markup; choose another title`
   throw impossibleEdit(reason, line)
 }
-
-export const straighten = (text: string): string => text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')

@@ -1,6 +1,11 @@
-import type { Document, Section } from '../document.js'
-import { impossibleEdit, type Writer } from '../edit/writer.js'
-import { lineWriter, type SourceLines, type Syntax, type Write } from './line-writer.js'
+import {
+  impossibleEdit,
+  type Document,
+  type Lines,
+  type Section,
+  type Writer,
+} from '@tocsmith/text'
+import { lineWriter, type Syntax, type Write } from './line-writer.js'
 
 /** A heading in a markup that has both `## Title ##` and an underlined title. */
 export interface StyledHeading {
@@ -26,7 +31,7 @@ export interface TwoStyles extends Pick<Syntax, 'deepest' | 'spellings' | 'pream
 }
 
 /** A heading takes the style of the file's first at its new level, and else keeps its own. */
-export function twoStyleWriter(document: Document, lines: SourceLines, syntax: TwoStyles): Writer {
+export function twoStyleWriter(document: Document, lines: Lines, syntax: TwoStyles): Writer {
   const styles = new Map<number, StyledHeading>()
   for (const heading of document.headings) {
     const style = styles.get(heading.level) ?? syntax.find(heading)

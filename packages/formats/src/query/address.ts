@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
+import { straighten, type Document, type Section } from '@tocsmith/text'
 import { createSuggester } from '../audit/nearest.js'
-import type { Document, Section } from '../document.js'
 import { isNode, parentsOf, titlesTo, type Parents } from './paths.js'
 
 const MAX_CANDIDATES = 10
@@ -41,7 +41,7 @@ function resolve(name: string, parents: Parents): Section[] {
 
 /** What one would type for a title: any case, either form of an accent, straight quotes. */
 function fold(text: string): string {
-  return text.normalize().toLowerCase().replace(/[‘’]/g, "'").replace(/[“”]/g, '"')
+  return straighten(text.normalize().toLowerCase())
 }
 
 /** The headings on the line; failing those, the innermost section that holds it. */

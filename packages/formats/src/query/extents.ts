@@ -1,6 +1,5 @@
+import type { Document, Lines, Section } from '@tocsmith/text'
 import { isHtml } from '../audit/pages.js'
-import type { Document, Section } from '../document.js'
-import type { Lines } from '../lines.js'
 
 /** Where a section is in the source, subsections included. */
 export interface Extent {

@@ -1,4 +1,4 @@
-import type { Language } from '../format.js'
+import type { Language } from '@tocsmith/text'
 import { oneLineTitle } from '../markups/asciidoc/syntax.js'
 
 /** Each takes the text from a heading's first sign on, and gives an offset on its last line. */

@@ -1,6 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
 import { checkOptions, type Check } from '@tocsmith/core/adapter'
-import { readDocument, type Document } from '../document.js'
+import type { Document } from '@tocsmith/text'
+import { readDocument } from '../document.js'
 import { checkRules, outlineChecks, toSettings, type OutlineOptions } from '../options.js'
 
 const listing = ['minDepth', 'maxDepth', 'skip', 'ordered', 'numbered', 'gaps'] as const

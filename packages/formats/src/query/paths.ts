@@ -1,4 +1,4 @@
-import type { Section } from '../document.js'
+import type { Section } from '@tocsmith/text'
 
 /** Each section's parent. A section at the top has none. */
 export type Parents = ReadonlyMap<Section, Section | undefined>

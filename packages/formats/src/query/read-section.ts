@@ -1,6 +1,4 @@
-import type { Document } from '../document.js'
-import { Lines } from '../lines.js'
-import type { Span } from '../markups/runs.js'
+import { Lines, type Document, type Span } from '@tocsmith/text'
 import { findSection } from './address.js'
 import { extentsOf, lineExtent, type Extent } from './extents.js'
 import { bodyStart } from './heading-end.js'

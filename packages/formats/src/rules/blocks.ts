@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
 import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
-import type { SourceHeading } from '../format.js'
+import type { SourceHeading } from '@tocsmith/text'
 
 interface Block {
   heading: SourceHeading

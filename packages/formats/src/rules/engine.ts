@@ -1,4 +1,4 @@
-import type { LineReader, SourceHeading } from '../format.js'
+import type { LineReader, SourceHeading } from '@tocsmith/text'
 import { toLabel } from '../markups/inline.js'
 import { copy, type Emit } from '../markups/line-format.js'
 import { Blocks, pushWithin } from './blocks.js'

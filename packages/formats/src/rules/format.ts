@@ -1,4 +1,4 @@
-import type { Format, LineReader } from '../format.js'
+import type { Format, LineReader } from '@tocsmith/text'
 import { lineFormat, type Emit } from '../markups/line-format.js'
 import { checkRuleSet } from './check.js'
 import { Engine } from './engine.js'

@@ -1,4 +1,4 @@
-import type { Format, Language } from '../format.js'
+import type { Format, Language } from '@tocsmith/text'
 import type { RuleSet } from './rule-set.js'
 
 export const ruleLanguages: Language[] = [

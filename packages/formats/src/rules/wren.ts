@@ -1,4 +1,4 @@
-import type { Format } from '../format.js'
+import type { Format } from '@tocsmith/text'
 import { lineFormat } from '../markups/line-format.js'
 import { Engine } from './engine.js'
 import { compileStates, type InternalRule } from './machine.js'

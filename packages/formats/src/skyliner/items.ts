@@ -1,6 +1,5 @@
+import { Lines, type Language, type SourceHeading } from '@tocsmith/text'
 import { codeLanguages } from '../code/languages.js'
-import type { Language, SourceHeading } from '../format.js'
-import { Lines } from '../lines.js'
 import { languages } from '../registry.js'
 import type { RuleHeading } from '../rules/engine.js'
 import { ruleLanguages } from '../rules/languages.js'

@@ -1,5 +1,5 @@
 import { checkOptions, invalidOption } from '@tocsmith/core/adapter'
-import type { Language } from '../format.js'
+import type { Language } from '@tocsmith/text'
 import { outlineChecks } from '../options.js'
 import { findLanguage } from '../registry.js'
 import { checkRuleSets } from '../rules/check.js'

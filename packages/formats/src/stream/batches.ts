@@ -1,8 +1,8 @@
 import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
-import { checkEncoding } from '@tocsmith/html/internal/encoding'
-import type { Language, SourceHeading } from '../format.js'
-import type { Settings } from '../options.js'
+import type { Language, SourceHeading } from '@tocsmith/text'
+import { checkEncoding } from '@tocsmith/text/encoding'
+import type { OutlineSettings } from '../options.js'
 import { findLanguage, requireLanguage } from '../registry.js'
 import type { Decoding, Doubt } from './decoder.js'
 import { LineSplitter, MAX_HELD } from './line-splitter.js'
@@ -17,7 +17,7 @@ export interface Batch {
   source?: string
 }
 
-export interface StreamSettings extends Settings, Omit<Decoding, 'declared'> {
+export interface StreamSettings extends OutlineSettings, Omit<Decoding, 'declared'> {
   /** For a caller that has looked it up already. */
   language?: Language
 }

@@ -1,7 +1,7 @@
 import { isAscii } from 'node:buffer'
 import { StringDecoder } from 'node:string_decoder'
 import { TocsmithError } from '@tocsmith/core'
-import { decodeFile, type DecodedFile, type DecodeOptions } from '@tocsmith/html/internal/encoding'
+import { decodeFile, type DecodedFile, type DecodeOptions } from '@tocsmith/text/encoding'
 
 /** The most that is held back to tell the encoding from. */
 const SAMPLE = 65_536

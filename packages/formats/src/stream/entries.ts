@@ -1,6 +1,6 @@
 import type { Identified } from '@tocsmith/core/adapter'
 import { select } from '@tocsmith/core/internal'
-import type { Language, SourceHeading } from '../format.js'
+import type { Language, SourceHeading } from '@tocsmith/text'
 import { pushWithin } from '../rules/blocks.js'
 import { readBatches, type StreamSettings } from './batches.js'
 import type { StreamEntry } from './outline-stream.js'

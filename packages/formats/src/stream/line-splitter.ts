@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import type { LineReader } from '../format.js'
+import type { LineReader } from '@tocsmith/text'
 
 /** The most characters that are held at once: of one line, or of a text that is read whole. */
 export const MAX_HELD = 128 * 1024 * 1024

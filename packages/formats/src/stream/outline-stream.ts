@@ -1,6 +1,6 @@
 import type { Entry } from '@tocsmith/core'
 import { aString, checkOptions, inFile, invalidOption } from '@tocsmith/core/adapter'
-import { checkRules, outlineChecks, type OutlineOptions, type Settings } from '../options.js'
+import { checkRules, outlineChecks, type OutlineOptions, type OutlineSettings } from '../options.js'
 import { withParts, type StreamSource } from './source.js'
 
 /** These need every ID, or the whole outline, in memory. */
@@ -29,7 +29,10 @@ export function outlineStream(
   options: StreamOptions,
 ): AsyncGenerator<StreamEntry, void> {
   return withParts(source, async function* (parts) {
-    const settings = checkOptions(options as Settings, { ...outlineChecks, encoding: aString })
+    const settings = checkOptions(options as OutlineSettings, {
+      ...outlineChecks,
+      encoding: aString,
+    })
     const refused = unstreamable.find((name) => name in settings)
     if (refused) throw invalidOption(`option "${refused}" needs the whole text; use outline()`)
     await checkRules(settings)

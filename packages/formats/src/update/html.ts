@@ -1,14 +1,13 @@
 import { renderHtml } from '@tocsmith/core'
 import { assignIds, toOutline } from '@tocsmith/core/adapter'
 import { isSkip } from '@tocsmith/core/internal'
+import { readLabel, walk } from '@tocsmith/html-rules'
 import {
   claimPlaces,
   htmlTree,
   idSplices,
   listSplices,
   readHtml,
-  readLabel,
-  walk,
   type HtmlNode,
   type HtmlSource,
 } from '@tocsmith/html/internal'

@@ -1,7 +1,8 @@
 import type { MarkdownOptions } from '@tocsmith/core'
 import { aBoolean, type Checks } from '@tocsmith/core/adapter'
-import { markdownChecks, type Splice } from '@tocsmith/core/internal'
-import { outlineChecks, type OutlineOptions, type Settings } from '../options.js'
+import { markdownChecks } from '@tocsmith/core/internal'
+import type { Settings, Splice } from '@tocsmith/text'
+import { outlineChecks, type OutlineOptions } from '../options.js'
 
 export interface UpdateOptions extends OutlineOptions, MarkdownOptions {
   /**

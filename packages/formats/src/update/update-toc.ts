@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
-import { applySplices } from '@tocsmith/core/internal'
+import { applySplices } from '@tocsmith/text'
 import { allEntities } from '../markdown/all-entities.js'
 import { planHtml } from './html.js'
 import { planMarkdown, surveyMarkdown } from './markdown/plan.js'

@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
+import type { SelectableTree } from '@tocsmith/html-rules/select'
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
-import type { SelectableTree } from '../select.js'
 
 /** A browser's algorithm takes time in the square of the depth, so the depth needs a bound. */
 export const MAX_ELEMENT_DEPTH = 5000

@@ -1,6 +1,5 @@
 // "Creating an outline" of W3C HTML 5.2, as one walk that needs no event for an element's end.
-import { rankOf, type HtmlHeading } from '../rules/headings.js'
-import { hasToken, isHidden, walk, type Tree } from '../rules/tree.js'
+import { hasToken, isHidden, rankOf, walk, type HtmlHeading, type Tree } from '@tocsmith/html-rules'
 import { languageOf, toLanguageTag } from './language.js'
 import type { Header, Outline, Page, Section, Sectioning } from './model.js'
 import type { SectioningOptions } from './options.js'

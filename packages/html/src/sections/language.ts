@@ -1,4 +1,4 @@
-import type { Tree } from '../rules/tree.js'
+import type { Tree } from '@tocsmith/html-rules'
 
 /** `value` as a tag that RDF accepts, if it is one. `en_GB` is a common slip for `en-GB`. */
 export function toLanguageTag(value: string): string | undefined {

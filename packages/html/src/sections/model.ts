@@ -1,5 +1,4 @@
-import type { HtmlHeading, HtmlPage } from '../rules/headings.js'
-import type { Tree } from '../rules/tree.js'
+import type { HtmlHeading, HtmlPage, Tree } from '@tocsmith/html-rules'
 
 /** A tree of any kind, with its headings and link targets. */
 export interface Page<Node> extends HtmlPage<Node> {

@@ -1,6 +1,6 @@
 import factory from '@rdfjs/data-model'
 import { invalidOption, toHref } from '@tocsmith/core/adapter'
-import type { Tree } from '../rules/tree.js'
+import type { Tree } from '@tocsmith/html-rules'
 import { reachableId, type Page } from './model.js'
 import type { SectioningOptions } from './options.js'
 import type { BlankNode, NamedNode } from './terms.js'

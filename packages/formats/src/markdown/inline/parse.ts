@@ -3,7 +3,7 @@ import type { MarkdownDocument } from '../document.js'
 import { decode } from '../entities.js'
 import { Finder } from '../finder.js'
 import { expressionEnd } from '../javascript.js'
-import { labelKey, readFootnoteLabel, readLabel, readResource } from '../link-syntax.js'
+import { labelKey, readFootnoteLabel, readLinkLabel, readResource } from '../link-syntax.js'
 import type { Target } from '../link-syntax.js'
 import { autolinkEnd, literalEnd } from './autolinks.js'
 import { CodeSpans } from './code-spans.js'
@@ -184,12 +184,12 @@ class InlineParser {
     }
     const destinations = this.#context.destinations()
     if (destinations.size === 0) return undefined
-    let label = readLabel(text, open)
+    let label = readLinkLabel(text, open)
     let next = close + 1
     if (label?.length !== close - open - 1) label = undefined
     if (text.startsWith('[]', next)) next += 2
     else if (text[next] === '[') {
-      label = readLabel(text, next)
+      label = readLinkLabel(text, next)
       next += (label?.length ?? 0) + 2
     }
     const value = label === undefined ? undefined : destinations.get(labelKey(label))

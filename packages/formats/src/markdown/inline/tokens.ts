@@ -1,5 +1,5 @@
+import type { Span } from '@tocsmith/text'
 import { decode, type Entities } from '../entities.js'
-import type { Span } from '../scan/blocks.js'
 
 /**
  * A piece of text or markup. Markdown's own markup becomes the tags that it is rendered as, so

@@ -1,4 +1,4 @@
-import type { ParentName } from '../../options.js'
+import type { ParentName } from '@tocsmith/text'
 
 /** A block, from its first sign to the end of its last line, without the line end. */
 export interface Leaf {
@@ -34,11 +34,6 @@ export interface Container {
 }
 
 export type Block = Leaf | HeadingBlock | Container
-
-export interface Span {
-  start: number
-  end: number
-}
 
 /** The block structure of a document. */
 export interface Scan {

@@ -2,7 +2,7 @@ import { ASTERISK, DASH, DOT, GREATER_THAN, LEFT_BRACKET, PLUS } from '../charac
 import { RIGHT_PARENTHESIS, endsLine, isDigit, isSpace } from '../characters.js'
 import { labelKey, readFootnoteLabel } from '../link-syntax.js'
 import type { Container } from './blocks.js'
-import { BLANK, type Cursor } from './cursor.js'
+import { BLANK_LINE, type Cursor } from './cursor.js'
 import { isRule, ruleEnd } from './line-syntax.js'
 
 /** The quotes, list items and footnotes that are open. */
@@ -32,7 +32,7 @@ export class Containers {
       if (container.kind === 'blockquote') {
         if (cursor.code !== GREATER_THAN || cursor.indent >= this.#codeIndent) return depth
         this.#takeQuote()
-      } else if (cursor.code === BLANK) {
+      } else if (cursor.code === BLANK_LINE) {
         if (container.quotes < this.innermost!.quotes) continue
         this.#emptyEnded = true
         break

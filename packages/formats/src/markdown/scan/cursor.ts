@@ -1,7 +1,7 @@
 import { CARRIAGE_RETURN, SPACE, TAB } from '../characters.js'
 
 /** What `Cursor.code` is when the rest of the line is blank. */
-export const BLANK = -1
+export const BLANK_LINE = -1
 
 /** A place in one line after another, counted in columns, since a block can take half a tab. */
 export class Cursor {
@@ -14,7 +14,7 @@ export class Cursor {
   /** The offset of the next character that is not a space or a tab. */
   first = 0
   /** The character at `first`. */
-  code = BLANK
+  code = BLANK_LINE
   /** How many columns before `first` no container has taken. */
   indent = 0
   #column = 0
@@ -61,7 +61,7 @@ export class Cursor {
   #measure(at: number, from: number): void {
     const { text, lineEnd } = this
     let column = from
-    let code = BLANK
+    let code = BLANK_LINE
     for (; at < lineEnd; at++) {
       const next = text.charCodeAt(at)
       if (next === SPACE) column++

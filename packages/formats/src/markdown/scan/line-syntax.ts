@@ -1,7 +1,16 @@
 // What a single line can be. Each test looks at the line from the cursor's first sign on.
-import { BACKSLASH, BACKTICK, HASH, PIPE, endsLine, isSpace } from '../characters.js'
-import { skipRun, skipSpace, trimSpace } from '../characters.js'
-import type { Span } from './blocks.js'
+import type { Span } from '@tocsmith/text'
+import {
+  BACKSLASH,
+  BACKTICK,
+  endsLine,
+  HASH,
+  isSpace,
+  PIPE,
+  skipRun,
+  skipSpace,
+  trimSpace,
+} from '../characters.js'
 import type { Cursor } from './cursor.js'
 
 /** The level of an ATX heading, or 0. */

@@ -6,7 +6,7 @@ import { Finder } from '../finder.js'
 import { frontMatterEnd } from '../front-matter.js'
 import type { Leaf, Scan } from './blocks.js'
 import { Containers } from './containers.js'
-import { BLANK, Cursor } from './cursor.js'
+import { BLANK_LINE, Cursor } from './cursor.js'
 import { htmlBlockEnd, isLoneTag, type HtmlEnd } from './html-blocks.js'
 import { atxLevel, atxTitleEnd, fenceLength, isDelimiterRow, isRule, isRun } from './line-syntax.js'
 import { MdxBlocks } from './mdx-blocks.js'
@@ -75,7 +75,7 @@ class Scanner {
     const { code, indent } = this.#cursor
     const leaf = this.#leaf
     if (this.#containers.innermost || (leaf && leaf.kind !== 'paragraph')) return false
-    if (code === BLANK) this.#leaf = undefined
+    if (code === BLANK_LINE) this.#leaf = undefined
     else if (!isLetter(code) || indent > 0 || this.#mdx) return false
     else if (leaf) this.#continueParagraph()
     else this.#startParagraph(0)
@@ -101,18 +101,18 @@ class Scanner {
     }
 
     const lazy = depth < containers.open.length
-    if (this.#leaf?.kind === 'paragraph' && cursor.code !== BLANK) {
+    if (this.#leaf?.kind === 'paragraph' && cursor.code !== BLANK_LINE) {
       if (cursor.indent >= this.#codeIndent) return this.#continueParagraph()
       if (!lazy && this.#underline()) return
     }
     // An underline below nothing but definitions has closed the paragraph.
-    if (this.#leaf?.kind === 'paragraph' && cursor.code !== BLANK) {
+    if (this.#leaf?.kind === 'paragraph' && cursor.code !== BLANK_LINE) {
       if (!this.#startLeaf(depth)) this.#continueParagraph()
       return
     }
 
     if (lazy) this.#closeTo(depth)
-    if (cursor.code === BLANK) {
+    if (cursor.code === BLANK_LINE) {
       if (this.#leaf?.kind !== 'indented') this.#leaf = undefined
     } else if (cursor.indent >= this.#codeIndent) {
       if (this.#leaf?.kind === 'indented') this.#leaf.end = cursor.lineEnd
@@ -140,7 +140,7 @@ class Scanner {
     } else if (this.#htmlEnd !== 'blank') {
       this.#extend()
       this.#closeHtml()
-    } else if (cursor.code === BLANK) this.#leaf = undefined
+    } else if (cursor.code === BLANK_LINE) this.#leaf = undefined
     else this.#extend()
   }
 

@@ -1,7 +1,7 @@
+import { countWhile, type Span } from '@tocsmith/text'
 import type { MarkdownDocument } from '../document.js'
 import { isTag } from '../inline/tokens.js'
 import { passagesOf } from '../passages.js'
-import type { Span } from '../scan/blocks.js'
 
 /** An HTML or JSX element, from the end of its start tag to the end of its end tag. */
 interface Element extends Span {
@@ -20,18 +20,7 @@ export function enclosingTags(document: MarkdownDocument): (offset: number) => E
     }
     if (element) marks.push([element.start, open[open.push(element) - 1]])
   }
-  return (offset) => marks[countUpTo(marks, ([at]) => at <= offset) - 1]![1]
-}
-
-/** How many items at the start of a sorted list pass `test`. */
-export function countUpTo<T>(items: readonly T[], test: (item: T) => boolean): number {
-  let [low, high] = [0, items.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (test(items[middle]!)) low = middle + 1
-    else high = middle
-  }
-  return low
+  return (offset) => marks[countWhile(marks, ([at]) => at <= offset) - 1]![1]
 }
 
 function pairTags(document: MarkdownDocument): Element[] {

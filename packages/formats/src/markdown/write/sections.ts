@@ -1,14 +1,20 @@
-import type { Section } from '../../document.js'
-import { lineEndsIn, toExtent } from '../../edit/layout.js'
-import { impossibleEdit, type Extent, type Writer } from '../../edit/writer.js'
-import { Lines } from '../../lines.js'
-import type { Span } from '../../markups/runs.js'
-import { lineStartAt } from '../../update/markdown/place.js'
+import {
+  countWhile,
+  impossibleEdit,
+  lineEndsIn,
+  Lines,
+  lineStartAt,
+  toExtent,
+  type Extent,
+  type Section,
+  type Span,
+  type Writer,
+} from '@tocsmith/text'
 import { definitionsOf } from '../definitions.js'
 import type { MarkdownDocument } from '../document.js'
 import { labelKey } from '../link-syntax.js'
 import type { Block } from '../scan/blocks.js'
-import { countUpTo, enclosingTags } from './elements.js'
+import { enclosingTags } from './elements.js'
 
 /** A block outside all containers, in whole lines. */
 interface Part extends Span {
@@ -29,7 +35,7 @@ export function markdownSections(
   const parts = partsOf(document)
   const sectionAt = new Map(headings.map((each) => [each.startLine ?? each.line, each]))
   const textOf = ({ start, end }: Span): string => source.slice(start, end)
-  const countBefore = (offset: number): number => countUpTo(parts, ({ start }) => start < offset)
+  const countBefore = (offset: number): number => countWhile(parts, ({ start }) => start < offset)
   let enclosing: ReturnType<typeof enclosingTags> | undefined
 
   /** An empty anchor just above a heading is that heading's. */

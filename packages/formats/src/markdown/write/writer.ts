@@ -1,10 +1,17 @@
 import { escapeHtml } from '@tocsmith/core/adapter'
-import { escapeMarkdown, type Splice } from '@tocsmith/core/internal'
-import type { Document, Section } from '../../document.js'
-import { lineEndsIn } from '../../edit/layout.js'
-import { checkLevel, checkTitle, type Writer } from '../../edit/writer.js'
-import { runStart, type Span } from '../../markups/runs.js'
-import { lineEndAt } from '../../update/markdown/place.js'
+import { escapeMarkdown } from '@tocsmith/core/internal'
+import {
+  checkLevel,
+  checkTitle,
+  lineEndAt,
+  lineEndsIn,
+  runStart,
+  type Document,
+  type Section,
+  type Span,
+  type Splice,
+  type Writer,
+} from '@tocsmith/text'
 import { destinationsOf } from '../definitions.js'
 import { toDocument } from '../document.js'
 import { withEntities } from '../entities.js'

@@ -1,8 +1,15 @@
-import type { Format, LineReader, SourceHeading } from '../../format.js'
+import type { Format, LineReader, SourceHeading } from '@tocsmith/text'
 import { lineFormat, type Emit, type Whole } from '../line-format.js'
 import { Attributes, preprocessor } from './attributes.js'
-import { blockAttributes, closingDelimiter, inlineAnchor, isOneLineBlock } from './syntax.js'
-import { oneLineTitle, underlinedTitle, type Title } from './syntax.js'
+import {
+  blockAttributes,
+  closingDelimiter,
+  inlineAnchor,
+  isOneLineBlock,
+  oneLineTitle,
+  underlinedTitle,
+  type Title,
+} from './syntax.js'
 import { convertTitle, labelOf, sectionId } from './title.js'
 
 export const asciidoc: Format = {

@@ -1,4 +1,4 @@
-import { isUniform, runEnd, runStart, trimmed } from '../runs.js'
+import { isUniform, runEnd, runStart, trimmed } from '@tocsmith/text'
 import type { StyledHeading } from '../two-styles.js'
 
 export const UNDERLINES = '=-~^+'

@@ -1,6 +1,4 @@
-import type { Document, Section } from '../../document.js'
-import { checkLevel, type Writer } from '../../edit/writer.js'
-import { SourceLines } from '../line-writer.js'
+import { checkLevel, Lines, type Document, type Section, type Writer } from '@tocsmith/text'
 import { twoStyleWriter, type StyledHeading } from '../two-styles.js'
 import type { AsciidocHeading } from './format.js'
 import {
@@ -12,7 +10,7 @@ import {
 } from './syntax.js'
 
 export function asciidocWriter(document: Document): Writer {
-  const lines = new SourceLines(document.source)
+  const lines = new Lines(document.source)
   const offsetOf = (heading: Section): number => (heading as Section & AsciidocHeading).offset
 
   function find(heading: Section): StyledHeading | undefined {

@@ -1,8 +1,6 @@
-import type { Format } from '../../format.js'
-import type { Settings } from '../../options.js'
+import { runEnd, runStart, trimmed, type Format, type Settings, type Span } from '@tocsmith/text'
 import { toLabel } from '../inline.js'
 import { lineFormat } from '../line-format.js'
-import { runEnd, runStart, trimmed, type Span } from '../runs.js'
 import { commentsOf, type Comment } from './comments.js'
 
 const foldMarkups = {

@@ -1,11 +1,9 @@
-import { applySplices } from '@tocsmith/core/internal'
-import type { Document } from '../../document.js'
-import type { Writer } from '../../edit/writer.js'
-import { lineWriter, SourceLines } from '../line-writer.js'
+import { applySplices, Lines, type Document, type Writer } from '@tocsmith/text'
+import { lineWriter } from '../line-writer.js'
 import { findFold, type Folds } from './format.js'
 
 export function foldWriter(document: Document, folds: Folds): Writer {
-  const lines = new SourceLines(document.source)
+  const lines = new Lines(document.source)
   return lineWriter(document, lines, {
     write(title, level) {
       const marker = folds.marker + level

@@ -1,7 +1,5 @@
-import type { Format, Reading, SourceHeading } from '../../format.js'
-import { Lines } from '../../lines.js'
+import { Lines, type Format, type Reading, type SourceHeading, type Span } from '@tocsmith/text'
 import { toLabel } from '../inline.js'
-import type { Span } from '../runs.js'
 import { ladderOf, scan, type Sectioning } from './scan.js'
 import { plainTitle } from './title.js'
 

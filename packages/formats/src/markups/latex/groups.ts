@@ -1,4 +1,4 @@
-import type { Span } from '../runs.js'
+import type { Span } from '@tocsmith/text'
 
 /** An optional argument is looked for this far. */
 const MAX_OPTION_LENGTH = 1000

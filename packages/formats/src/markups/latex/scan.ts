@@ -1,5 +1,5 @@
+import type { Span } from '@tocsmith/text'
 import { MAX_INLINE_LENGTH } from '../inline.js'
-import type { Span } from '../runs.js'
 import { Groups } from './groups.js'
 
 export const COMMANDS = [

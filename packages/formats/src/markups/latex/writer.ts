@@ -1,13 +1,19 @@
-import type { Document, Section } from '../../document.js'
-import { checkLevel, impossibleEdit, type Writer } from '../../edit/writer.js'
-import { SourceLines, spell } from '../line-writer.js'
+import {
+  checkLevel,
+  impossibleEdit,
+  Lines,
+  type Document,
+  type Section,
+  type Writer,
+} from '@tocsmith/text'
+import { spell } from '../line-writer.js'
 import type { LatexHeading } from './format.js'
 import { ladderOf, scan, type Sectioning } from './scan.js'
 import { escapeTitle } from './title.js'
 
 export function latexWriter(document: Document): Writer {
   const { source } = document
-  const lines = new SourceLines(source)
+  const lines = new Lines(source)
   const { sections, end } = scan(source)
   const ladder = ladderOf(sections)
   const partsOf = (heading: Section): Sectioning => (heading as Section & LatexHeading).sectioning

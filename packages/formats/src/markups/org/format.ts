@@ -1,4 +1,4 @@
-import type { Format, LineReader, SourceHeading } from '../../format.js'
+import type { Format, LineReader, SourceHeading } from '@tocsmith/text'
 import { toLabel } from '../inline.js'
 import { copy, lineFormat, type Emit, type Whole } from '../line-format.js'
 import { declarationsIn, declaredKeywords, findHeadline, plainTitle } from './headline.js'

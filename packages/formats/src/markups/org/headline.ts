@@ -1,6 +1,6 @@
+import { runEnd, runStart, trimmed, type Span } from '@tocsmith/text'
 import { decodeHTMLStrict } from 'entities'
 import { dropped, inlineReader, literal, nested } from '../inline.js'
-import { runEnd, runStart, trimmed, type Span } from '../runs.js'
 
 /** `** TODO [#A] COMMENT Title :tag:`. All but the stars may be missing. */
 export interface Headline extends Span {

@@ -1,6 +1,5 @@
-import type { Document } from '../../document.js'
-import type { Writer } from '../../edit/writer.js'
-import { lineWriter, SourceLines } from '../line-writer.js'
+import { Lines, type Document, type Writer } from '@tocsmith/text'
+import { lineWriter } from '../line-writer.js'
 import { createKeywords } from './format.js'
 import { declarationsIn, findHeadline } from './headline.js'
 
@@ -8,7 +7,7 @@ import { declarationsIn, findHeadline } from './headline.js'
 const ZERO_WIDTH = '\u200b'
 
 export function orgWriter(document: Document): Writer {
-  const lines = new SourceLines(document.source)
+  const lines = new Lines(document.source)
   const keywords = createKeywords()
   const declarations = declarationsIn(document.source)
   declarations.forEach(keywords.learn)

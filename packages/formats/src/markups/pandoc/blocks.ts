@@ -1,6 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import type { ParentName } from '../../options.js'
-import { isUniform, runEnd } from '../runs.js'
+import { isUniform, runEnd, type ParentName } from '@tocsmith/text'
 import { Closers, isDashes } from './closers.js'
 import { splitTitle, toKey, type Title } from './title.js'
 

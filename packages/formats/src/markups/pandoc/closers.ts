@@ -1,4 +1,4 @@
-import { runEnd } from '../runs.js'
+import { runEnd } from '@tocsmith/text'
 
 const CLOSER = /-->|<\/(?:pre|script|style|textarea)>|\\end\{[^{}]*\}/gi
 

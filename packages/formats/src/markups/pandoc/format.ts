@@ -1,6 +1,5 @@
 import { pandoc as pandocSlug, type SlugStyle } from '@tocsmith/core'
-import type { Format, Reading, SourceHeading } from '../../format.js'
-import type { Settings } from '../../options.js'
+import type { Format, Reading, Settings, SourceHeading } from '@tocsmith/text'
 import { toLabel } from '../inline.js'
 import { findBlocks, type Found } from './blocks.js'
 import { titleReader } from './title.js'

@@ -1,3 +1,4 @@
+import { runStart, trimmed } from '@tocsmith/text'
 import { decodeHTMLStrict } from 'entities'
 import {
   dropped,
@@ -8,7 +9,6 @@ import {
   MAX_INLINE_LENGTH,
   nested,
 } from '../inline.js'
-import { runStart, trimmed } from '../runs.js'
 import type { StyledHeading } from '../two-styles.js'
 
 const ATTRIBUTE = String.raw`[#.]\p{L}[\p{L}\p{N}_:.-]*|-|\p{L}[\p{L}\p{N}_:.-]*=(?:"[^"]*"|'[^']*'|(?!["'])[^\s}]*)`

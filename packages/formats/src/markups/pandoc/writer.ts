@@ -1,12 +1,9 @@
-import type { Document } from '../../document.js'
-import type { Writer } from '../../edit/writer.js'
-import { SourceLines } from '../line-writer.js'
-import { runEnd } from '../runs.js'
+import { Lines, runEnd, type Document, type Writer } from '@tocsmith/text'
 import { twoStyleWriter } from '../two-styles.js'
 import { splitTitle } from './title.js'
 
 export function pandocWriter(document: Document): Writer {
-  const lines = new SourceLines(document.source)
+  const lines = new Lines(document.source)
   return twoStyleWriter(document, lines, {
     sign: '#',
     underlines: '=-',

@@ -1,7 +1,6 @@
-import type { Format, LineReader, SourceHeading } from '../../format.js'
+import { isUniform, runEnd, type Format, type LineReader, type SourceHeading } from '@tocsmith/text'
 import { toLabel } from '../inline.js'
 import { lineFormat, type Emit, type Whole } from '../line-format.js'
-import { isUniform, runEnd } from '../runs.js'
 import { sectionId, targetReader } from './id.js'
 import { titleName, titleReader, widthOf } from './title.js'
 

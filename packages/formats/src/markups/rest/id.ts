@@ -1,5 +1,5 @@
 import type { IdScope, SlugStyle } from '@tocsmith/core'
-import { trimmed } from '../runs.js'
+import { trimmed } from '@tocsmith/text'
 
 /** The letters that Unicode does not decompose, each followed by what docutils makes of it. */
 const spelled = new Map(

@@ -1,6 +1,5 @@
-import type { Document, Section } from '../../document.js'
-import type { Writer } from '../../edit/writer.js'
-import { lineWriter, SourceLines } from '../line-writer.js'
+import { Lines, type Document, type Section, type Writer } from '@tocsmith/text'
+import { lineWriter } from '../line-writer.js'
 import type { RestHeading } from './format.js'
 import { widthOf } from './title.js'
 
@@ -8,7 +7,7 @@ import { widthOf } from './title.js'
 const SPARE = [...'=-^"~\'+*#`:._!$%&,/;<>?@']
 
 export function restWriter(document: Document): Writer {
-  const lines = new SourceLines(document.source)
+  const lines = new Lines(document.source)
   const adornmentOf = (heading: Section): string => (heading as Section & RestHeading).adornment
   const adornments = [...new Set([...document.headings.map(adornmentOf), ...SPARE])]
 

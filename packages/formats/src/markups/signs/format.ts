@@ -1,5 +1,5 @@
 import type { SlugStyle } from '@tocsmith/core'
-import type { Format, LineReader, SourceHeading } from '../../format.js'
+import type { Format, LineReader, SourceHeading } from '@tocsmith/text'
 import { toLabel } from '../inline.js'
 import { lineFormat, type Emit, type Whole } from '../line-format.js'
 import { findHeading } from './heading.js'

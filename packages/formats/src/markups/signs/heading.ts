@@ -1,4 +1,4 @@
-import { runEnd, runStart, trimmed, type Span } from '../runs.js'
+import { runEnd, runStart, trimmed, type Span } from '@tocsmith/text'
 import type { SignMarkup } from './table.js'
 
 /** Where the parts of a heading lie in its line. */

@@ -1,6 +1,6 @@
+import { runStart } from '@tocsmith/text'
 import { decodeHTMLStrict } from 'entities'
 import { dropped, fixed, inlineReader, literal, nested } from '../inline.js'
-import { runStart } from '../runs.js'
 
 /** A markup whose heading is one line that starts with a run of one sign. */
 export interface SignMarkup {

@@ -1,11 +1,10 @@
-import type { Document } from '../../document.js'
-import type { Writer } from '../../edit/writer.js'
-import { lineWriter, SourceLines } from '../line-writer.js'
+import { Lines, type Document, type Writer } from '@tocsmith/text'
+import { lineWriter } from '../line-writer.js'
 import { findHeading } from './heading.js'
 import type { SignMarkup } from './table.js'
 
 export function signWriter(document: Document, markup: SignMarkup): Writer {
-  const lines = new SourceLines(document.source)
+  const lines = new Lines(document.source)
   const signsOf = (sign: string, level: number): string =>
     sign.repeat(markup.first + (level - 1) * markup.step)
 

@@ -1,7 +1,13 @@
-import type { Format, SourceHeading } from '../../format.js'
+import {
+  runEnd,
+  runStart,
+  trimmed,
+  type Format,
+  type SourceHeading,
+  type Span,
+} from '@tocsmith/text'
 import { toLabel } from '../inline.js'
 import { lineFormat } from '../line-format.js'
-import { runEnd, runStart, trimmed, type Span } from '../runs.js'
 
 /** An outliner in which each leading tab is one level. */
 export interface TabMarkup {

@@ -1,11 +1,9 @@
-import type { Document } from '../../document.js'
-import type { Writer } from '../../edit/writer.js'
-import { lineWriter, SourceLines } from '../line-writer.js'
-import { runEnd } from '../runs.js'
+import { Lines, runEnd, type Document, type Writer } from '@tocsmith/text'
+import { lineWriter } from '../line-writer.js'
 import type { TabMarkup } from './format.js'
 
 export function tabWriter(document: Document, markup: TabMarkup): Writer {
-  const lines = new SourceLines(document.source)
+  const lines = new Lines(document.source)
   const indent = (level: number): string => '\t'.repeat(level - 1)
   const writer = lineWriter(document, lines, {
     write: (title, level) => [indent(level) + markup.item(title, level)],

@@ -1,4 +1,4 @@
-import { runEnd } from '../../markups/runs.js'
+import { runEnd } from '@tocsmith/text'
 
 /** A code block as a reader finds it, in a text whose lines end in line feeds. */
 export interface FoundBlock {

@@ -1,4 +1,4 @@
-import type { Language } from '../../format.js'
+import type { Language } from '@tocsmith/text'
 import { readAsciidocCode } from './asciidoc.js'
 import type { BlockReader } from './block.js'
 import { delimitedReader } from './delimited.js'

@@ -1,9 +1,9 @@
-import type { Splice } from '@tocsmith/core/internal'
+import { lineEndAt, type Span, type Splice } from '@tocsmith/text'
 import type { MarkdownDocument } from '../../markdown/document.js'
-import type { Block, Container, Span } from '../../markdown/scan/blocks.js'
+import type { Block, Container } from '../../markdown/scan/blocks.js'
 import { isEntry, joinsList } from './entries.js'
 import { commentOf, type BlockComment } from './markers.js'
-import { fillGap, lineEndAt, matters, type Place } from './place.js'
+import { fillGap, matters, type Place } from './place.js'
 import { isTitle } from './title.js'
 
 /** A line between the markers that stays. */

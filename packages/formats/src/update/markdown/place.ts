@@ -1,6 +1,5 @@
-import type { Splice } from '@tocsmith/core/internal'
-import { isLineEnd, matchAt, skipWhitespace } from '../../markdown/characters.js'
-import type { Span } from '../../markdown/scan/blocks.js'
+import { lineEndAt, lineStartAt, type Span, type Splice } from '@tocsmith/text'
+import { isLineEnd, skipWhitespace } from '../../markdown/characters.js'
 
 /** Where a table of contents goes. */
 export interface Place {
@@ -12,17 +11,6 @@ export interface Place {
   isOpen?: boolean
   /** The edits that put `list` there. It has no final line end, and is empty for no entries. */
   fill(list: string): Splice[]
-}
-
-/** The line end in use at `offset`. */
-export function lineEndAt(source: string, offset: number): string {
-  const ending = /\r\n?|\n/g
-  return (matchAt(ending, source, offset) ?? matchAt(ending, source, 0))?.[0] ?? '\n'
-}
-
-export function lineStartAt(source: string, offset: number): number {
-  while (offset > 0 && !isLineEnd(source.charCodeAt(offset - 1))) offset--
-  return offset
 }
 
 /** The blank lines after the line that ends at `end`, up to the next line that has text. */

@@ -1,11 +1,12 @@
 import { isContentsHeading } from '@tocsmith/core/adapter'
+import { lineStartAt, type Span } from '@tocsmith/text'
 import { matchAt } from '../../markdown/characters.js'
 import type { MarkdownDocument } from '../../markdown/document.js'
 import type { MarkdownHeading } from '../../markdown/headings.js'
-import type { Block, Span } from '../../markdown/scan/blocks.js'
+import type { Block } from '../../markdown/scan/blocks.js'
 import { isEntry, joinsList } from './entries.js'
 import { inMarkers } from './markers.js'
-import { fillGap, gapAfter, lineStartAt, matters, type Place } from './place.js'
+import { fillGap, gapAfter, matters, type Place } from './place.js'
 
 /** A list, or any other block outside all containers, up to the line on which the next starts. */
 interface Part extends Span {

@@ -1,19 +1,24 @@
-import { applySplices, type Splice } from '@tocsmith/core/internal'
-import type { Document, Section } from '../document.js'
-import type { Span } from '../markups/runs.js'
+import {
+  applySplices,
+  SectionTree,
+  type Document,
+  type Section,
+  type SectionNode,
+  type Span,
+  type Splice,
+  type Writer,
+} from '@tocsmith/text'
 import type { Layout } from './layout.js'
-import type { Node, Tree } from './tree.js'
-import type { Writer } from './writer.js'
 
-/** What every operation works with. */
-export interface Site {
+/** A document, with all that the operations need to know of it. */
+export interface Editable {
   document: Document
   writer: Writer
-  tree: Tree
+  tree: SectionTree
   layout: Layout
 }
 
-export function headingsIn({ document }: Site, { from, to }: Node): Section[] {
+export function headingsIn({ document }: Editable, { from, to }: SectionNode): Section[] {
   return document.headings.slice(from, to)
 }
 

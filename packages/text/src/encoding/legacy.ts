@@ -2,7 +2,7 @@
 import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js'
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js'
 import { createSinglebyteEncoder } from '@exodus/bytes/single-byte.js'
-import { applySplices } from '@tocsmith/core/internal'
+import { applySplices } from '../splice.js'
 import { succeeds, type Codec } from './codec.js'
 import { cannotEdit, spliceBytes, spliceUneven } from './splice-bytes.js'
 

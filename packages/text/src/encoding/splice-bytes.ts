@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { applySplices, type Splice } from '@tocsmith/core/internal'
+import { bisect } from '../bisect.js'
+import { applySplices, inOrder, type Splice } from '../splice.js'
 import type { Codec } from './codec.js'
 
 type Encode = (text: string) => Uint8Array
@@ -24,9 +25,7 @@ export function spliceBytes(
   const parts: Uint8Array[] = []
   let offset = 0
   let position = 0
-  for (const { start, end, text } of splices.toSorted(
-    (a, b) => a.start - b.start || a.end - b.end,
-  )) {
+  for (const { start, end, text } of inOrder(splices)) {
     if (start < offset) throw new RangeError(`two edits overlap at offset ${start}`)
     parts.push(bytes.subarray(position, locate(start)), encode(text))
     position = locate((offset = end))
@@ -49,15 +48,11 @@ export function spliceUneven(
   const output = spliceBytes(bytes, splices, encode, (offset) => {
     // The longest run of bytes that reads as no more than `count` units; a unit takes 1 to 4.
     const count = offset - passed
-    let low = position + count
-    let high = Math.min(position + 4 * count, bytes.length)
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2)
-      if (decode(bytes.subarray(position, middle)).length <= count) low = middle
-      else high = middle - 1
-    }
+    const fits = (end: number): boolean => decode(bytes.subarray(position, end)).length <= count
+    const longest = Math.min(position + 4 * count, bytes.length)
+    position = bisect(position + count + 1, longest + 1, fits) - 1
     passed = offset
-    return (position = low)
+    return position
   })
   // Half a character at the edge of an edit could join up with the byte that now follows it.
   if (decode(output) !== applySplices(text, splices)) throw cannotEdit(name)

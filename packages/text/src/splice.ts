@@ -1,7 +1,7 @@
+import type { Span } from './span.js'
+
 /** Replace the text from `start` up to `end`; the two are equal for an insertion. */
-export interface Splice {
-  start: number
-  end: number
+export interface Splice extends Span {
   text: string
 }
 
@@ -9,12 +9,15 @@ export interface Splice {
 export function applySplices(source: string, splices: readonly Splice[]): string {
   let output = ''
   let position = 0
-  for (const { start, end, text } of splices.toSorted(
-    (a, b) => a.start - b.start || a.end - b.end,
-  )) {
+  for (const { start, end, text } of inOrder(splices)) {
     if (start < position) throw new RangeError(`two edits overlap at offset ${start}`)
     output += source.slice(position, start) + text
     position = end
   }
   return output + source.slice(position)
+}
+
+/** From the first to the last. An insertion comes before a replacement that starts where it does. */
+export function inOrder(splices: readonly Splice[]): Splice[] {
+  return splices.toSorted((a, b) => a.start - b.start || a.end - b.end)
 }

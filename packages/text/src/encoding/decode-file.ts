@@ -1,4 +1,4 @@
-import type { Splice } from '@tocsmith/core/internal'
+import type { Splice } from '../splice.js'
 import type { Codec } from './codec.js'
 import { declaredLabels } from './declaration.js'
 import { codecFor, findCodec } from './labels.js'

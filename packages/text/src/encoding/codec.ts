@@ -1,4 +1,4 @@
-import type { Splice } from '@tocsmith/core/internal'
+import type { Splice } from '../splice.js'
 
 /** One encoding. The bytes that it is given hold no byte order mark. */
 export interface Codec {

@@ -1,5 +1,5 @@
-import { applySplices } from '@tocsmith/core/internal'
-import { checkEncoding, decodeFile } from '@tocsmith/html/internal/encoding'
+import { applySplices } from '@tocsmith/text'
+import { checkEncoding, decodeFile } from '@tocsmith/text/encoding'
 import { build } from 'esbuild'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'

@@ -1,7 +1,9 @@
 import { TocsmithError } from '@tocsmith/core'
-import { collapseSpace, type Splice } from '@tocsmith/core/internal'
-import type { Section } from '../document.js'
-import type { Span } from '../markups/runs.js'
+import { collapseSpace } from '@tocsmith/core/internal'
+import type { Section } from './document.js'
+import { BLANK, runEnd, runStart } from './runs.js'
+import type { Span } from './span.js'
+import type { Splice } from './splice.js'
 
 /** The text of a section and its subsections, without the blank lines or the line end after it. */
 export interface Extent extends Span {
@@ -11,6 +13,12 @@ export interface Extent extends Span {
   final?: boolean
   /** Where a first subsection goes, if not at the end: inside a wrapping element. */
   inside?: number
+}
+
+/** The text from `start` to `end`, as far as the end of its last line that is not blank. */
+export function toExtent(source: string, start: number, end: number): Extent {
+  const last = runEnd(source, ' \t', runStart(source, BLANK, end, start), end)
+  return { start, end: last, bodyEnd: last }
 }
 
 /**
@@ -82,4 +90,9 @@ export function checkTitle(title: string, line?: number): string {
   if (!text) throw impossibleEdit('a title needs some text', line)
   if (/\p{Cc}/u.test(text)) throw impossibleEdit('a title cannot hold a control character', line)
   return text
+}
+
+/** `text` with straight quotes, for comparing titles in a format that curls them. */
+export function straighten(text: string): string {
+  return text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')
 }

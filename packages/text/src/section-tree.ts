@@ -1,18 +1,18 @@
 import { TocsmithError } from '@tocsmith/core'
 import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
-import type { Section } from '../document.js'
+import type { Section } from './document.js'
 import { impossibleEdit } from './writer.js'
 
 /** The top level, or a section. */
 export interface Branch {
-  children: Node[]
+  children: SectionNode[]
   /** It holds the document's headings from this index… */
   from: number
   /** …up to this one, with those in its quotes and lists. */
   to: number
 }
 
-export interface Node extends Branch {
+export interface SectionNode extends Branch {
   heading: Section
   parent: Branch
   /** Its place among its parent's children. */
@@ -20,14 +20,14 @@ export interface Node extends Branch {
 }
 
 /** A document's sections, nested. */
-export class Tree {
+export class SectionTree {
   readonly root: Branch
-  readonly #nodes = new Map<Section, Node>()
+  readonly #nodes = new Map<Section, SectionNode>()
 
   constructor(headings: readonly Section[]) {
     const to = headings.length
     this.root = { children: [], from: 0, to }
-    const open: Node[] = []
+    const open: SectionNode[] = []
     for (const [from, heading] of headings.entries()) {
       if (heading.contained) continue
       while (open.length > 0 && open.at(-1)!.heading.level >= heading.level) open.pop()!.to = from
@@ -41,13 +41,13 @@ export class Tree {
     }
   }
 
-  nodeOf(heading: Section): Node {
+  nodeOf(heading: Section): SectionNode {
     const node = this.#nodes.get(heading)
     if (node) return node
     throw impossibleEdit('a heading in a quote or a list starts no section', heading.line)
   }
 }
 
-export function isSection(branch: Branch): branch is Node {
+export function isSection(branch: Branch): branch is SectionNode {
   return 'heading' in branch
 }

@@ -1,8 +1,8 @@
 import type { SlugStyle } from '@tocsmith/core'
 import type { Heading } from '@tocsmith/core/adapter'
 import type { Document } from './document.js'
-import type { Writer } from './edit/writer.js'
-import type { Settings } from './options.js'
+import type { Settings } from './settings.js'
+import type { Writer } from './writer.js'
 
 /** A row of the registry. It is all that is loaded until a document needs the format. */
 export interface Language {

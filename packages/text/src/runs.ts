@@ -1,4 +1,8 @@
 // Runs of signs are measured by hand, as an expression such as /=+$/ takes quadratic time.
+import type { Span } from './span.js'
+
+/** Spaces, tabs and line ends. */
+export const BLANK = ' \t\r\n'
 
 /** The offset after the run of `signs` that starts at `from`. */
 export function runEnd(text: string, signs: string, from = 0, limit = text.length): number {
@@ -23,9 +27,4 @@ export function trimmed(text: string, start: number, end: number, signs = ' \t')
 /** Whether `text` is one character, repeated. */
 export function isUniform(text: string): boolean {
   return text !== '' && runEnd(text, text[0]!) === text.length
-}
-
-export interface Span {
-  start: number
-  end: number
 }

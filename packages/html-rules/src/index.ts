@@ -1,0 +1,6 @@
+// For the other packages. It may change in any release.
+export { rankOf, readPage, type HtmlHeading, type HtmlPage } from './headings.js'
+export { readLabel } from './label.js'
+export { selectorChecks, type SelectorOptions } from './options.js'
+export { findPlaces, isContents, withoutReplaced, type Place } from './places.js'
+export { hasToken, isHidden, walk, type Tree } from './tree.js'

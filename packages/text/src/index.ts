@@ -1,0 +1,27 @@
+// For the other packages. It may change in any release.
+export { countWhile } from './bisect.js'
+export type { Document, Section } from './document.js'
+export type {
+  Format,
+  Language,
+  LineReader,
+  Link,
+  Reading,
+  References,
+  SourceHeading,
+} from './format.js'
+export { lineEndAt, lineEndsIn, Lines, lineStartAt } from './lines.js'
+export { BLANK, isUniform, runEnd, runStart, trimmed } from './runs.js'
+export { isSection, SectionTree, type Branch, type SectionNode } from './section-tree.js'
+export { parentNames, type ParentName, type Settings } from './settings.js'
+export type { Span } from './span.js'
+export { applySplices, inOrder, type Splice } from './splice.js'
+export {
+  checkLevel,
+  checkTitle,
+  impossibleEdit,
+  straighten,
+  toExtent,
+  type Extent,
+  type Writer,
+} from './writer.js'

@@ -1,0 +1,33 @@
+import type { CommonOptions } from '@tocsmith/core'
+
+/** The Markdown blocks that can hold a heading. */
+export const parentNames = ['root', 'blockquote', 'listItem', 'footnoteDefinition'] as const
+
+export type ParentName = (typeof parentNames)[number]
+
+/** Checked options, as formats get them. */
+export interface Settings extends CommonOptions {
+  /** The language, by name or alias. Without it, `path` or a shebang decides. */
+  lang?: string
+  /** The file's name, to tell the language by and to put in errors. The file is not opened. */
+  path?: string
+  /**
+   * Markdown: read `{#id}` at the end of a heading as its ID.
+   * @default true for the pandoc, mkdocs and vitepress styles, else false
+   */
+  headingIds?: boolean
+  /**
+   * Markdown: the blocks whose headings are listed, as in `['root', 'blockquote']`.
+   * @default 'root'
+   */
+  parents?: ParentName | readonly ParentName[]
+  /** HTML: a CSS selector for the part of the page to read. */
+  root?: string
+  /** HTML: a CSS selector for the headings. */
+  selector?: string
+  /**
+   * Fold markers: the marker that opens a fold. Vim's whole `foldmarker` pair will do too.
+   * @default '{{{'
+   */
+  marker?: string
+}
