@@ -280,6 +280,9 @@ importers:
       '@tocsmith/language-server':
         specifier: workspace:*
         version: link:../language-server
+      '@tocsmith/markups':
+        specifier: workspace:*
+        version: link:../markups
       '@tocsmith/text':
         specifier: workspace:*
         version: link:../text
@@ -410,6 +413,12 @@ importers:
       '@tocsmith/html-rules':
         specifier: workspace:*
         version: link:../html-rules
+      '@tocsmith/markdown':
+        specifier: workspace:*
+        version: link:../markdown
+      '@tocsmith/markups':
+        specifier: workspace:*
+        version: link:../markups
       '@tocsmith/text':
         specifier: workspace:*
         version: link:../text
@@ -419,9 +428,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      get-east-asian-width:
-        specifier: ^1.3.0
-        version: 1.7.0
     devDependencies:
       '@asciidoctor/core':
         specifier: ^4.1.1
@@ -533,6 +539,36 @@ importers:
       vscode-jsonrpc:
         specifier: ^10.0.2
         version: 10.0.2
+
+  packages/markdown:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
+      entities:
+        specifier: ^8.0.0
+        version: 8.1.0
+
+  packages/markups:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
+      entities:
+        specifier: ^8.0.0
+        version: 8.1.0
+      get-east-asian-width:
+        specifier: ^1.3.0
+        version: 1.7.0
 
   packages/metalsmith-doctoc:
     dependencies:

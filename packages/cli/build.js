@@ -18,8 +18,8 @@ const common = [
   'src/commands/write.ts',
   'src/commands/audit.ts',
   'src/print/tree.ts',
-  '../formats/src/markdown/format.ts',
-  '../formats/src/markdown/references.ts',
+  '../markdown/src/format.ts',
+  '../markdown/src/read/references.ts',
   '../formats/src/update/markdown/plan.ts',
 ]
 

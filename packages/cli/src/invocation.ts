@@ -1,5 +1,5 @@
-import type { RuleSet } from '@tocsmith/formats'
 import type { OutlineOptions } from '@tocsmith/formats/internal'
+import type { RuleSet } from '@tocsmith/markups'
 import type { Reporter } from './output/reporter.js'
 import type { Layer } from './settings/layers.js'
 import { pick, type Values } from './settings/options.js'

@@ -1,1 +1,1 @@
-export { outlineCode, type CodeOptions } from './outline-code.js'
+export { outlineCode, type CodeOptions } from './outline/outline-code.js'

@@ -1,4 +1,4 @@
-import { readCode } from '@tocsmith/code/internal'
+import { readCode } from '../src/outline/read-code.js'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { samples } from './samples.js'

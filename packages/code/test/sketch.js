@@ -1,5 +1,5 @@
 import { outlineCode } from '@tocsmith/code'
-import { readCode } from '@tocsmith/code/internal'
+import { readCode } from '../src/outline/read-code.js'
 
 const draw = (entries) =>
   entries

@@ -87,13 +87,17 @@ export function audit<E extends Auditable<E>>(
     const titles = new Set<string>()
     for (const entry of siblings) {
       if (entry.kind !== 'gap') {
-        const idSeen = isRepeat(ids, entry.id)
-        const titleSeen = isRepeat(titles, entry.text.trim())
+        const { id } = entry
+        const text = entry.text.trim()
+        const idSeen = !!id && ids.has(id)
+        const titleSeen = !!text && titles.has(text)
         const context = { previous, base: title ? 1 : 0, hasH1, afterH1, idSeen, titleSeen }
         for (const rule of active) {
           const message = rules[rule](entry, context)
           if (message) findings.push({ rule, message, entry })
         }
+        if (id) ids.add(id)
+        titles.add(text)
         afterH1 ||= entry.level === 1
         previous = entry
       }
@@ -103,10 +107,6 @@ export function audit<E extends Auditable<E>>(
 
   visit(outline)
   return findings
-}
-
-function isRepeat(seen: Set<string>, value: string | undefined): boolean {
-  return !!value && seen.size === seen.add(value).size
 }
 
 function quote(text: string): string {

@@ -28,6 +28,28 @@ export function nest<T extends { level: number }>(
   return outline as unknown as Nested<T>[]
 }
 
+/**
+ * The rule of nesting: a heading at `level` ends each open section of that level or a deeper one.
+ * This takes those off `open`, innermost first, and returns the heading's parent.
+ */
+export function closeSections<T extends { level: number }>(
+  open: T[],
+  level: number,
+  onEnd?: (section: T) => void,
+): T | undefined {
+  while (open.length > 0 && open.at(-1)!.level >= level) {
+    const ended = open.pop()!
+    onEnd?.(ended)
+  }
+  return open.at(-1)
+}
+
+export function checkOutlineDepth(depth: number, line?: number): void {
+  if (depth <= MAX_OUTLINE_DEPTH) return
+  const reason = `headings nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
+  throw new TocsmithError('limit-exceeded', reason, { line })
+}
+
 /** Nest `entries` in place. Their `children` must be empty. */
 export function link(entries: readonly Entry[], { gaps, numbered }: NestOptions): Entry[] {
   const outline: Entry[] = []
@@ -36,15 +58,13 @@ export function link(entries: readonly Entry[], { gaps, numbered }: NestOptions)
 
   function add(entry: Entry, line?: number): void {
     ;(open.at(-1)?.children ?? outline).push(entry)
-    if (open.push(entry) <= MAX_OUTLINE_DEPTH) return
-    const reason = `headings nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
-    throw new TocsmithError('limit-exceeded', reason, { line })
+    checkOutlineDepth(open.push(entry), line)
   }
 
   for (const entry of entries) {
-    while (open.length > 0 && open.at(-1)!.level >= entry.level) open.pop()
+    const parent = closeSections(open, entry.level)
     if (gaps === 'fill') {
-      for (let level = (open.at(-1)?.level ?? top - 1) + 1; level < entry.level; level++) {
+      for (let level = (parent?.level ?? top - 1) + 1; level < entry.level; level++) {
         add({ level, text: '', id: '', children: [], kind: 'gap' }, entry.line)
       }
     }

@@ -1,6 +1,7 @@
 import { assignIds, inFile } from '@tocsmith/core/adapter'
 import { resolveSlug } from '@tocsmith/core/internal'
 import {
+  endSections,
   Lines,
   type Document,
   type Format,
@@ -8,7 +9,6 @@ import {
   type Reading,
   type Section,
   type Settings,
-  type SourceHeading,
 } from '@tocsmith/text'
 import type { OutlineSettings } from './options.js'
 import { requireLanguage } from './registry.js'
@@ -37,20 +37,7 @@ export async function readDocument(text: string, settings: OutlineSettings): Pro
 
 /** Give each heading its ID and its last line. */
 export function toSections(source: string, reading: Reading, settings: Settings): Section[] {
-  const open: SourceHeading[] = []
-  for (const heading of reading.headings) {
-    if (heading.contained) heading.endLine ??= heading.line
-    if (heading.endLine) continue
-    while (open.length > 0 && open.at(-1)!.level >= heading.level) {
-      const ended = open.pop()!
-      ended.endLine = Math.max(ended.line, (heading.startLine ?? heading.line) - 1)
-    }
-    open.push(heading)
-  }
-  if (open.length > 0) {
-    const lastLine = reading.lineCount ?? new Lines(source).count
-    for (const heading of open) heading.endLine = lastLine
-  }
+  endSections(reading.headings, () => reading.lineCount ?? new Lines(source).count)
   const { prefix, scope } = settings
   const slug = resolveSlug(settings.slug ?? reading.slug)
   return assignIds(reading.headings, { slug, prefix, scope }, reading) as Section[]

@@ -1,8 +1,8 @@
 import type { SlugStyle } from '@tocsmith/core'
 import { aBoolean, aString, commonChecks, type Checks } from '@tocsmith/core/adapter'
 import { aSlugOrName, isObject, resolveSlug, type SlugName } from '@tocsmith/core/internal'
+import type { RuleSet } from '@tocsmith/markups'
 import { parentNames, type ParentName, type Settings } from '@tocsmith/text'
-import type { RuleSet } from './rules/rule-set.js'
 
 export interface OutlineOptions extends Omit<Settings, 'slug'> {
   /**
@@ -41,7 +41,7 @@ export const outlineChecks: Checks<OutlineOptions> = {
 
 /** Look inside `rules`. The code for it loads only when there are some. */
 export async function checkRules({ rules }: OutlineOptions): Promise<void> {
-  if (rules) (await import('./rules/check.js')).checkRuleSets(rules)
+  if (rules) (await import('@tocsmith/markups/rules')).checkRuleSets(rules)
 }
 
 export function toSettings<T extends OutlineOptions>(options: T): T & Settings {

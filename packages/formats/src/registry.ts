@@ -1,11 +1,10 @@
+import { codeLanguages } from '@tocsmith/code/internal/languages'
 import { TocsmithError } from '@tocsmith/core'
+import { htmlLanguages } from '@tocsmith/html/internal/languages'
+import { markdownLanguages } from '@tocsmith/markdown/languages'
+import { markupLanguages, ruleLanguages, toLanguage } from '@tocsmith/markups'
 import type { Language } from '@tocsmith/text'
-import { codeLanguages } from './code/languages.js'
-import { htmlLanguages } from './html/languages.js'
-import { markdownLanguages } from './markdown/languages.js'
-import { markupLanguages } from './markups/languages.js'
 import type { OutlineOptions } from './options.js'
-import { ruleLanguages, toLanguage } from './rules/languages.js'
 
 export const languages: readonly Language[] = [
   ...markdownLanguages,

@@ -1,7 +1,7 @@
+import { codeLanguages } from '@tocsmith/code/internal/languages'
 import { outline } from '@tocsmith/formats'
 import { findLanguage, languages } from '@tocsmith/formats/internal'
 import { expect, test } from 'vitest'
-import { codeLanguages } from '../src/code/languages.js'
 
 test.each([
   [{ path: 'src/a.H' }, '', 'cpp'],

@@ -1,8 +1,8 @@
 import { flatten } from '@tocsmith/core/adapter'
 import { editOutline, updateToc } from '@tocsmith/formats'
+import { markupLanguages } from '@tocsmith/markups'
 import fc from 'fast-check'
 import { describe, expect, it, test } from 'vitest'
-import { markupLanguages } from '../src/markups/languages.js'
 import { documents, sectionsOf, syntaxes } from './edit-documents.js'
 
 const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 5) || 60

@@ -1,7 +1,7 @@
 import { readDocument } from '@tocsmith/formats/internal'
+import { markupLanguages } from '@tocsmith/markups'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { markupLanguages } from '../src/markups/languages.js'
 
 const pieces = [
   ...'=-~^+*#@_`\'"\\{}[]()<>|:%$&/.\t aé日',

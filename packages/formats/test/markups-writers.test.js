@@ -1,8 +1,8 @@
 import { readDocument } from '@tocsmith/formats/internal'
+import { markupLanguages } from '@tocsmith/markups'
 import { applySplices } from '@tocsmith/text'
 import fc from 'fast-check'
 import { describe, expect, it, test } from 'vitest'
-import { markupLanguages } from '../src/markups/languages.js'
 
 async function open(lang, source, options) {
   const document = await readDocument(source, { lang, ...options })

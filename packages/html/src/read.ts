@@ -1,5 +1,6 @@
 import { readPage, type HtmlPage, type SelectorOptions } from '@tocsmith/html-rules'
 import { selectIn } from '@tocsmith/html-rules/select'
+import { uniqueBy } from '@tocsmith/text'
 import { parseHtml } from './parse/index.js'
 import { htmlTree, type HtmlNode } from './parse/node.js'
 
@@ -27,8 +28,8 @@ export function readHtml(
     only: selector ? selectAll(document, selector, 'selector') : undefined,
   })
   // An element that a browser implies or clones has no start tag of its own to take an ID.
-  const starts = new Set([-1])
-  const headings = page.headings.filter(({ node }) => starts.size < starts.add(node.start).size)
+  const written = page.headings.filter(({ node }) => node.start >= 0)
+  const headings = uniqueBy(written, ({ node }) => node.start)
   return { source, document, headings, targets: page.targets }
 }
 

@@ -2,10 +2,10 @@ import {
   findLanguage,
   readDocument,
   toSettings,
-  type MarkdownHeading,
   type OutlineOptions,
   type SourceFinding,
 } from '@tocsmith/formats/internal'
+import type { MarkdownHeading } from '@tocsmith/markdown'
 import {
   Lines,
   type Document,

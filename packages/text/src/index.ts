@@ -1,6 +1,7 @@
 // For the other packages. It may change in any release.
 export { countWhile } from './bisect.js'
 export type { Document, Section } from './document.js'
+export { endSections, firstLineOf, spanOfLines } from './extents.js'
 export type {
   Format,
   Language,
@@ -16,6 +17,7 @@ export { isSection, SectionTree, type Branch, type SectionNode } from './section
 export { parentNames, type ParentName, type Settings } from './settings.js'
 export type { Span } from './span.js'
 export { applySplices, inOrder, type Splice } from './splice.js'
+export { uniqueBy } from './unique.js'
 export {
   checkLevel,
   checkTitle,

@@ -1,5 +1,4 @@
-import { TocsmithError } from '@tocsmith/core'
-import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import { checkOutlineDepth, closeSections } from '@tocsmith/core/internal'
 import type { Section } from './document.js'
 import { impossibleEdit } from './writer.js'
 
@@ -14,6 +13,7 @@ export interface Branch {
 
 export interface SectionNode extends Branch {
   heading: Section
+  level: number
   parent: Branch
   /** Its place among its parent's children. */
   index: number
@@ -30,14 +30,12 @@ export class SectionTree {
     const open: SectionNode[] = []
     for (const [from, heading] of headings.entries()) {
       if (heading.contained) continue
-      while (open.length > 0 && open.at(-1)!.heading.level >= heading.level) open.pop()!.to = from
-      const parent = open.at(-1) ?? this.root
-      const node = { heading, parent, index: parent.children.length, children: [], from, to }
+      const { level, line } = heading
+      const parent = closeSections(open, level, (ended) => (ended.to = from)) ?? this.root
+      const node = { heading, level, parent, index: parent.children.length, children: [], from, to }
       parent.children.push(node)
       this.#nodes.set(heading, node)
-      if (open.push(node) <= MAX_OUTLINE_DEPTH) continue
-      const reason = `headings nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
-      throw new TocsmithError('limit-exceeded', reason, { line: heading.line })
+      checkOutlineDepth(open.push(node), line)
     }
   }
 

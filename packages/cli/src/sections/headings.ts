@@ -2,7 +2,7 @@ import { TocsmithError } from '@tocsmith/core'
 import type { Identified } from '@tocsmith/core/adapter'
 import { isHtml } from '@tocsmith/formats/internal'
 import { findSections, listSections, readText } from '@tocsmith/html/internal/sections'
-import { Lines } from '@tocsmith/text'
+import { endSections, Lines, type SourceHeading } from '@tocsmith/text'
 import type { Source } from '../files/source.js'
 import type { Values } from '../settings/options.js'
 
@@ -20,20 +20,22 @@ export function readSections({ text, language }: Source, values: Values): Identi
   const lines = new Lines(source)
   const lineAt = (offset: number): number => Math.min(lines.locate(offset).line, lines.count)
 
-  const open: Identified[] = []
-  for (const heading of listed) {
-    const { header, outline } = heading.section
-    const { element } = outline
-    const opener = outline.sections[0] === heading.section ? element : header?.element
-    // An implied `<body>` has no tags, and so spans the whole text.
-    const start = Math.max(opener?.start ?? 0, 0)
-    Object.assign(heading, lines.locate(header?.heading?.node.start ?? start))
-    heading.endLine = element && element.end > 0 ? lineAt(element.end - 1) : lines.count
-    while (open.length > 0 && open.at(-1)!.level >= heading.level) {
-      const ended = open.pop()!
-      ended.endLine = Math.max(ended.line!, Math.min(ended.endLine!, lineAt(start) - 1))
-    }
-    open.push(heading)
+  const placed = listed.map(
+    (heading): Identified<SourceHeading> & Pick<typeof heading, 'section'> => {
+      const { header, outline } = heading.section
+      const opener = outline.sections[0] === heading.section ? outline.element : header?.element
+      // An implied `<body>` has no tags, and so spans the whole text.
+      const start = Math.max(opener?.start ?? 0, 0)
+      const title = lines.locate(header?.heading?.node.start ?? start)
+      return { ...heading, ...title, startLine: lineAt(start) }
+    },
+  )
+  endSections(placed, () => lines.count)
+  for (const heading of placed) {
+    const { element } = heading.section.outline
+    if (!element || element.end <= 0) continue
+    // A section also ends with the element that it stands in.
+    heading.endLine = Math.max(heading.line, Math.min(heading.endLine!, lineAt(element.end - 1)))
   }
-  return listed
+  return placed
 }

@@ -1,6 +1,6 @@
 import { slugStyles } from '@tocsmith/core/internal'
-import type { RuleSet } from '@tocsmith/formats'
 import { sourceRules } from '@tocsmith/formats/internal'
+import type { RuleSet } from '@tocsmith/markups'
 import { printers } from '../print/printers.js'
 
 /** One row makes a flag (`--min-depth`), its help, and a configuration key (`minDepth`). */

@@ -1,5 +1,5 @@
 import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
-import type { LineRule, RuleSet, StateRule } from '@tocsmith/formats'
+import type { LineRule, RuleSet, StateRule } from '@tocsmith/markups'
 
 const text = { type: 'string', minLength: 1 }
 const string = { type: 'string' }

@@ -1,7 +1,7 @@
 import type { Document } from '@tocsmith/text'
 import { auditHeadings } from './headings.js'
 import { auditLinks, type FindTargets } from './links.js'
-import { isHtml } from './pages.js'
+import { isHtml } from '../pages.js'
 import { sourceRules, type IsOn, type RuleSwitches, type SourceFinding } from './rules.js'
 
 export interface AuditDocumentOptions {

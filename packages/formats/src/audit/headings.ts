@@ -1,8 +1,8 @@
 import { audit, nest } from '@tocsmith/core'
 import { auditRules } from '@tocsmith/core/internal'
 import type { HtmlNode } from '@tocsmith/html/internal'
+import type { MarkdownHeading } from '@tocsmith/markdown'
 import type { Document, Section } from '@tocsmith/text'
-import type { MarkdownHeading } from '../markdown/headings.js'
 import type { IsOn, SourceFinding } from './rules.js'
 
 /** A picture, a component or an expression: a reader sees it, though a label has no text for it. */

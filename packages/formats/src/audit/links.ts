@@ -1,10 +1,10 @@
 import { Lines, type Document } from '@tocsmith/text'
 import { findLanguage } from '../registry.js'
-import { candidatesOf, destinationOf, type Destination } from './destination.js'
-import { createSuggester } from './nearest.js'
-import { isHtml, isPage } from './pages.js'
+import { candidatesOf, destinationOf, type Destination } from '../links/destination.js'
+import { createSuggester } from '../nearest.js'
+import { isHtml, isPage } from '../pages.js'
 import type { IsOn, SourceFinding } from './rules.js'
-import { toTargets, type Targets } from './targets.js'
+import { toTargets, type Targets } from '../links/targets.js'
 
 /**
  * Gets the targets of another file, whose `path` is relative to the audited one and has forward

@@ -1,12 +1,10 @@
 import { renderMarkdown, TocsmithError } from '@tocsmith/core'
 import { assignIds, toOutline, type Identified } from '@tocsmith/core/adapter'
 import { select } from '@tocsmith/core/internal'
+import { withEntities, type MarkdownHeading } from '@tocsmith/markdown'
 import type { Document, Splice } from '@tocsmith/text'
-import { destinationOf } from '../audit/destination.js'
-import { isHtml } from '../audit/pages.js'
-import { withEntities } from '../markdown/entities.js'
-import type { MarkdownHeading } from '../markdown/headings.js'
-import { isEntry } from '../update/markdown/entries.js'
+import { destinationOf } from '../links/destination.js'
+import { isHtml } from '../pages.js'
 import type { Place } from '../update/markdown/place.js'
 import { surveyMarkdown } from '../update/markdown/plan.js'
 import type { UpdateSettings } from '../update/options.js'
@@ -70,14 +68,14 @@ async function refreshMarkdown(
   }
 
   // The list may have gone with its section, and another place must not get one.
-  const site = await findList(text, settings)
-  if (!site) return leftAlone()
-  const headings = assignIds(site.headings, settings, { hosted: true })
+  const placement = await findList(text, settings)
+  if (!placement) return leftAlone()
+  const headings = assignIds(placement.headings, settings, { hosted: true })
   const { ordered, bullet } = settings
   const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
   // The filler for a skipped level shares its line with an entry, and needs its own layout.
   const styled = settings.gaps === 'fill' ? list : likeEntries(list, entries, formerIds)
-  return { splices: site.place.fill(styled), warnings: [] }
+  return { splices: placement.place.fill(styled), warnings: [] }
 }
 
 /** One of `ids` that works and is no heading's, which shows that a list is kept by hand. */
@@ -96,15 +94,10 @@ async function findList(
   source: string,
   settings: UpdateSettings,
 ): Promise<{ place: Place; headings: MarkdownHeading[]; entries: string[] } | undefined> {
-  const site = await withEntities((entities) => surveyMarkdown(source, settings, entities))
-  if (typeof site === 'string') return undefined
-  // The entries are what any other list would replace.
-  const entries = site.place
-    .fill('- [\0](#)')
-    .flatMap(({ start, end }) => source.slice(start, end).split(/[\r\n]+/))
-    .map((line) => line.replace(/^(?:[ \t]*> ?)+/, ''))
-    .filter(isEntry)
-  return entries.length > 0 ? { ...site, entries } : undefined
+  const placement = await withEntities((entities) => surveyMarkdown(source, settings, entities))
+  if (typeof placement === 'string') return undefined
+  const { entries } = placement.place
+  return entries.length > 0 ? { ...placement, entries } : undefined
 }
 
 async function refreshHtml(

@@ -3,7 +3,7 @@ import { inFile } from '@tocsmith/core/adapter'
 import { applySplices, type Document, type Section } from '@tocsmith/text'
 import { readDocument } from '../document.js'
 import { checkRules, toSettings } from '../options.js'
-import type { IsEdited } from './follow-links.js'
+import type { IsEdited } from '../links/follow-links.js'
 import { checkEdit, checkEditOptions, type Edit, type EditOptions } from './options.js'
 import type { EditPlan } from './plan.js'
 

@@ -1,5 +1,6 @@
 import {
   BLANK,
+  firstLineOf,
   impossibleEdit,
   lineEndAt,
   lineEndsIn,
@@ -44,11 +45,11 @@ export class Layout {
     const { heading, parent, index } = node
     const { extentOf, inline, commas } = this.#writer
     if (inline) return extentOf!(heading)
-    const first = heading.startLine ?? heading.line
+    const first = firstLineOf(heading)
     const last = Math.min(heading.endLine, this.#writer.lastLine ?? Infinity)
     const above = parent.children[index - 1]?.heading.endLine ?? this.#headings[node.from - 1]?.line
     const next = this.#headings[node.to]
-    if ((above ?? 0) >= first || (next && (next.startLine ?? next.line) <= last)) {
+    if ((above ?? 0) >= first || (next && firstLineOf(next) <= last)) {
       const reason = `"${heading.text}" shares a line with another section; give it lines of its own`
       throw impossibleEdit(reason, heading.line)
     }
@@ -106,7 +107,9 @@ export class Layout {
     const pad = (gap: Span, added: string): string => {
       const isTight = lineEndsIn(this.#slice(gap) + added) === 1
       if (!isTight || gap.start === 0 || gap.end === this.#source.length) return ''
-      return padded.size < padded.add(gap.start).size ? this.lineEnd : ''
+      if (padded.has(gap.start)) return ''
+      padded.add(gap.start)
+      return this.lineEnd
     }
     const [above, below] = [this.gapBefore(start), this.#gapAfter(end)]
     if (!text)

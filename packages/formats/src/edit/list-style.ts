@@ -1,4 +1,4 @@
-import { destinationOf } from '../audit/destination.js'
+import { destinationOf } from '../links/destination.js'
 
 interface ListEntry {
   indent: string

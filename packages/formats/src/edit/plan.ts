@@ -3,18 +3,19 @@ import {
   impossibleEdit,
   Lines,
   SectionTree,
+  uniqueBy,
   type Document,
   type Section,
   type Splice,
   type Writer,
 } from '@tocsmith/text'
-import { isPage } from '../audit/pages.js'
-import { readTargets } from '../audit/targets.js'
 import { readDocument } from '../document.js'
+import { followLinks, type IdChanges, type IsEdited } from '../links/follow-links.js'
+import { readTargets } from '../links/targets.js'
+import { isPage } from '../pages.js'
 import { compose, movedBy } from './compose.js'
 import { lostReferences } from './cross-references.js'
 import type { Draft } from './draft.js'
-import { followLinks, type IdChanges, type IsEdited } from './follow-links.js'
 import { Layout } from './layout.js'
 import { draftEdit } from './operations.js'
 import type { Edit, EditWarning } from './options.js'
@@ -101,10 +102,9 @@ async function changesOf(document: Document, draft: Draft, result: Document): Pr
     draft.headings.map(({ origin }, index) => [origin, result.headings[index]!.id]),
   )
   const changes: IdChanges = { ids: new Map(), gone: new Set() }
-  const seen = new Set([''])
-  for (const heading of document.headings) {
-    // Links land on the first of two headings with one ID.
-    if (seen.size === seen.add(heading.id).size) continue
+  // Links land on the first of two headings with one ID.
+  for (const heading of uniqueBy(document.headings, ({ id }) => id)) {
+    if (!heading.id) continue
     const id = next.get(heading)
     if (!id) changes.gone.add(heading.id)
     else if (id !== heading.id) changes.ids.set(heading.id, id)

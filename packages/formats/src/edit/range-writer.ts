@@ -1,3 +1,4 @@
+import { codeLanguages } from '@tocsmith/code/internal/languages'
 import {
   impossibleEdit,
   Lines,
@@ -6,7 +7,6 @@ import {
   type Section,
   type Writer,
 } from '@tocsmith/text'
-import { codeLanguages } from '../code/languages.js'
 import { parentsOf } from '../query/paths.js'
 
 /** The languages in which a comma at the end of a section is no part of it. */

@@ -3,9 +3,11 @@ import { kept, type Draft, type Intended } from './draft.js'
 import { spliced, type Editable } from './editable.js'
 
 /**
- * Put the children of each branch in the order that `orderOf` gives. Siblings may differ in level:
- * an h3, then an h2. Where they `trade`, each takes the level of the place that it comes to, so that
- * there is a way back. Otherwise one is raised only as far as keeps it a sibling of those above.
+ * Put the children of each branch in the order that `orderOf` gives.
+ *
+ * Siblings may differ in level: an h3, then an h2. Put after the h2, the h3 would become its child.
+ * With `trade`, each section takes the level of the one whose place it takes, so that the edit can be
+ * undone. Without it, such an h3 becomes an h2, and all other levels stay.
  */
 export function reorder(
   editable: Editable,
@@ -44,8 +46,10 @@ export function reorder(
   }
 
   /**
-   * Link definitions that only one of the sections ends with stay where they are, if the end of the
-   * file is among the places. That keeps a file's collection last, and the way back is the same.
+   * The text that each of `nodes` takes along. Many files keep all their link definitions at the
+   * end, where they look like part of the last section. So if the last section of the file is among
+   * `nodes`, and just one of `nodes` ends with definitions, those stay where they are. Moving the
+   * section back then restores the file.
    */
   function spansOf(nodes: SectionNode[], limit: number): Map<SectionNode, Span> {
     const extents = nodes.map((node) => layout.extentOf(node))

@@ -1,6 +1,6 @@
 import { isContentsHeading } from '@tocsmith/core/adapter'
 import { isSection, type Branch, type SectionNode } from '@tocsmith/text'
-import { isPage } from '../audit/pages.js'
+import { isPage } from '../pages.js'
 import type { Draft } from './draft.js'
 import type { Editable } from './editable.js'
 import type { Sort } from './options.js'

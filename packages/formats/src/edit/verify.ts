@@ -1,3 +1,4 @@
+import { closeSections } from '@tocsmith/core/internal'
 import { straighten, type Document, type Section } from '@tocsmith/text'
 import type { Intended } from './draft.js'
 
@@ -33,10 +34,10 @@ function repeatsId({ generated, unreachable }: Section): boolean {
 
 /** Levels in reStructuredText and LaTeX depend on the other headings; depths do not. */
 function depthsOf(headings: readonly Pick<Intended, 'level' | 'contained'>[]): number[] {
-  const open: number[] = []
-  return headings.map(({ level, contained }) => {
-    if (contained) return 0
-    while (open.length > 0 && open.at(-1)! >= level) open.pop()
-    return open.push(level)
+  const open: { level: number }[] = []
+  return headings.map((heading) => {
+    if (heading.contained) return 0
+    closeSections(open, heading.level)
+    return open.push(heading)
   })
 }

@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { straighten, type Document, type Section } from '@tocsmith/text'
-import { createSuggester } from '../audit/nearest.js'
+import { firstLineOf, straighten, type Document, type Section } from '@tocsmith/text'
+import { createSuggester } from '../nearest.js'
 import { isNode, parentsOf, titlesTo, type Parents } from './paths.js'
 
 const MAX_CANDIDATES = 10
@@ -51,7 +51,7 @@ function atPlace(sections: Section[], line: number, column: number): Section[] {
   const found =
     onLine.findLast((section) => section.column <= column) ??
     onLine[0] ??
-    sections.findLast((each) => (each.startLine ?? each.line) <= line && line <= each.endLine)
+    sections.findLast((each) => firstLineOf(each) <= line && line <= each.endLine)
   return found ? [found] : []
 }
 

@@ -1,13 +1,13 @@
-import type { Document, Lines, Section } from '@tocsmith/text'
-import { isHtml } from '../audit/pages.js'
+import { closeSections } from '@tocsmith/core/internal'
+import { spanOfLines, type Document, type Lines, type Section, type Span } from '@tocsmith/text'
+import { isHtml } from '../pages.js'
 
 /** Where a section is in the source, subsections included. */
-export interface Extent {
+export interface Extent extends Span {
   section: Section
-  start: number
+  level: number
   /** The offset of the heading's line and column. */
   headingStart: number
-  end: number
 }
 
 /**
@@ -25,10 +25,9 @@ export function extentsOf({ source, language, headings }: Document, lines: Lines
       previous?.section.line === section.line ||
       (isHtml(language) && /\S/.test(source.slice(extent.start, extent.headingStart)))
     if (midLine) extent.start = extent.headingStart
-    while (open.length > 0 && open.at(-1)!.section.level >= section.level) {
-      const ended = open.pop()!
+    closeSections(open, section.level, (ended) => {
       if (midLine && (isHtml(language) || ended.end > extent.start)) ended.end = extent.start
-    }
+    })
     open.push(extent)
     extents.push(extent)
   }
@@ -36,10 +35,6 @@ export function extentsOf({ source, language, headings }: Document, lines: Lines
 }
 
 export function lineExtent(section: Section, lines: Lines): Extent {
-  return {
-    section,
-    start: lines.startOf(section.startLine ?? section.line),
-    headingStart: lines.startOf(section.line) + section.column - 1,
-    end: lines.startOf(section.endLine + 1),
-  }
+  const headingStart = lines.startOf(section.line) + section.column - 1
+  return { section, level: section.level, headingStart, ...spanOfLines(section, lines) }
 }

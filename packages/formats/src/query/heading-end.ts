@@ -1,5 +1,5 @@
+import { oneLineTitle } from '@tocsmith/markups/asciidoc'
 import type { Language } from '@tocsmith/text'
-import { oneLineTitle } from '../markups/asciidoc/syntax.js'
 
 /** Each takes the text from a heading's first sign on, and gives an offset on its last line. */
 const measures: Record<string, (text: string) => number> = {

@@ -1,3 +1,4 @@
+import { closeSections } from '@tocsmith/core/internal'
 import type { Section } from '@tocsmith/text'
 
 /** Each section's parent. A section at the top has none. */
@@ -7,9 +8,7 @@ export function parentsOf(sections: readonly Section[]): Parents {
   const parents = new Map<Section, Section | undefined>()
   const open: Section[] = []
   for (const section of sections) {
-    if (!section.contained)
-      while (open.length > 0 && open.at(-1)!.level >= section.level) open.pop()
-    parents.set(section, open.at(-1))
+    parents.set(section, section.contained ? open.at(-1) : closeSections(open, section.level))
     if (!section.contained) open.push(section)
   }
   return parents

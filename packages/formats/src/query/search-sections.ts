@@ -1,6 +1,5 @@
-import { TocsmithError } from '@tocsmith/core'
-import { aBoolean } from '@tocsmith/core/adapter'
-import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import { aBoolean, inFile } from '@tocsmith/core/adapter'
+import { checkOutlineDepth } from '@tocsmith/core/internal'
 import { Lines, type Document, type Section } from '@tocsmith/text'
 import { extentsOf, type Extent } from './extents.js'
 import { openDocument, requireString, type SectionOptions } from './open.js'
@@ -65,9 +64,10 @@ export async function searchSections(
     }
     if (terms.some(({ negated }, index) => own.has[index] === negated)) continue
     const titles = section ? titlesTo(section, parents) : []
-    if (titles.length > MAX_OUTLINE_DEPTH) {
-      const reason = `headings nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
-      throw new TocsmithError('limit-exceeded', reason, { file: options.path, line: section!.line })
+    try {
+      checkOutlineDepth(titles.length, section?.line)
+    } catch (error) {
+      throw inFile(options.path, error)
     }
     found.push({
       ...(section && { id: section.id }),

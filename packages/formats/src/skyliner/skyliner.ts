@@ -1,9 +1,9 @@
 import { checkOptions, invalidOption } from '@tocsmith/core/adapter'
+import type { RuleSet, States } from '@tocsmith/markups'
+import { checkRuleSets } from '@tocsmith/markups/rules'
 import type { Language } from '@tocsmith/text'
 import { outlineChecks } from '../options.js'
 import { findLanguage } from '../registry.js'
-import { checkRuleSets } from '../rules/check.js'
-import type { RuleSet, States } from '../rules/rule-set.js'
 import { withParts, type StreamSource } from '../stream/source.js'
 import { nestItems } from './tree.js'
 

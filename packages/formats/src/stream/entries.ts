@@ -1,7 +1,6 @@
 import type { Identified } from '@tocsmith/core/adapter'
-import { select } from '@tocsmith/core/internal'
+import { checkOutlineDepth, closeSections, select } from '@tocsmith/core/internal'
 import type { Language, SourceHeading } from '@tocsmith/text'
-import { pushWithin } from '../rules/blocks.js'
 import { readBatches, type StreamSettings } from './batches.js'
 import type { StreamEntry } from './outline-stream.js'
 import type { Part } from './source.js'
@@ -15,10 +14,9 @@ export async function* readEntries(
   const open: (typeof top)[] = []
 
   function toEntry({ level, text, id, kind, detail, line, column }: SourceHeading): StreamEntry {
-    while (open.length > 0 && open.at(-1)!.level >= level) open.pop()
-    const parent = open.at(-1) ?? top
+    const parent = closeSections(open, level) ?? top
     const number = settings.numbered ? parent.number + ++parent.children : ''
-    pushWithin(open, { level, number: number && `${number}.`, children: 0 }, line)
+    checkOutlineDepth(open.push({ level, number: number && `${number}.`, children: 0 }), line)
     const entry: StreamEntry = { depth: open.length, level, text, line, column }
     if (id) entry.id = id
     if (number) entry.number = number

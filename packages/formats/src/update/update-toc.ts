@@ -1,7 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
+import { allEntities } from '@tocsmith/markdown/all-entities'
 import { applySplices } from '@tocsmith/text'
-import { allEntities } from '../markdown/all-entities.js'
 import { planHtml } from './html.js'
 import { planMarkdown, surveyMarkdown } from './markdown/plan.js'
 import type { UpdateOptions } from './options.js'

@@ -1,4 +1,5 @@
 // "Creating an outline" of W3C HTML 5.2, as one walk that needs no event for an element's end.
+import { closeSections } from '@tocsmith/core/internal'
 import { hasToken, isHidden, rankOf, walk, type HtmlHeading, type Tree } from '@tocsmith/html-rules'
 import { languageOf, toLanguageTag } from './language.js'
 import type { Header, Outline, Page, Section, Sectioning } from './model.js'
@@ -36,7 +37,8 @@ export function findSections<Node>(page: Page<Node>, options: SectioningOptions)
   function begin({ outline, open }: Draft<Node>, unlisted: boolean): Section<Node> {
     const above = open.at(-1)
     const parent = above ?? outline.parent
-    const section = { outline, parent, depth: (parent?.depth ?? 0) + 1, parts: [], unlisted }
+    const depth = (parent?.depth ?? 0) + 1
+    const section = { outline, parent, depth, level: Infinity, parts: [], unlisted }
     ;(above?.parts ?? outline.sections).push(section)
     open.push(section)
     sections.push(section)
@@ -46,10 +48,10 @@ export function findSections<Node>(page: Page<Node>, options: SectioningOptions)
   function addHeader(draft: Draft<Node>, header: Header<Node>, unlisted: boolean): void {
     const { open } = draft
     if (draft.settled) {
-      while (open.length > 0 && (open.at(-1)!.header?.rank ?? Infinity) >= header.rank) open.pop()
+      closeSections(open, header.rank)
       begin(draft, unlisted)
     }
-    open.at(-1)!.header = header
+    Object.assign(open.at(-1)!, { header, level: header.rank })
     draft.settled = true
   }
 

@@ -1,6 +1,5 @@
-import { TocsmithError } from '@tocsmith/core'
 import { checkOptions } from '@tocsmith/core/adapter'
-import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import { checkOutlineDepth } from '@tocsmith/core/internal'
 import { readSections, type SectionsInput } from './input.js'
 import { isOutline, type Outline, type Section } from './model.js'
 import { sectioningChecks, type SectioningOptions } from './options.js'
@@ -34,10 +33,7 @@ function fromOutline<Node>({ type, tag, sections }: Outline<Node>): HashrefOutli
 }
 
 function fromSection<Node>({ header, parts, depth }: Section<Node>): HashrefSection {
-  if (depth > MAX_OUTLINE_DEPTH) {
-    const reason = `sections nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
-    throw new TocsmithError('limit-exceeded', reason)
-  }
+  checkOutlineDepth(depth)
   return {
     class: 'Section',
     type: 'Text',

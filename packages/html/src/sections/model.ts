@@ -28,6 +28,8 @@ export interface Section<Node> {
   parent?: Section<Node>
   /** 1 at the top. */
   depth: number
+  /** The rank of its header. An untitled section ranks below every heading. */
+  level: number
   /** An untitled section has none. */
   header?: Header<Node>
   /** Its subsections and the outlines of the elements in it, in document order. */

@@ -1,4 +1,4 @@
-import { blockAttributes, closingDelimiter } from '../../markups/asciidoc/syntax.js'
+import { blockAttributes, closingDelimiter } from '@tocsmith/markups/asciidoc'
 import type { FoundBlock } from './block.js'
 
 /** `<1>` at the end of a line, which points to a note below the block. */

@@ -1,6 +1,5 @@
+import { scanBlocks, type Leaf } from '@tocsmith/markdown'
 import { isUniform, runEnd } from '@tocsmith/text'
-import type { Leaf } from '../../markdown/scan/blocks.js'
-import { scanBlocks } from '../../markdown/scan/scanner.js'
 import { indentOf, unindent, widthOf, type FoundBlock } from './block.js'
 
 /** Markdown's fenced code, also in quotes and lists. */

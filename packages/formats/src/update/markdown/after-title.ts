@@ -1,7 +1,9 @@
-import type { MarkdownDocument } from '../../markdown/document.js'
-import { passagesOf } from '../../markdown/passages.js'
-import { hasTitle } from '../../markdown/front-matter.js'
-import type { MarkdownHeading } from '../../markdown/headings.js'
+import {
+  hasTitle,
+  passagesOf,
+  type MarkdownDocument,
+  type MarkdownHeading,
+} from '@tocsmith/markdown'
 import { inMarkers } from './markers.js'
 import { fillGap, gapAfter, type Place } from './place.js'
 
@@ -20,6 +22,7 @@ export function afterTitle(
   return {
     head: { start: end, end },
     unsettles: first?.syntax === 'html',
+    entries: [],
     fill: (list) =>
       list ? [fillGap(source, gapAfter(source, end), inMarkers(list, title, mdx))] : [],
   }

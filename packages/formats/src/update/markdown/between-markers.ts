@@ -1,6 +1,5 @@
+import type { Block, Container, MarkdownDocument } from '@tocsmith/markdown'
 import { lineEndAt, type Span, type Splice } from '@tocsmith/text'
-import type { MarkdownDocument } from '../../markdown/document.js'
-import type { Block, Container } from '../../markdown/scan/blocks.js'
 import { isEntry, joinsList } from './entries.js'
 import { commentOf, type BlockComment } from './markers.js'
 import { fillGap, matters, type Place } from './place.js'
@@ -17,7 +16,7 @@ interface Line extends Span {
 interface Gap extends Span {
   above?: Line
   below?: Line
-  hasEntries: boolean
+  entries: string[]
 }
 
 /** After a lone `<!-- toc -->` goes the list, and then the marker that lets the next run find it. */
@@ -28,6 +27,7 @@ export function afterMarker(source: string, marker: BlockComment, title?: string
     head: marker,
     unsettles: !standsAlone(marker),
     isOpen: true,
+    entries: [],
     fill(list) {
       if (!list) return []
       const eol = lineEndAt(source, marker.end)
@@ -48,7 +48,7 @@ export function betweenMarkers(
   const { source, mdx } = document
   const prefix = prefixOf(start.block.parent)
   const gaps = readGaps(document, start, stop, prefix)
-  let index = gaps.findIndex(({ hasEntries }) => hasEntries)
+  let index = gaps.findIndex(({ entries }) => entries.length > 0)
   // With no old list to go by: last, but inside any `<details>`.
   if (index < 0) index = gaps.findLastIndex(({ above }) => !above?.text.trim().startsWith('</'))
   const home = gaps[index]!
@@ -76,9 +76,10 @@ export function betweenMarkers(
   return {
     head: { start: start.start, end: home.start },
     unsettles: !standsAlone(start) || !standsAlone(stop) || home.below !== undefined,
+    entries: gaps.flatMap(({ entries }) => entries),
     fill: (list) =>
       gaps
-        .filter((gap) => gap.hasEntries || (gap === home && list))
+        .filter((gap) => gap.entries.length > 0 || (gap === home && list))
         .map((gap) => (gap === home && list ? listSplice(list) : splice(gap, [])))
         .filter((each) => inHtml || matters(source, each)),
   }
@@ -90,7 +91,7 @@ function readGaps(
   stop: BlockComment,
   prefix: string,
 ): Gap[] {
-  const gaps: Gap[] = [{ start: start.end, end: stop.start, hasEntries: false }]
+  const gaps: Gap[] = [{ start: start.end, end: stop.start, entries: [] }]
   const quotes = start.block.parent?.quotes ?? 0
   const indent = prefix.length - prefix.trimEnd().length
   const lead = new RegExp(`^(?:[ \\t]*>){0,${quotes}} {0,${indent}}`)
@@ -105,11 +106,11 @@ function readGaps(
     const block = blocks[index]!
     const gap = gaps.at(-1)!
     const isVerbatim = block !== start.block && /^(fence|html|mdx|esm)$/.test(block.kind)
-    if (!isVerbatim && isEntry(text)) gap.hasEntries = true
+    if (!isVerbatim && isEntry(text)) gap.entries.push(text)
     else {
       gap.below = { start: from, end, text, block }
       gap.end = from
-      gaps.push({ start: end, end: stop.start, above: gap.below, hasEntries: false })
+      gaps.push({ start: end, end: stop.start, above: gap.below, entries: [] })
     }
   }
   return gaps

@@ -1,5 +1,4 @@
-import { BACKTICK, skipRun } from '../../markdown/characters.js'
-import { CodeSpans } from '../../markdown/inline/code-spans.js'
+import { BACKTICK, CodeSpans, skipRun } from '@tocsmith/markdown'
 
 const listMarker = /[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t]+/gy
 

@@ -1,10 +1,7 @@
 import type { MarkerPair } from '@tocsmith/core/adapter'
 import { onlyMarkerPair } from '@tocsmith/core/internal'
+import { matchAt, passagesOf, type Leaf, type MarkdownDocument } from '@tocsmith/markdown'
 import { Lines, type Span } from '@tocsmith/text'
-import { matchAt } from '../../markdown/characters.js'
-import type { MarkdownDocument } from '../../markdown/document.js'
-import { passagesOf } from '../../markdown/passages.js'
-import type { Leaf } from '../../markdown/scan/blocks.js'
 
 /** A comment in a block of HTML or MDX. Those in code or amid a paragraph are inert. */
 export interface BlockComment extends Span {

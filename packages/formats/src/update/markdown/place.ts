@@ -1,5 +1,5 @@
+import { isLineEnd, skipWhitespace } from '@tocsmith/markdown'
 import { lineEndAt, lineStartAt, type Span, type Splice } from '@tocsmith/text'
-import { isLineEnd, skipWhitespace } from '../../markdown/characters.js'
 
 /** Where a table of contents goes. */
 export interface Place {
@@ -9,6 +9,8 @@ export interface Place {
   unsettles: boolean
   /** It is a marker with no closing one yet. */
   isOpen?: boolean
+  /** The lines of the list that is there, without the prefix of a quote around them. */
+  entries: string[]
   /** The edits that put `list` there. It has no final line end, and is empty for no entries. */
   fill(list: string): Splice[]
 }

@@ -1,10 +1,14 @@
 import { renderMarkdown, TocsmithError } from '@tocsmith/core'
 import { assignIds, isContentsHeading, toOutline } from '@tocsmith/core/adapter'
 import { isSkip } from '@tocsmith/core/internal'
+import {
+  readHeadings,
+  toDocument,
+  type Entities,
+  type MarkdownDocument,
+  type MarkdownHeading,
+} from '@tocsmith/markdown'
 import { applySplices, Lines } from '@tocsmith/text'
-import { toDocument, type MarkdownDocument } from '../../markdown/document.js'
-import type { Entities } from '../../markdown/entities.js'
-import { readHeadings, type MarkdownHeading } from '../../markdown/headings.js'
 import type { Plan, UpdateSettings } from '../options.js'
 import { afterTitle } from './after-title.js'
 import { afterMarker, betweenMarkers } from './between-markers.js'
@@ -13,7 +17,7 @@ import type { Place } from './place.js'
 import { titleLine } from './title.js'
 import { underHeading } from './under-heading.js'
 
-export { withEntities } from '../../markdown/entities.js'
+export { withEntities } from '@tocsmith/markdown'
 
 /** A document's place for a list, and its headings as they will be once the list is there. */
 interface Placement {

@@ -1,5 +1,5 @@
 import { escapeMarkdown } from '@tocsmith/core/internal'
-import type { Block } from '../../markdown/scan/blocks.js'
+import type { Block } from '@tocsmith/markdown'
 
 const heading = /^(#{1,6}) (.*)$/s
 

@@ -1,9 +1,11 @@
 import { isContentsHeading } from '@tocsmith/core/adapter'
+import {
+  matchAt,
+  type Block,
+  type MarkdownDocument,
+  type MarkdownHeading,
+} from '@tocsmith/markdown'
 import { lineStartAt, type Span } from '@tocsmith/text'
-import { matchAt } from '../../markdown/characters.js'
-import type { MarkdownDocument } from '../../markdown/document.js'
-import type { MarkdownHeading } from '../../markdown/headings.js'
-import type { Block } from '../../markdown/scan/blocks.js'
 import { isEntry, joinsList } from './entries.js'
 import { inMarkers } from './markers.js'
 import { fillGap, gapAfter, matters, type Place } from './place.js'
@@ -48,6 +50,10 @@ export function underHeading(
   return {
     head: heading,
     unsettles: heading.syntax === 'html',
+    entries: source
+      .slice(gap.start, gap.end)
+      .split(/[\r\n]/)
+      .filter(isEntry),
     fill(list) {
       // A list that nothing would replace may well be the author's.
       if (!list) return []

@@ -1,2 +1,0 @@
-// What the formats package builds on. It may change in any release.
-export { readCode, type CodeLanguage } from './read-code.js'

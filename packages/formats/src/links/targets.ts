@@ -1,0 +1,29 @@
+import { github } from '@tocsmith/core'
+import type { Document, References } from '@tocsmith/text'
+import { isHtml } from '../pages.js'
+
+/** What links can land on in one document. It is plain data, and holds none of the text. */
+export interface Targets {
+  ids: Set<string>
+  /** IDs that headings of an HTML file lack until they are written into it. */
+  unwritten: Set<string>
+  /** GitHub shows the document, so its own fragments work too, and letter case is forgiven. */
+  onGitHub: boolean
+}
+
+/** Nothing for a format that has no `#fragment` links. */
+export async function readTargets(document: Document): Promise<Targets | undefined> {
+  const references = await document.format.references?.(document.source, document.settings)
+  return references && toTargets(document, references)
+}
+
+export function toTargets(
+  { headings, language, settings }: Document,
+  { anchors }: References,
+): Targets {
+  const html = isHtml(language)
+  const ids = new Set(anchors)
+  const unwritten = new Set<string>()
+  for (const { id, generated } of headings) (html && generated ? unwritten : ids).add(id)
+  return { ids, unwritten, onGitHub: !html && (settings.slug ?? github) === github }
+}

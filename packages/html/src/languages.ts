@@ -1,0 +1,19 @@
+import type { Language } from '@tocsmith/text'
+
+export const htmlLanguages: Language[] = [
+  {
+    name: 'html',
+    title: 'HTML',
+    aliases: ['htm'],
+    extensions: ['.html', '.htm'],
+    declaresEncoding: true,
+    load: async () => (await import('./format/format.js')).htmlFormat({ xml: false }),
+  },
+  {
+    name: 'xhtml',
+    title: 'XHTML',
+    extensions: ['.xhtml'],
+    declaresEncoding: true,
+    load: async () => (await import('./format/format.js')).htmlFormat({ xml: true }),
+  },
+]

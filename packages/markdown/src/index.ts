@@ -1,0 +1,10 @@
+// For the other packages. It may change in any release.
+export { CodeSpans } from './inline/code-spans.js'
+export { toDocument, type MarkdownDocument } from './read/document.js'
+export { readHeadings, type MarkdownHeading } from './read/headings.js'
+export { passagesOf } from './read/passages.js'
+export { scanBlocks } from './scan/scanner.js'
+export type { Block, Container, Leaf } from './syntax/blocks.js'
+export { BACKTICK, isLineEnd, matchAt, skipRun, skipWhitespace } from './syntax/characters.js'
+export { withEntities, type Entities } from './syntax/entities.js'
+export { hasTitle } from './syntax/front-matter.js'

@@ -1,0 +1,259 @@
+import type { Scan } from '../syntax/blocks.js'
+import { BACKTICK, matchAt, skipRun, skipWhitespace, trimSpace } from '../syntax/characters.js'
+import { decode, type Entities } from '../syntax/entities.js'
+import { Finder } from '../syntax/finder.js'
+import { expressionEnd } from '../syntax/javascript.js'
+import {
+  labelKey,
+  readFootnoteLabel,
+  readLinkLabel,
+  readResource,
+  type Target,
+} from '../syntax/link-syntax.js'
+import { readTag } from '../syntax/tags.js'
+import type { Attribute, Token } from '../syntax/tokens.js'
+import { autolinkEnd, literalEnd } from './autolinks.js'
+import { CodeSpans } from './code-spans.js'
+import { createRun, expandRuns, pairRuns, type Run } from './emphasis.js'
+import { expressionComment } from './markup.js'
+
+/** What inline syntax needs to know of its document. */
+export interface InlineContext extends Pick<Scan, 'mdx' | 'footnotes'> {
+  entities: Entities
+  /** The destination of each link label as written, by `labelKey`. */
+  destinations(): ReadonlyMap<string, string>
+}
+
+/** A `[` or `![` that may yet start a link or an image. */
+interface Bracket {
+  /** The offset of the `[`. */
+  start: number
+  image: boolean
+  /** How many pieces and runs came before it. */
+  pieces: number
+  runs: number
+}
+
+const special = /[\\`*_~[\]<{\r\n]|!\[|https?:\/\/|www\./gi
+
+/** The tags that GFM shows as text. */
+const filtered = /^(title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)$/
+
+/** The tokens of a heading's title, a paragraph or a cell, in time linear in its length. */
+export function inlineTokens(text: string, context: InlineContext): Token[] {
+  return new InlineParser(text, context).run()
+}
+
+/** Each `read` method returns the offset after what it read, or nothing if the sign is just text. */
+class InlineParser {
+  readonly #text: string
+  readonly #context: InlineContext
+  readonly #pieces: (Token | Run)[] = []
+  readonly #runs: Run[] = []
+  readonly #brackets: Bracket[] = []
+  #finder: Finder | undefined
+  #codeSpans: CodeSpans | undefined
+  /** Where the text starts that is not yet in `#pieces`. */
+  #pending = 0
+  /** The offset of the last link's `[`. A link cannot hold another. */
+  #lastLink = -1
+  #tildesFirst: boolean | undefined
+  /** An expression or a tag was left open, which MDX refuses. Looking for more would be quadratic. */
+  #broken = false
+
+  constructor(text: string, context: InlineContext) {
+    this.#text = text.replaceAll('\0', '\ufffd')
+    this.#context = context
+  }
+
+  run(): Token[] {
+    const text = this.#text
+    for (let at = 0, match; (match = matchAt(special, text, at));) {
+      at = this.#read(match.index) ?? match.index + 1
+    }
+    this.#flush(text.length, text.length)
+    if (this.#runs.length > 0) pairRuns(this.#runs, !!this.#tildesFirst)
+    return expandRuns(this.#pieces)
+  }
+
+  #read(at: number): number | undefined {
+    switch (this.#text[at]) {
+      case '\\':
+        return this.#readEscape(at)
+      case '\r':
+      case '\n':
+        return this.#readLineEnd(at)
+      case '`':
+        return this.#readCode(at)
+      case '*':
+      case '_':
+      case '~':
+        return this.#readRun(at)
+      case '!':
+      case '[':
+        return this.#readOpeningBracket(at)
+      case ']':
+        return this.#readClosingBracket(at)
+      case '<':
+        return this.#readAngle(at)
+      case '{':
+        return this.#readExpression(at)
+      default:
+        return this.#readLiteral(at)
+    }
+  }
+
+  /** Add the pending text up to `start`, then `piece`, which ends at `end`. */
+  #flush(start: number, end: number, piece?: Token | Run): number {
+    if (start > this.#pending) {
+      const value = decode(this.#text.slice(this.#pending, start), this.#context.entities)
+      this.#pieces.push({ kind: 'text', value })
+    }
+    if (piece) this.#pieces.push(piece)
+    return (this.#pending = end)
+  }
+
+  #readEscape(at: number): number | undefined {
+    const value = this.#text[at + 1] ?? ''
+    if (value === '\r' || value === '\n') return this.#flush(at, at + 1)
+    if (!/[!-/:-@[-`{-~]/.test(value)) return undefined
+    return this.#flush(at, at + 2, { kind: 'text', value })
+  }
+
+  #readLineEnd(at: number): number {
+    const start = trimSpace(this.#text, this.#pending, at)
+    return this.#flush(start, skipWhitespace(this.#text, at), { kind: 'text', value: '\n' })
+  }
+
+  #readCode(at: number): number {
+    const from = skipRun(this.#text, at, BACKTICK)
+    const span = (this.#codeSpans ??= new CodeSpans(this.#text)).read(from, from - at)
+    return span ? this.#flush(at, span.end, { kind: 'code', value: span.value }) : from
+  }
+
+  #readRun(at: number): number {
+    const text = this.#text
+    const end = skipRun(text, at, text.charCodeAt(at))
+    if (text[at] === '~' && end - at > 2) return end
+    const run = createRun(text, at, end)
+    this.#tildesFirst ??= run.sign === '~'
+    this.#runs.push(run)
+    return this.#flush(at, end, run)
+  }
+
+  #readOpeningBracket(at: number): number {
+    const image = this.#text[at] === '!'
+    const start = image ? at + 1 : at
+    const { footnotes } = this.#context
+    const note = footnotes.size > 0 && readFootnoteLabel(this.#text, start)
+    if (note && footnotes.has(labelKey(note))) {
+      const end = start + note.length + 3
+      const isImage = image && this.#readTarget(start, end - 1)
+      if (!isImage) return this.#flush(start, end, { kind: 'footnote', key: labelKey(note) })
+    }
+    this.#flush(at, start + 1, { kind: 'text', value: image ? '![' : '[' })
+    this.#brackets.push({ start, image, pieces: this.#pieces.length - 1, runs: this.#runs.length })
+    return start + 1
+  }
+
+  #readClosingBracket(at: number): number | undefined {
+    const bracket = this.#brackets.pop()
+    if (!bracket || (!bracket.image && bracket.start < this.#lastLink)) return undefined
+    const target = this.#readTarget(bracket.start, at)
+    if (!target) return undefined
+    const pieces = this.#pieces
+    const { start } = bracket
+    const { next: end } = target
+    this.#flush(at, end)
+    if (this.#runs.length > bracket.runs) pairRuns(this.#runs.splice(bracket.runs), true)
+
+    if (bracket.image) {
+      let value = ''
+      for (const token of expandRuns(pieces.splice(bracket.pieces).slice(1))) {
+        if (token.kind === 'text' || token.kind === 'code') value += token.value
+        else if (token.kind === 'void') value += token.attributes?.get('alt')?.value ?? ''
+      }
+      const attributes = new Map([['alt', { value, start, end: start, decoded: true }]])
+      pieces.push({ kind: 'void', name: 'img', attributes, start, end })
+    } else {
+      const attributes = new Map([['href', target]])
+      pieces[bracket.pieces] = { kind: 'open', name: 'a', attributes, start, end }
+      pieces.push({ kind: 'close', name: 'a', start: at, end })
+      this.#lastLink = start
+    }
+    return end
+  }
+
+  /** Where the brackets at `open` and `close` lead, if anywhere. */
+  #readTarget(open: number, close: number): (Target & Attribute) | undefined {
+    const text = this.#text
+    const resource = text[close + 1] === '(' && readResource(text, close + 1)
+    if (resource) {
+      return { ...resource, value: text.slice(resource.start, resource.end), escapes: true }
+    }
+    const destinations = this.#context.destinations()
+    if (destinations.size === 0) return undefined
+    let label = readLinkLabel(text, open)
+    let next = close + 1
+    if (label?.length !== close - open - 1) label = undefined
+    if (text.startsWith('[]', next)) next += 2
+    else if (text[next] === '[') {
+      label = readLinkLabel(text, next)
+      next += (label?.length ?? 0) + 2
+    }
+    const value = label === undefined ? undefined : destinations.get(labelKey(label))
+    return value === undefined ? undefined : { value, start: next, end: next, next, escapes: true }
+  }
+
+  #readAngle(at: number): number | undefined {
+    const text = this.#text
+    if (text.startsWith('<!--', at)) {
+      const end = this.#find('-->', at + 2)
+      const value = text.slice(at + 4, end ? end - 3 : 0)
+      return end && this.#flush(at, end, { kind: 'comment', value, start: at, end })
+    }
+    if (this.#context.mdx) {
+      const tag = this.#broken ? undefined : readTag(text, at, 'jsx')
+      if (!tag && matchAt(/<[^<>{]*\{/y, text, at) && /\S/.test(text[at + 1]!)) this.#broken = true
+      return tag && this.#flush(at, tag.end, tag)
+    }
+    let end = autolinkEnd(text, at)
+    if (end) return this.#link(at, at + 1, end - 1, end)
+    const tag = readTag(text, at, 'strict')
+    if (tag && !filtered.test(tag.name)) return this.#flush(at, tag.end, tag)
+    if (tag) return tag.end
+    if (text[at + 1] === '?') end = this.#find('?>', at + 2)
+    else if (text.startsWith('<![CDATA[', at)) end = this.#find(']]>', at)
+    else if (matchAt(/<![a-z]/iy, text, at)) end = this.#find('>', at)
+    return end && this.#flush(at, end)
+  }
+
+  /** The offset after the next `closer`. */
+  #find(closer: string, from: number): number | undefined {
+    const at = (this.#finder ??= new Finder(this.#text)).next(closer, from)
+    return at === Infinity ? undefined : at + closer.length
+  }
+
+  /** What an expression shows is not known until it runs. `{#id}` is not JavaScript. */
+  #readExpression(at: number): number | undefined {
+    if (!this.#context.mdx || this.#broken || this.#text[at + 1] === '#') return undefined
+    const end = expressionEnd(this.#text, at)
+    this.#broken = !end
+    return end && this.#flush(at, end, expressionComment(this.#text, at, end))
+  }
+
+  #readLiteral(at: number): number | undefined {
+    const end = this.#brackets.length === 0 ? literalEnd(this.#text, at) : undefined
+    return end && this.#link(at, at, end, end)
+  }
+
+  /** Add a link that shows its own URL. With its brackets, it runs from `from` to `to`. */
+  #link(from: number, start: number, end: number, to: number): number {
+    const value = this.#text.slice(start, end)
+    const url = /^www\./i.test(value) ? `http://${value}` : value
+    const attributes = new Map([['href', { value: url, start, end, decoded: true }]])
+    this.#flush(from, to, { kind: 'open', name: 'a', attributes, start: from, end: to })
+    this.#pieces.push({ kind: 'text', value }, { kind: 'close', name: 'a', start: end, end: to })
+    return to
+  }
+}
