@@ -35,9 +35,6 @@ importers:
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       entities:
         specifier: ^8.0.0
         version: 8.1.0
@@ -53,9 +50,6 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -71,15 +65,9 @@ importers:
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
-      n3:
-        specifier: ^2.13.12
-        version: 2.13.12
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
       property-information:
         specifier: ^7.1.0
         version: 7.2.0
@@ -265,6 +253,10 @@ importers:
       '@tocsmith/code':
         specifier: workspace:*
         version: link:../code
+      '@tocsmith/language-server':
+        specifier: workspace:*
+        version: link:../language-server
+    devDependencies:
       '@tocsmith/core':
         specifier: workspace:*
         version: link:../core
@@ -274,31 +266,15 @@ importers:
       '@tocsmith/html':
         specifier: workspace:*
         version: link:../html
-      '@tocsmith/html-rules':
-        specifier: workspace:*
-        version: link:../html-rules
-      '@tocsmith/language-server':
-        specifier: workspace:*
-        version: link:../language-server
       '@tocsmith/markups':
         specifier: workspace:*
         version: link:../markups
+      '@tocsmith/site':
+        specifier: workspace:*
+        version: link:../site
       '@tocsmith/text':
         specifier: workspace:*
         version: link:../text
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
-      n3:
-        specifier: ^2.13.12
-        version: 2.13.12
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
-    devDependencies:
       '@types/n3':
         specifier: ^1.26.4
         version: 1.26.4
@@ -308,12 +284,21 @@ importers:
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       mdast-util-from-markdown:
         specifier: ^2.0.2
         version: 2.1.0
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      n3:
+        specifier: ^2.13.12
+        version: 2.13.12
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       skyliner:
         specifier: ^0.3.1
         version: 0.3.1
@@ -526,6 +511,9 @@ importers:
       '@tocsmith/formats':
         specifier: workspace:*
         version: link:../formats
+      '@tocsmith/site':
+        specifier: workspace:*
+        version: link:../site
       '@tocsmith/text':
         specifier: workspace:*
         version: link:../text
@@ -799,6 +787,31 @@ importers:
       remark-toc:
         specifier: ^9.0.0
         version: 9.0.0
+
+  packages/site:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@tocsmith/html':
+        specifier: workspace:*
+        version: link:../html
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
+      '@tocsmith/markups':
+        specifier: workspace:*
+        version: link:../markups
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
+    devDependencies:
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
 
   packages/text:
     dependencies:

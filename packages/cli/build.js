@@ -25,7 +25,7 @@ const common = [
 
 export default async function bundleCommand(outDir) {
   const chunks = await split('src/bin.ts', { outside, inRoot: basename(outDir) !== 'dist' })
-  const { configSchema } = await evaluate('src/settings/schema.ts', outside)
+  const { configSchema } = await evaluate('../site/src/settings/schema.ts', outside)
   const files = {
     ...(await pack(chunks, common)),
     'package.json': '{ "type": "commonjs" }\n',

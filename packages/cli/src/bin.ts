@@ -1,13 +1,12 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { commands, defaultCommand } from './commands/commands.js'
+import { didYouMean } from '@tocsmith/site'
+import { loadSettings, type LoadedSettings } from '@tocsmith/site/node'
+import { parseArguments } from './arguments.js'
+import { commands, defaultCommand, isFlag, type Command } from './commands/commands.js'
+import { optionsOf, type Values } from './invocation/options.js'
 import { Reporter } from './output/reporter.js'
-import { parseArguments } from './settings/arguments.js'
-import { didYouMean } from './settings/did-you-mean.js'
-import { findConfig } from './settings/find-config.js'
-import { mergeLayers } from './settings/layers.js'
-import { optionsOf } from './settings/options.js'
 
 async function main(args: string[], reporter: Reporter): Promise<void> {
   const { command: named, operands, flags } = parseArguments(args)
@@ -21,13 +20,17 @@ async function main(args: string[], reporter: Reporter): Promise<void> {
 
   if (!named) refuseMistypedCommand(operands[0])
   const command = named ?? defaultCommand
-  const path = command.findsConfig ? undefined : findConfig(flags)
-  const configured =
-    path === undefined ? [] : await (await import('./settings/config.js')).readConfig(path, command)
-  const layers = [...configured, { values: flags, folder: process.cwd() }]
-  const values = mergeLayers(layers, optionsOf(command.groups))
-  const rules = values.rules && (await (await import('./settings/rules.js')).loadRules(layers))
-  await (await command.load()).run({ operands, values, layers, rules, reporter })
+  const settings = await settingsFor(command, flags)
+  await (await command.load()).run({ operands, reporter, ...settings })
+}
+
+async function settingsFor(command: Command, values: Values): Promise<LoadedSettings<Values>> {
+  const folder = process.cwd()
+  // The language server finds the configuration of each file, and starts even where that is broken.
+  if (command.name === 'lsp') return { values, layers: [], isExcluded: () => false }
+  const flags = { values, options: optionsOf(command.groups), isFlag }
+  const { config, noConfig } = values
+  return loadSettings(command.name, { folder, flags, config, noConfig })
 }
 
 /** Or `tocsmith wirte .` would bury its error under the outline of the whole folder. */

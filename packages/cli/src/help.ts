@@ -1,7 +1,7 @@
-import { sourceRules } from '@tocsmith/formats/internal'
+import { sourceRules, type Option } from '@tocsmith/site'
 import { defaultCommand, type Command } from './commands/commands.js'
+import { groups, usualFlag, type Group } from './invocation/options.js'
 import type { Sink } from './output/sink.js'
-import { groups, usualFlag, type Group, type Option } from './settings/options.js'
 
 /** build.js fills it in from package.json. */
 declare const TOCSMITH_VERSION: string

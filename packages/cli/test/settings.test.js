@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { flagOf } from '@tocsmith/site'
+import { readConfig } from '@tocsmith/site/node'
 import Ajv from 'ajv'
 import { describe, expect, test } from 'vitest'
+import { parseArguments } from '../src/arguments.js'
 import { commands } from '../src/commands/commands.js'
-import { parseArguments } from '../src/settings/arguments.js'
-import { readConfig } from '../src/settings/config.js'
-import { flagOf, groups, optionsOf } from '../src/settings/options.js'
+import { groups, optionsOf } from '../src/invocation/options.js'
 import { bin, project } from './project.js'
 
 const read = (path) => readFileSync(join(dirname(bin), path), 'utf8')

@@ -1,21 +1,19 @@
 // What the command and the language server build on. It may change in any release.
-export { auditDocument } from './audit/audit-document.js'
-export type { FindTargets } from './audit/links.js'
-export {
-  sourceRules,
-  type RuleSwitches,
-  type SourceFinding,
-  type SourceRule,
-} from './audit/rules.js'
 export { readDocument } from './document.js'
 export { planEdit, tryEdit } from './edit/edit-outline.js'
 export { checkEdit } from './edit/options.js'
-export { candidatesOf, destinationOf } from './links/destination.js'
+export {
+  candidatesOf,
+  destinationOf,
+  referrerOf,
+  type Destination,
+  type Referrer,
+} from './links/destination.js'
 export { followLinks, type IdChanges, type IsEdited } from './links/follow-links.js'
-export { readTargets, toTargets } from './links/targets.js'
+export { matchFragment, readTargets, toTargets, type Match, type Targets } from './links/targets.js'
 export { createSuggester } from './nearest.js'
-export { checkRules, toSettings, type OutlineOptions } from './options.js'
-export { isHtml, isPage } from './pages.js'
+export { checkRules, toSettings, type OutlineOptions, type OutlineSettings } from './options.js'
+export { isHtml, isPage, isPagePath } from './pages.js'
 export { parseQuery } from './query/query.js'
 export { findLanguage, languages, languagesOf } from './registry.js'
 export { updateChecks, type Plan } from './update/options.js'

@@ -1,11 +1,19 @@
 import type { Language } from '@tocsmith/text'
-import { updatableLanguages } from './update/plan.js'
+import { findLanguage } from './registry.js'
 
-export function isHtml({ name }: Language): boolean {
+type Named = Pick<Language, 'name'>
+
+export function isHtml({ name }: Named): boolean {
   return name === 'html' || name === 'xhtml'
 }
 
 /** Markdown or HTML: a language with `#fragment` links, and a place for a table of contents. */
-export function isPage({ name }: Language): boolean {
-  return updatableLanguages.includes(name)
+export function isPage({ name }: Named): boolean {
+  return name === 'markdown' || name === 'mdx' || isHtml({ name })
+}
+
+/** Whether the name of a file says that it is Markdown or HTML. */
+export function isPagePath(path: string): boolean {
+  const language = findLanguage({ path })
+  return !!language && isPage(language)
 }

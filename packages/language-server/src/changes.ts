@@ -1,8 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
-import { followLinks, isPage, type IdChanges, type IsEdited } from '@tocsmith/formats/internal'
+import { followLinks, isPage, type IdChanges } from '@tocsmith/formats/internal'
 import { inOrder, type Splice } from '@tocsmith/text'
 import type { WorkspaceEdit } from 'vscode-languageserver'
-import { identityOf } from './places.js'
 import { messageOf } from './project.js'
 import type { File, Snapshot } from './snapshot.js'
 import type { View } from './view.js'
@@ -25,19 +24,6 @@ export async function requireSettings(file: File, view: View): Promise<void> {
   if (fault) throw new TocsmithError('invalid-option', fault)
 }
 
-/** Tells which paths in the links of `from` lead to `edited`. */
-export function leadsTo(edited: File, from: File, view: View): IsEdited {
-  const identity = edited.path && identityOf(edited.path)
-  const answers = new Map<string, boolean | undefined>([['', from.uri === edited.uri]])
-  return (link) => {
-    if (!answers.has(link)) {
-      const path = view.locate(from, link)
-      answers.set(link, path === undefined ? path : identityOf(path) === identity)
-    }
-    return answers.get(link)
-  }
-}
-
 /** The change that `plan` makes to `snapshot`, and those that keep the links of other files. */
 export async function changesOf(snapshot: Snapshot, plan: Plan, view: View): Promise<Change[]> {
   const { file: edited, document } = snapshot
@@ -46,17 +32,17 @@ export async function changesOf(snapshot: Snapshot, plan: Plan, view: View): Pro
   if (!ids?.size || !edited.path || !isPage(document.language)) return changes
 
   const paths = await view.paths()
-  paths.delete(identityOf(edited.path))
+  const isEdited = view.resolver.leadsTo(edited.path)
+  paths.delete(view.workspace.identityOf(edited.path))
   for (const path of paths.values()) {
     try {
       const file = await view.fileAt(path)
       if (!mayLink(file.text, ids) || !(await view.isWatched(file))) continue
       const other = (await view.read(file))!
-      const isEdited = leadsTo(edited, file, view)
       const { splices } = await followLinks(other.document, { ids, gone: new Set() }, isEdited)
       changes.push({ snapshot: other, splices })
     } catch (error) {
-      view.workspace.warn(`the links of one file cannot follow: ${messageOf(error)}`)
+      view.session.warn(`the links of one file cannot follow: ${messageOf(error)}`)
     }
   }
   return changes

@@ -1,5 +1,5 @@
 import { toHref } from '@tocsmith/core/adapter'
-import { destinationOf, isHtml, isPage, toTargets } from '@tocsmith/formats/internal'
+import { destinationOf, isHtml, isPage } from '@tocsmith/formats/internal'
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
 import { pageAt } from './links.js'
 import type { Snapshot } from './snapshot.js'
@@ -53,7 +53,7 @@ export async function completions(
 /** What links can land on: the headings in their order, and then the anchors, with no title. */
 async function titlesById(page: Snapshot): Promise<Map<string, string | undefined>> {
   const { document } = page
-  const { ids } = toTargets(document, await page.references())
+  const { ids } = await page.targets()
   const titles = new Map<string, string | undefined>()
   for (const { id, text, unreachable } of document.headings) {
     if (!unreachable && ids.has(id)) titles.set(id, text)

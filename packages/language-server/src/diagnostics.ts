@@ -1,17 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inFile } from '@tocsmith/core/adapter'
-import {
-  auditDocument,
-  toTargets,
-  type FindTargets,
-  type SourceFinding,
-} from '@tocsmith/formats/internal'
+import { auditDocument, type SourceFinding } from '@tocsmith/site'
+import { diskWorkspace } from '@tocsmith/site/node'
 import { DiagnosticSeverity, Range } from 'vscode-languageserver'
 import type { Connection, Diagnostic } from 'vscode-languageserver'
-import { identityOf, toPath } from './places.js'
+import type { Session } from './session.js'
 import type { File, Snapshot } from './snapshot.js'
+import { toPath } from './uri.js'
 import { View } from './view.js'
-import type { Workspace } from './workspace.js'
 
 /** In milliseconds: how long the typing has to pause. */
 const PAUSE = 200
@@ -29,20 +25,20 @@ interface Run {
 /** Keeps the editor told of the audit's findings in the open Markdown and HTML. */
 export class Auditor {
   readonly #connection: Connection
-  readonly #workspace: Workspace
+  readonly #session: Session
   /** The latest for each document. An earlier one that is still at work publishes nothing. */
   readonly #runs = new Map<string, Run>()
 
-  constructor(connection: Connection, workspace: Workspace) {
+  constructor(connection: Connection, session: Session) {
     this.#connection = connection
-    this.#workspace = workspace
+    this.#session = session
   }
 
   /** Audit the document, and those that link to it. */
   changed(uri: string): void {
-    if (this.#workspace.documents.get(uri)) this.#schedule(uri)
+    if (this.#session.documents.get(uri)) this.#schedule(uri)
     const path = toPath(uri)
-    const identity = path && identityOf(path)
+    const identity = path && diskWorkspace().identityOf(path)
     for (const [other, { consulted, busy }] of this.#runs) {
       if (busy || (identity && consulted?.has(identity))) this.#schedule(other)
     }
@@ -75,7 +71,7 @@ export class Auditor {
   }
 
   async #audit(uri: string, run: Run): Promise<void> {
-    const view = new View(this.#workspace)
+    const view = new View(this.#session)
     const file = view.buffer(uri)!
     run.busy = true
     const diagnostics = await diagnose(file, view).catch((error: unknown) => {
@@ -101,21 +97,7 @@ async function diagnose(file: File, view: View): Promise<Diagnostic[] | undefine
   if (fault) return [failure(fault)]
   const snapshot = (await view.read(file))!
 
-  const findTargets: FindTargets = async (link) => {
-    const path = view.locate(file, link)
-    if (!path) return 'missing'
-    try {
-      const linked = await view.read(await view.fileAt(path))
-      return linked && toTargets(linked.document, await linked.references())
-    } catch {
-      // The fault is the linked file's, and is shown when that is open.
-      return undefined
-    }
-  }
-  snapshot.findings = await auditDocument(snapshot.document, {
-    switches,
-    findTargets: file.path ? findTargets : undefined,
-  })
+  snapshot.findings = await auditDocument(snapshot.document, { switches, resolver: view.resolver })
   return toDiagnostics(snapshot, snapshot.findings)
 }
 

@@ -1,4 +1,4 @@
-import { candidatesOf, destinationOf, isHtml, isPage, toTargets } from '@tocsmith/formats/internal'
+import { isPage } from '@tocsmith/formats/internal'
 import type { Link, Section } from '@tocsmith/text'
 import type { Location } from 'vscode-languageserver'
 import { declarationsOf } from './declarations.js'
@@ -40,14 +40,10 @@ export async function pageAt(
   view: View,
 ): Promise<Snapshot | undefined> {
   if (!path) return from
-  for (const candidate of candidatesOf(path, isHtml(from.document.language))) {
-    const found = view.locate(from.file, candidate)
-    if (!found) continue
-    const file = await view.fileAt(found).catch(() => undefined)
-    const page = await view.read(file)
-    return page && isPage(page.document.language) ? page : undefined
-  }
-  return undefined
+  const found = view.resolver.locate(path, await from.referrer())
+  if (typeof found === 'string') return undefined
+  const page = await view.read(await view.fileAt(found.path).catch(() => undefined))
+  return page && isPage(page.document.language) ? page : undefined
 }
 
 export async function targetOf(
@@ -55,15 +51,10 @@ export async function targetOf(
   { url }: Link,
   view: View,
 ): Promise<Target | undefined> {
-  const destination = destinationOf(url)
-  const page = destination && (await pageAt(from, destination.path, view))
-  if (!page) return undefined
-  const { fragment, decoded } = destination
-  const { ids, onGitHub } = toTargets(page.document, await page.references())
-  const bare = decoded.replace(/^user-content-/, '')
-  const spellings = [fragment, decoded, ...(onGitHub ? [bare, bare.toLowerCase()] : [])]
-  const id = spellings.find((each) => ids.has(each))
-  if (!id) return undefined
+  const resolution = await view.resolver.linksOf(await from.referrer(), await from.targets())(url)
+  if (resolution.verdict !== 'live' || !resolution.match) return undefined
+  const { id } = resolution.match
+  const page = resolution.file ? (await view.read(await view.fileAt(resolution.file.path)))! : from
   return { page, id, heading: page.document.headings.find((each) => each.id === id) }
 }
 

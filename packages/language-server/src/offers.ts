@@ -10,7 +10,7 @@ import {
 } from '@tocsmith/formats/internal'
 import type { Section, Span } from '@tocsmith/text'
 import { CodeActionKind, type Diagnostic } from 'vscode-languageserver'
-import { leadsTo, type Plan } from './changes.js'
+import type { Plan } from './changes.js'
 import { toDiagnostics } from './diagnostics.js'
 import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
@@ -80,7 +80,7 @@ function sectionEdits(snapshot: Snapshot, span: Span, view: View): Offer[] {
   ]
   return edits.flatMap(([action, title, edit]) => {
     if (!edit) return []
-    const plan = (): Promise<Plan> => planEdit(document, edit, leadsTo(file, file, view))
+    const plan = (): Promise<Plan> => planEdit(document, edit, view.resolver.leadsTo(file.path))
     // The title of a delete tells of the links that it breaks, which only its plan knows.
     const trial = action === 'delete' ? undefined : () => tryEdit(document, edit)
     return { key: `${action} ${index}`, title, kind: `${REWRITE}.${action}`, trial, plan }
@@ -90,8 +90,8 @@ function sectionEdits(snapshot: Snapshot, span: Span, view: View): Offer[] {
 async function listEdits({ document, file }: Snapshot, view: View): Promise<Offer[]> {
   const { source, language } = document
   if (!isPage(language)) return []
-  const { write, excludes } = await view.projectOf(file)
-  if (file.path && excludes(file.path)) return []
+  const { write, isExcluded } = await view.projectOf(file)
+  if (file.path && isExcluded(file.path, false)) return []
   const planList = (insert: boolean): ReturnType<typeof planUpdate> =>
     planUpdate(source, { ...write, lang: language.name, path: file.path, insert })
 

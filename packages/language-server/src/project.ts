@@ -1,41 +1,7 @@
-import { readFile } from 'node:fs/promises'
 import { checkOptions } from '@tocsmith/core/adapter'
-import type { UpdateOptions } from '@tocsmith/formats'
-import { checkRules, updateChecks, type RuleSwitches } from '@tocsmith/formats/internal'
-
-/** What holds for the files of one folder. All paths are absolute. */
-export interface Project {
-  /**
-   * How documents are read, and how an edit keeps their table of contents.
-   * @default {}
-   */
-  options?: UpdateOptions
-  /**
-   * How the code actions for the table of contents write it.
-   * @default options
-   */
-  write?: UpdateOptions
-  /**
-   * Audit rules to turn on or off.
-   * @default {}
-   */
-  switches?: RuleSwitches
-  /**
-   * Whether a file is to get no diagnostics, and no edits but those asked for in it.
-   * @default none is
-   */
-  excludes?: (path: string) => boolean
-  /**
-   * The text of a file that is not open.
-   * @default it is read as UTF-8
-   */
-  readFile?: (path: string) => string | Promise<string>
-  /**
-   * The files under a workspace folder whose links follow an edit, as those of open files do.
-   * @default none
-   */
-  listFiles?: (folder: string) => string[] | Promise<string[]>
-}
+import { checkRules, updateChecks } from '@tocsmith/formats/internal'
+import type { Project } from '@tocsmith/site'
+import { diskWorkspace } from '@tocsmith/site/node'
 
 export type FindProject = (folder: string) => Project | Promise<Project>
 
@@ -48,12 +14,11 @@ const defaults: Required<Project> = {
   options: {},
   write: {},
   switches: {},
-  excludes: () => false,
-  readFile: async (path) => new TextDecoder().decode(await readFile(path)),
-  listFiles: () => [],
+  isExcluded: () => false,
+  workspace: { ...diskWorkspace(), list: async () => [] },
 }
 
-export async function loadProject(find: FindProject, folder: string): Promise<CheckedProject> {
+export async function checkedProject(find: FindProject, folder: string): Promise<CheckedProject> {
   try {
     const project = await find(folder)
     const options = checkOptions(project.options, updateChecks)

@@ -2,7 +2,7 @@ import { TocsmithError } from '@tocsmith/core'
 import { followLinks, planEdit } from '@tocsmith/formats/internal'
 import { applySplices, type Section, type Span } from '@tocsmith/text'
 import type { Range } from 'vscode-languageserver'
-import { changesOf, leadsTo, requireSettings, type Change, type Plan } from './changes.js'
+import { changesOf, requireSettings, type Change, type Plan } from './changes.js'
 import { declarationsOf, writtenIds } from './declarations.js'
 import { linkAt, targetOf } from './links.js'
 import type { Snapshot } from './snapshot.js'
@@ -39,8 +39,8 @@ export async function rename(
   await requireSettings(page.file, view)
   if (!heading) return changesOf(page, await planIdChange(page, name, to, view), view)
   const edit = { operation: 'rename', node: heading, to } as const
-  const plan = await planEdit(page.document, edit, leadsTo(page.file, page.file, view))
-  for (const { message } of plan.warnings) view.workspace.warn(message)
+  const plan = await planEdit(page.document, edit, view.resolver.leadsTo(page.file.path))
+  for (const { message } of plan.warnings) view.session.warn(message)
   return changesOf(page, plan, view)
 }
 
@@ -98,6 +98,10 @@ async function planIdChange(page: Snapshot, old: string, to: string, view: View)
   // A heading that made way for the old ID may now take it.
   const moved = document.headings.map(({ id }, index) => [id, headings[index]!.id] as const)
   const ids = new Map([...moved.filter(([from, to]) => from !== to), [old, id]])
-  const links = await followLinks(document, { ids, gone: new Set() }, leadsTo(file, file, view))
+  const links = await followLinks(
+    document,
+    { ids, gone: new Set() },
+    view.resolver.leadsTo(file.path),
+  )
   return { splices: [...declared, ...links.splices], ids }
 }

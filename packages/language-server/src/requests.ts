@@ -10,7 +10,7 @@ import { prepareRename, rename } from './rename.js'
 import type { Snapshot } from './snapshot.js'
 import { documentSymbols, flatSymbols } from './symbols.js'
 import { View } from './view.js'
-import type { Workspace } from './workspace.js'
+import type { Session } from './session.js'
 
 type Answer<Params, Result> = (
   snapshot: Snapshot,
@@ -21,7 +21,7 @@ type Answer<Params, Result> = (
 
 export function answerRequests(
   connection: Connection,
-  workspace: Workspace,
+  session: Session,
   client: ClientCapabilities,
 ): void {
   const { documentSymbol, foldingRange } = client.textDocument ?? {}
@@ -34,7 +34,7 @@ export function answerRequests(
   ): (params: Params, token: CancellationToken) => Promise<Result | null> {
     return async (params, token) => {
       try {
-        const view = new View(workspace)
+        const view = new View(session)
         const snapshot = await view.read(view.buffer(params.textDocument.uri))
         return (snapshot && (await answer(snapshot, params, view, token))) ?? null
       } catch (error) {
@@ -81,7 +81,7 @@ export function answerRequests(
   )
   connection.onCodeAction(about((...request) => actions.list(...request)))
   connection.onCodeActionResolve((action) =>
-    actions.resolve(action, new View(workspace)).catch(refuse),
+    actions.resolve(action, new View(session)).catch(refuse),
   )
 }
 

@@ -4,10 +4,10 @@ import { TextDocumentSyncKind, type ClientCapabilities } from 'vscode-languagese
 import type { ServerCapabilities, WorkspaceFolder } from 'vscode-languageserver'
 import { createConnection } from 'vscode-languageserver/node'
 import { Auditor } from './diagnostics.js'
-import { toPath } from './places.js'
+import { toPath } from './uri.js'
 import { messageOf, type FindProject } from './project.js'
 import { answerRequests } from './requests.js'
-import { Workspace } from './workspace.js'
+import { Session } from './session.js'
 
 /**
  * Serve one editor. `projectAt` is asked at each request, so that changes hold at once, and what it
@@ -19,22 +19,22 @@ export function serve(
   output: NodeJS.WritableStream = process.stdout,
 ): void {
   const connection = createConnection(input, output)
-  const workspace = new Workspace(connection, projectAt)
-  const auditor = new Auditor(connection, workspace)
+  const session = new Session(connection, projectAt)
+  const auditor = new Auditor(connection, session)
   let client: ClientCapabilities = {}
 
   connection.onInitialize(({ capabilities = {}, workspaceFolders, rootUri }) => {
     client = capabilities
-    workspace.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []))
-    answerRequests(connection, workspace, client)
+    session.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []))
+    answerRequests(connection, session, client)
     return { capabilities: capabilitiesFor(client), serverInfo: { name: 'tocsmith' } }
   })
 
   connection.onInitialized(() => {
     if (client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        const kept = workspace.folders.filter((folder) => !pathsOf(removed).includes(folder))
-        workspace.folders = [...kept, ...pathsOf(added)]
+        const kept = session.folders.filter((folder) => !pathsOf(removed).includes(folder))
+        session.folders = [...kept, ...pathsOf(added)]
       })
     }
     if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
@@ -47,9 +47,9 @@ export function serve(
     }
   })
 
-  workspace.documents.onDidChangeContent(({ document }) => auditor.changed(document.uri))
-  workspace.documents.onDidClose(({ document }) => auditor.closed(document.uri))
-  workspace.documents.onDidSave(() => auditor.auditAll())
+  session.documents.onDidChangeContent(({ document }) => auditor.changed(document.uri))
+  session.documents.onDidClose(({ document }) => auditor.closed(document.uri))
+  session.documents.onDidSave(() => auditor.auditAll())
   connection.onDidChangeWatchedFiles(() => auditor.auditAll())
   connection.onShutdown(() => auditor.stop())
   connection.listen()

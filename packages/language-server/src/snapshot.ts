@@ -1,11 +1,14 @@
 import {
   findLanguage,
   readDocument,
+  referrerOf,
   toSettings,
+  toTargets,
   type OutlineOptions,
-  type SourceFinding,
+  type Referrer,
+  type Targets,
 } from '@tocsmith/formats/internal'
-import type { MarkdownHeading } from '@tocsmith/markdown'
+import type { SourceFinding } from '@tocsmith/site'
 import {
   Lines,
   type Document,
@@ -87,6 +90,14 @@ export class Snapshot {
     ))
   }
 
+  async targets(): Promise<Targets> {
+    return toTargets(this.document, await this.references())
+  }
+
+  async referrer(): Promise<Referrer> {
+    return referrerOf(this.document, await this.references())
+  }
+
   /** The same file, as it would be with another text. */
   async with(text: string): Promise<Snapshot> {
     return new Snapshot({ ...this.file, text }, await readDocument(text, this.document.settings))
@@ -107,7 +118,7 @@ export class Snapshot {
 
   /** A heading's title as written, or about as much of its line where markup hides the words. */
   titleOf(heading: Section): Span {
-    const { titleStart, titleEnd } = heading as Partial<MarkdownHeading>
+    const { titleStart, titleEnd } = heading
     if (titleStart !== undefined) return { start: titleStart, end: titleEnd! }
     const { text, line } = heading
     const start = this.offsetOf(heading)

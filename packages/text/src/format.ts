@@ -59,6 +59,11 @@ export interface SourceHeading extends Heading {
   column: number
   /** Where the section starts, if above the title: at an overline, an anchor or a decorator. */
   startLine?: number
+  /** The offsets of the title as written, for a format that knows them. */
+  titleStart?: number
+  titleEnd?: number
+  /** No reader meets it, as under HTML's `hidden`. */
+  hidden?: boolean
   /** It stands in a quote or a list, so it neither starts nor ends a section of the document. */
   contained?: boolean
 }
@@ -68,6 +73,8 @@ export interface References {
   links: Link[]
   /** What a fragment can reach besides the headings. */
   anchors: string[]
+  /** The `href` of an HTML page's `<base>`. */
+  base?: string
 }
 
 export interface Link {

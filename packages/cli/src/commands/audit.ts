@@ -1,19 +1,18 @@
-import { auditDocument, isPage, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { isPage, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { auditDocument, switchesOf } from '@tocsmith/site'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
-import { linkedFiles } from '../files/linked-files.js'
 import type { Source } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation.js'
+import { withOutput } from '../files/with-output.js'
+import { libraryOptions, resolverOf, type Invocation } from '../invocation/invocation.js'
 import { count } from '../output/text.js'
-import { withOutput } from '../output/with-output.js'
 import { findingPrinter } from '../print/findings.js'
-import { switchesOf } from '../settings/switches.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { values, layers, reporter } = invocation
   const switches = switchesOf(layers)
   const settings = toSettings(libraryOptions(invocation))
-  const targetsFrom = linkedFiles(settings, values.encoding)
+  const resolver = resolverOf(invocation)
   const tally = { findings: 0, faulty: 0, audited: 0 }
 
   await withOutput(invocation, await findInputs(invocation, isPage), async (out, inputs) => {
@@ -21,7 +20,7 @@ export async function run(invocation: Invocation): Promise<void> {
 
     async function audit({ path, text, language }: Source): Promise<void> {
       const document = await readDocument(text, { ...settings, lang: language.name, path })
-      const findings = await auditDocument(document, { switches, findTargets: targetsFrom(path) })
+      const findings = await auditDocument(document, { switches, resolver })
       tally.audited++
       if (findings.length === 0) return
       reporter.fail()

@@ -1,16 +1,16 @@
-import type { Invocation } from '../invocation.js'
-import type { GroupName } from '../settings/options.js'
+import type { SectionName } from '@tocsmith/site'
+import type { Invocation } from '../invocation/invocation.js'
+import { optionsOf, type GroupName } from '../invocation/options.js'
 
 /** A row of the table of commands. It is all that is loaded until the command runs. */
 export interface Command {
-  name: string
+  /** Also the key of its own object in the configuration. */
+  name: SectionName | 'lsp'
   /** What follows the options in the usage line. */
   operands: string
   summary: string
   groups: GroupName[]
   examples: [command: string, effect: string][]
-  /** It looks for the configuration itself, and so starts even where that is broken. */
-  findsConfig?: true
   /** `run` reports through the invocation's reporter, which also holds the exit code. */
   load(): Promise<{ run(invocation: Invocation): Promise<void> }>
 }
@@ -98,7 +98,6 @@ export const commands: readonly Command[] = [
     summary: 'run the language server, for an editor',
     groups: ['lsp', 'general'],
     examples: [['tocsmith lsp --stdio', 'what to tell the editor to start']],
-    findsConfig: true,
     load: () => import('./lsp.js'),
   },
   {
@@ -118,3 +117,9 @@ export const commands: readonly Command[] = [
     load: () => import('./skyliner.js'),
   },
 ]
+
+/** Whether `name` is a flag of the command called `section`; without one, of any command. */
+export function isFlag(name: string, section?: string): boolean {
+  const owners = commands.filter((command) => !section || command.name === section)
+  return Object.hasOwn(optionsOf(owners.flatMap(({ groups }) => groups)), name)
+}

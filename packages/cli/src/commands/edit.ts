@@ -1,22 +1,27 @@
 import { invalidOption } from '@tocsmith/core/adapter'
 import type { Edit } from '@tocsmith/formats'
 import { checkEdit, planEdit, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { flagOf } from '@tocsmith/site'
+import { decode, readBytes, readStandardInput } from '@tocsmith/site/node'
 import { applySplices } from '@tocsmith/text'
 import { findInputs } from '../files/find.js'
-import { editedFile, linkingFiles } from '../files/linking-files.js'
-import { decode, readBytes, readStandardInput } from '../files/read.js'
+import { linkingFiles } from '../files/linking-files.js'
 import { encodeChange, saveAll, type Change } from '../files/save-all.js'
 import { readSource } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation.js'
+import { libraryOptions, resolverOf, type Invocation } from '../invocation/invocation.js'
+import { pick } from '../invocation/options.js'
 import { count, printable, printableText, toJson } from '../output/text.js'
-import { flagOf, pick } from '../settings/options.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { values, reporter } = invocation
   const operands = [...(values.input ?? []), ...invocation.operands]
   const edit = await toEdit(operands, invocation)
   // A file that is named here is meant, whatever the configuration excludes.
-  const only = { operands: operands.slice(0, 1), values: { ...values, input: [] }, layers: [] }
+  const only = {
+    operands: operands.slice(0, 1),
+    values: { ...values, input: [] },
+    isExcluded: () => false,
+  }
   const [input, ...others] = await findInputs({ ...invocation, ...only })
   if (!input) return
   if (others.length > 0 || input.origin === 'folder') throw invalidOption('edit takes one file')
@@ -24,7 +29,8 @@ export async function run(invocation: Invocation): Promise<void> {
   const source = await readSource(input, invocation)
   const { path, text, language } = source
   const settings = { ...toSettings(libraryOptions(invocation)), lang: language.name, path }
-  const plan = await planEdit(await readDocument(text, settings), edit, editedFile(path)(path))
+  const isEdited = resolverOf(invocation).leadsTo(path)
+  const plan = await planEdit(await readDocument(text, settings), edit, isEdited)
   const own: Change = { source, splices: plan.splices }
   const linking = values.links ? await linkingFiles(invocation, path, plan) : []
   if (reporter.errors > 0) return reporter.note('nothing was changed')

@@ -4,7 +4,7 @@ import { parseQuery } from '@tocsmith/formats/internal'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation.js'
+import { libraryOptions, type Invocation } from '../invocation/invocation.js'
 import { jsonArray } from '../output/json-array.js'
 import { printable } from '../output/text.js'
 

@@ -1,5 +1,5 @@
 import { languagesOf } from '@tocsmith/formats/internal'
-import type { Invocation } from '../invocation.js'
+import type { Invocation } from '../invocation/invocation.js'
 import { printable, toJson } from '../output/text.js'
 import { refuseOperands } from './operands.js'
 

@@ -4,8 +4,8 @@ import { readEntries, unstreamable, type Doubt } from '@tocsmith/formats/interna
 import type { Input } from '../files/find.js'
 import { unknownLanguage, warnOfEncoding } from '../files/source.js'
 import { withOpened } from '../files/stream-input.js'
-import { libraryOptions, type Invocation } from '../invocation.js'
-import { withOutput } from '../output/with-output.js'
+import { libraryOptions, type Invocation } from '../invocation/invocation.js'
+import { withOutput } from '../files/with-output.js'
 import { startRows } from '../print/data.js'
 
 /** `tocsmith outline --stream`: rows as they are read, from inputs of any size. */

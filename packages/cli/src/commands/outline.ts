@@ -1,13 +1,14 @@
 import { invalidOption, toOutline } from '@tocsmith/core/adapter'
 import { toFullOutline } from '@tocsmith/core/internal'
 import { isHtml, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { flagOf } from '@tocsmith/site'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation.js'
-import { withOutput } from '../output/with-output.js'
+import { withOutput } from '../files/with-output.js'
+import { libraryOptions, type Invocation } from '../invocation/invocation.js'
+import { pick, type OutlineFormat, type Values } from '../invocation/options.js'
 import { printers } from '../print/printers.js'
-import { flagOf, pick, type Values } from '../settings/options.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { operands, values, reporter } = invocation
@@ -20,7 +21,7 @@ export async function run(invocation: Invocation): Promise<void> {
   )
   if (values.stream) return (await import('./outline-stream.js')).streamOutlines(invocation, found)
   const { format = 'tree' } = values
-  const createPrinter = await printers[format]!()
+  const createPrinter = await printers[format as OutlineFormat]()
   const settings = toSettings(libraryOptions(invocation))
 
   await withOutput(invocation, found, async (out, inputs) => {

@@ -4,7 +4,7 @@ import { readSection, type CodeBlock, type SectionText } from '@tocsmith/formats
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation.js'
+import { libraryOptions, type Invocation } from '../invocation/invocation.js'
 import { printableText, toJson } from '../output/text.js'
 
 export async function run(invocation: Invocation): Promise<void> {

@@ -4,9 +4,9 @@ import { nestItems, readItems, type Doubt } from '@tocsmith/formats/internal/str
 import type { Input } from '../files/find.js'
 import { languageCalled, warnOfEncoding } from '../files/source.js'
 import { withOpened } from '../files/stream-input.js'
-import type { Invocation } from '../invocation.js'
+import type { Invocation } from '../invocation/invocation.js'
 import { printable, toJson } from '../output/text.js'
-import { withOutput } from '../output/with-output.js'
+import { withOutput } from '../files/with-output.js'
 import { csvCell } from '../print/data.js'
 import { refuseOperands } from './operands.js'
 

@@ -1,12 +1,12 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import type { UpdateOptions } from '@tocsmith/formats'
 import { isPage, planUpdate, type Plan } from '@tocsmith/formats/internal'
+import { listOptions, readingOptions } from '@tocsmith/site'
 import { applySplices } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
 import { replaceFile } from '../files/replace.js'
 import type { Source } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation.js'
+import type { Invocation } from '../invocation/invocation.js'
 import { count, grouped, printable, printableText } from '../output/text.js'
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -51,14 +51,13 @@ export async function run(invocation: Invocation): Promise<void> {
 }
 
 function plan({ text, path, origin, language }: Source, invocation: Invocation): Promise<Plan> {
-  const { all, title, bullet, updateOnly, insert = false } = invocation.values
+  const { values } = invocation
+  const { updateOnly, insert = false } = values
   return planUpdate(text, {
-    ...libraryOptions(invocation),
+    ...readingOptions(values),
+    ...listOptions(values),
     lang: language.name,
     path,
-    all,
-    title,
-    bullet: bullet as UpdateOptions['bullet'],
     insert: insert || (origin !== 'folder' && !updateOnly),
   })
 }

@@ -1,5 +1,5 @@
 import { inFile } from '@tocsmith/core/adapter'
-import type { Invocation } from '../invocation.js'
+import type { Invocation } from '../invocation/invocation.js'
 import type { Sink } from '../output/sink.js'
 import type { Input } from './find.js'
 import { readSource, type Source } from './source.js'

@@ -3,11 +3,11 @@ import { resolve, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
 import { findLanguage } from '@tocsmith/formats/internal'
+import { systemError } from '@tocsmith/site/node'
 import type { Language } from '@tocsmith/text'
 import { checkEncoding } from '@tocsmith/text/encoding'
-import type { Invocation } from '../invocation.js'
+import { workspaceOf, type Invocation } from '../invocation/invocation.js'
 import { languageCalled } from './source.js'
-import { systemError } from './system-error.js'
 
 export interface Input {
   /** As it is shown, with forward slashes. Standard input is `-`, or has its `--stdin-path`. */
@@ -23,7 +23,7 @@ export async function findInputs(
   invocation: Invocation,
   takes: (language: Language) => boolean = () => true,
 ): Promise<Input[]> {
-  const { operands, values, layers, reporter, rules } = invocation
+  const { operands, values, isExcluded, reporter, rules } = invocation
   const paths = [...operands, ...(values.input ?? [])]
   if (paths.length === 0) {
     if (values.stdinPath === undefined)
@@ -32,9 +32,7 @@ export async function findInputs(
   }
   const chosen = values.lang === undefined ? undefined : languageCalled(values.lang, rules)
   if (values.encoding !== undefined) await checkEncoding(values.encoding)
-  const isExcluded = layers.some((layer) => layer.values.exclude)
-    ? (await import('./ignore.js')).excludedBy(layers)
-    : () => false
+  const workspace = workspaceOf(invocation)
 
   function isWanted(path: string): boolean {
     const language = findLanguage({ path, rules })
@@ -45,15 +43,14 @@ export async function findInputs(
     if (path === '-') return [{ path: values.stdinPath ?? path, origin: 'stdin' }]
     const kind = kindOf(path)
     if (kind === 'file') return isExcluded(resolve(path), false) ? [] : [{ path, origin: 'named' }]
-    const { matchGlob, walk } = await import('./walk.js')
-    const search = { gitignore: values.gitignore ?? true, isExcluded, reporter }
     if (kind === 'folder') {
-      const found = walk(path, search).filter(isWanted)
+      const found = (await workspace.list(path)).filter(isWanted)
       if (found.length === 0) reporter.warn(path, 'found no file to read in this folder')
       return found.map((each) => ({ path: each, origin: 'folder' }))
     }
     // A glob gives what the shell would have, so `--lang` holds for all that it matches.
-    const matched = matchGlob(path, search).filter((each) => chosen || isWanted(each))
+    const { matchGlob } = await import('./glob.js')
+    const matched = (await matchGlob(path, workspace)).filter((each) => chosen || isWanted(each))
     if (matched.length > 0) return matched.map((each) => ({ path: each, origin: 'glob' }))
     throw new TocsmithError('invalid-input', 'no file to read matches this pattern', { file: path })
   }

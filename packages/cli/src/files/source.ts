@@ -3,13 +3,13 @@ import { TocsmithError } from '@tocsmith/core'
 import { findLanguage, languagesOf } from '@tocsmith/formats/internal'
 import type { Doubt } from '@tocsmith/formats/internal/stream'
 import type { RuleSet } from '@tocsmith/markups'
+import { didYouMean } from '@tocsmith/site'
+import { decodeAs, readBytes, readStandardInput } from '@tocsmith/site/node'
 import type { Language } from '@tocsmith/text'
 import type { DecodedFile } from '@tocsmith/text/encoding'
-import type { Invocation } from '../invocation.js'
+import type { Invocation } from '../invocation/invocation.js'
 import type { Reporter } from '../output/reporter.js'
-import { didYouMean } from '../settings/did-you-mean.js'
 import type { Input } from './find.js'
-import { decode, readBytes, readStandardInput } from './read.js'
 
 /** An input that has been read. */
 export interface Source extends Input, DecodedFile {
@@ -39,15 +39,6 @@ export function warnOfEncoding(file: Doubt, path: string, reporter: Reporter): v
 export function unknownLanguage(path: string, rules?: RuleSet[]): TocsmithError {
   const reason = `cannot tell the language; pass --lang with one of: ${languageNames(rules)}`
   return new TocsmithError('unknown-language', reason, { file: path })
-}
-
-export function decodeAs(
-  language: Language | undefined,
-  bytes: Uint8Array,
-  path: string,
-  encoding?: string,
-): Promise<DecodedFile> {
-  return decode(bytes, path, { encoding, declared: !!language?.declaresEncoding })
 }
 
 /** The language that `--lang` names. */

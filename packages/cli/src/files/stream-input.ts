@@ -1,7 +1,7 @@
 import { closeSync, openSync } from 'node:fs'
 import type { Part } from '@tocsmith/formats/internal/stream'
+import { systemError } from '@tocsmith/site/node'
 import type { Input } from './find.js'
-import { systemError } from './system-error.js'
 
 /** Hand `read` an input that has been opened but not read. */
 export async function withOpened<T>(

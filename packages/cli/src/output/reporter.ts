@@ -1,4 +1,3 @@
-import type { Values } from '../settings/options.js'
 import { Sink } from './sink.js'
 import { count, grouped, printable } from './text.js'
 
@@ -15,7 +14,7 @@ export class Reporter {
     this.out.beforeWrite = this.#err.beforeWrite = () => this.clearProgress()
   }
 
-  configure({ color, quiet = false }: Values): void {
+  configure({ color, quiet = false }: { color?: boolean; quiet?: boolean }): void {
     if (color !== undefined) this.out.color = this.#err.color = color
     this.#quiet = quiet
   }

@@ -1,6 +1,6 @@
 import { fstatSync, statSync, writeSync } from 'node:fs'
 import type { WriteStream } from 'node:tty'
-import { systemError } from '../files/system-error.js'
+import { systemError } from '@tocsmith/site/node'
 
 const styles = {
   bold: [1, 22],

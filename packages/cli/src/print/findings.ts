@@ -1,4 +1,4 @@
-import type { SourceFinding } from '@tocsmith/formats/internal'
+import type { SourceFinding } from '@tocsmith/site'
 import { jsonArray } from '../output/json-array.js'
 import type { Sink } from '../output/sink.js'
 import { printable } from '../output/text.js'

@@ -1,7 +1,7 @@
 import type { Entry } from '@tocsmith/core'
 import type { Source } from '../files/source.js'
+import type { OutlineFormat, Values } from '../invocation/options.js'
 import type { Sink } from '../output/sink.js'
-import type { Values } from '../settings/options.js'
 
 /** One file's outline. It is also an item of the JSON output. */
 export interface FileOutline {
@@ -24,13 +24,13 @@ export interface Printer {
 }
 
 /** The values of `tocsmith outline --format`. */
-export const printers: Record<string, () => Promise<(context: PrintContext) => Printer>> = {
+export const printers: Record<OutlineFormat, () => Promise<(context: PrintContext) => Printer>> = {
   tree: async () => (await import('./tree.js')).treePrinter,
   json: async () => (await import('./data.js')).jsonPrinter,
   ndjson: async () => (await import('./data.js')).ndjsonPrinter,
   csv: async () => (await import('./data.js')).csvPrinter,
   markdown: async () => (await import('./lists.js')).markdownPrinter,
   html: async () => (await import('./lists.js')).htmlPrinter,
-  hashref: async () => (await import('../sections/hashref.js')).hashrefPrinter,
-  turtle: async () => (await import('../sections/turtle.js')).loadTurtlePrinter(),
+  hashref: async () => (await import('./hashref.js')).hashrefPrinter,
+  turtle: async () => (await import('./turtle.js')).loadTurtlePrinter(),
 }

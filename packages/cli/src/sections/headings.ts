@@ -4,7 +4,7 @@ import { isHtml } from '@tocsmith/formats/internal'
 import { findSections, listSections, readText } from '@tocsmith/html/internal/sections'
 import { endSections, Lines, type SourceHeading } from '@tocsmith/text'
 import type { Source } from '../files/source.js'
-import type { Values } from '../settings/options.js'
+import type { Values } from '../invocation/options.js'
 
 export { checkSectionFlags } from './options.js'
 

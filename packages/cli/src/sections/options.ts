@@ -3,9 +3,9 @@ import { pathToFileURL } from 'node:url'
 import { invalidOption } from '@tocsmith/core/adapter'
 import type { SectioningOptions } from '@tocsmith/html'
 import { sectioningChecks } from '@tocsmith/html/internal/sections'
+import { flagOf } from '@tocsmith/site'
 import type { Source } from '../files/source.js'
-import type { PrintContext } from '../print/printers.js'
-import { flagOf, type Values } from '../settings/options.js'
+import type { Values } from '../invocation/options.js'
 
 export function checkSectionFlags(values: Values): void {
   if (values.stream) throw invalidOption('sections need the whole page; leave out --stream')
@@ -25,7 +25,7 @@ export function checkSectionFlags(values: Values): void {
 /** The library's options for one file. */
 export function sectioningOptions(
   source: Source,
-  { values, several }: Pick<PrintContext, 'values' | 'several'>,
+  { values, several }: { values: Values; several: boolean },
 ): SectioningOptions {
   const { root, microformats, defaultLanguage, suppressCollections, subject = [] } = values
   return {

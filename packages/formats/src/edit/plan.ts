@@ -10,7 +10,7 @@ import {
   type Writer,
 } from '@tocsmith/text'
 import { readDocument } from '../document.js'
-import { followLinks, type IdChanges, type IsEdited } from '../links/follow-links.js'
+import { followLinks, namesOwnFile, type IdChanges, type IsEdited } from '../links/follow-links.js'
 import { readTargets } from '../links/targets.js'
 import { isPage } from '../pages.js'
 import { compose, movedBy } from './compose.js'
@@ -33,7 +33,7 @@ export interface EditPlan extends IdChanges {
 export async function plan(
   document: Document,
   edit: Edit<string | Section>,
-  isEdited = hasNameOf(document),
+  isEdited: IsEdited = namesOwnFile,
 ): Promise<EditPlan> {
   const { draft, result, writer } = await restructure(document, edit)
   const changes = await changesOf(document, draft, result)
@@ -132,14 +132,4 @@ function formerIdsOf({ headings }: Draft, result: Document): Map<string, string>
 function ownText({ pasted }: Draft): (place: { start: number }) => boolean {
   return ({ start }) =>
     !pasted || start < pasted.start || start >= pasted.start + pasted.text.length
-}
-
-/** A link may name its own file: `guide.md#setup`, or `../docs/guide.md#setup`. */
-function hasNameOf({ settings }: Document): IsEdited {
-  const own = new URL(`file:///${encodePath(settings.path ?? '')}`)
-  return (path) => !path || new URL(`./${encodePath(path)}`, own).href === own.href || undefined
-}
-
-function encodePath(path: string): string {
-  return path.replaceAll('\\', '/').replace(/[%?#]/g, encodeURIComponent)
 }

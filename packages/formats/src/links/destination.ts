@@ -1,3 +1,6 @@
+import type { Document, References } from '@tocsmith/text'
+import { isHtml } from '../pages.js'
+
 /** Where a link leads, when that is a named place in a local file. */
 export interface Destination {
   /** Decoded, and relative to the linking file. Empty for the file itself. */
@@ -32,14 +35,37 @@ function percentDecode(text: string): string {
   )
 }
 
-/** The files that `path` may stand for, likeliest first. Site builders rename Markdown files. */
-export function candidatesOf(path: string, fromHtml: boolean): string[] {
+/** What the meaning of a link depends on, besides its URL. */
+export interface Referrer {
+  /** The linking file. Absent for a text that has no place among other files. */
+  path?: string
+  isHtml: boolean
+  /** It has a `<base>`, so its paths are not relative to the file. */
+  hasBase: boolean
+}
+
+export function referrerOf({ settings, language }: Document, { base }: References): Referrer {
+  return { path: settings.path, isHtml: isHtml(language), hasBase: base !== undefined }
+}
+
+/**
+ * The files that a link's `path` may stand for, relative to the linking file and likeliest first.
+ * Site builders rename Markdown files, so `guide` and `guide.html` may both be `guide.md`.
+ */
+export function candidatesOf(path: string, from: Referrer): string[] {
+  if (from.hasBase) return []
   const name = path.slice(path.lastIndexOf('/') + 1)
-  const pages = fromHtml ? ['index.html'] : ['README.md', 'index.md', 'index.mdx']
-  const inside = pages.map((page) => `${path}${name ? '/' : ''}${page}`)
-  if (/^\.{0,2}$/.test(name)) return inside
-  const endings = fromHtml ? ['.html'] : ['.md', '.mdx']
-  if (!name.includes('.')) return [...endings.map((ending) => path + ending), ...inside]
-  if (fromHtml || !/\.html$/i.test(name)) return [path]
-  return [path, ...endings.map((ending) => path.slice(0, -'.html'.length) + ending)]
+  const isFolder = /^\.{0,2}$/.test(name)
+  const markdownFor = (stem: string): string[] => [`${stem}.md`, `${stem}.mdx`]
+  if (/\.html$/i.test(name)) return [path, ...markdownFor(path.slice(0, -'.html'.length))]
+  if (name.includes('.') && !isFolder) return [path]
+
+  const folder = name ? `${path}/` : path
+  const built = [...(isFolder ? [] : [`${path}.html`]), `${folder}index.html`]
+  const sources = [
+    ...(isFolder ? [] : markdownFor(path)),
+    `${folder}README.md`,
+    ...markdownFor(`${folder}index`),
+  ]
+  return from.isHtml ? [...built, ...sources] : sources
 }

@@ -1,8 +1,13 @@
 import { toHref } from '@tocsmith/core/adapter'
 import type { Document, Link, Splice } from '@tocsmith/text'
-import { candidatesOf, destinationOf, type Destination } from './destination.js'
-import { isHtml } from '../pages.js'
-import type { Targets } from './targets.js'
+import {
+  candidatesOf,
+  destinationOf,
+  referrerOf,
+  type Destination,
+  type Referrer,
+} from './destination.js'
+import { matchFragment, type Targets } from './targets.js'
 
 /** What an edit does to a file's IDs. */
 export interface IdChanges {
@@ -14,11 +19,8 @@ export interface IdChanges {
   targets?: Targets
 }
 
-/**
- * Whether `path`, which is relative to the linking file and has forward slashes, is the edited
- * file. The empty path is the linking file itself. Nothing means that there is no such file.
- */
-export type IsEdited = (path: string) => boolean | undefined
+/** Whether the `path` of a link in `from` leads to the edited file. It is empty for `from` itself. */
+export type IsEdited = (path: string, from: Referrer) => boolean
 
 /** A link to something that the edit removes. */
 export interface DeadLink extends Link {
@@ -27,50 +29,40 @@ export interface DeadLink extends Link {
 
 /** The splices that keep a document's links on their headings, and the links that have lost theirs. */
 export async function followLinks(
-  { source, format, settings, language }: Document,
-  changes: IdChanges,
+  document: Document,
+  { ids, gone, targets }: IdChanges,
   isEdited: IsEdited,
 ): Promise<{ splices: Splice[]; dead: DeadLink[] }> {
-  const { ids, gone } = changes
-  const references = ids.size + gone.size > 0 && (await format.references?.(source, settings))
-  const fromHtml = isHtml(language)
-  // Under a `<base>`, paths are not relative to the file.
-  const hasBase = fromHtml && /<base\s[^<>]*href/i.test(source)
+  const { source, format, settings } = document
   const splices: Splice[] = []
   const dead: DeadLink[] = []
+  const references = ids.size + gone.size > 0 && (await format.references?.(source, settings))
+  if (!references) return { splices, dead }
 
-  function leadsThere(path: string): boolean {
-    if (!path || hasBase) return !path && !!isEdited('')
-    // A page may link to what a site's builder makes of a Markdown file.
-    for (const candidate of [...candidatesOf(path, fromHtml), ...candidatesOf(path, false)]) {
-      const answer = isEdited(candidate)
-      if (answer !== undefined) return answer
-    }
-    return false
+  const from = referrerOf(document, references)
+  const before = {
+    ids: new Set([...ids.keys(), ...gone, ...(targets?.ids ?? [])]),
+    onGitHub: targets?.onGitHub ?? false,
   }
-
-  for (const link of references ? references.links : []) {
+  for (const link of references.links) {
     const destination = destinationOf(link.url)
-    const found = destination && changedId(destination, changes)
-    if (!found || !leadsThere(destination.path)) continue
-    const id = ids.get(found.id)
-    if (id) splices.push(fragmentSplice(source, link, found.prefix + id, destination))
+    const match = destination && matchFragment(destination, before)
+    const isAffected = match && (ids.has(match.id) || gone.has(match.id))
+    if (!isAffected || !isEdited(destination.path, from)) continue
+    const id = ids.get(match.id)
+    if (id) splices.push(fragmentSplice(source, link, match.prefix + id, destination))
     else dead.push({ ...link, message: `the link to "${link.url}" has lost its target` })
   }
   return { splices, dead }
 }
 
-function changedId(
-  { fragment, decoded }: Destination,
-  { ids, gone, targets }: IdChanges,
-): { prefix: string; id: string } | undefined {
-  // GitHub takes a link with its prefix too, and in any letter case.
-  const bare = decoded.replace(/^user-content-/, '')
-  const spellings = [fragment, decoded, ...(targets?.onGitHub ? [bare, bare.toLowerCase()] : [])]
-  const changes = (id: string): boolean => ids.has(id) || gone.has(id)
-  const index = spellings.findIndex((id) => changes(id) || targets?.ids.has(id))
-  if (index < 0 || !changes(spellings[index]!)) return undefined
-  return { prefix: index < 2 ? '' : decoded.slice(0, -bare.length), id: spellings[index]! }
+/** For a text with no files around it: a link may still name its own, as `../docs/guide.md#x`. */
+export const namesOwnFile: IsEdited = (path, from) => {
+  const encode = (name: string): string =>
+    name.replaceAll('\\', '/').replace(/[%?#]/g, encodeURIComponent)
+  const own = new URL(`file:///${encode(from.path ?? '')}`)
+  const isOwn = (name: string): boolean => new URL(`./${encode(name)}`, own).href === own.href
+  return !path || candidatesOf(path, from).some(isOwn)
 }
 
 function fragmentSplice(source: string, link: Link, id: string, old: Destination): Splice {

@@ -1,17 +1,16 @@
 import { TocsmithError } from '@tocsmith/core'
 import { checkOptions, inFile } from '@tocsmith/core/adapter'
 import { toSettings } from '../options.js'
+import { isHtml, isPage } from '../pages.js'
 import { requireLanguage } from '../registry.js'
 import { updateChecks, type Plan, type UpdateOptions, type UpdateSettings } from './options.js'
-
-/** The languages in which a table of contents can be written. */
-export const updatableLanguages = ['markdown', 'mdx', 'html', 'xhtml']
 
 /** The edits that bring `source`, which has no byte order mark, up to date. */
 export async function planUpdate(source: string, options?: UpdateOptions): Promise<Plan> {
   const settings = toUpdateSettings(options)
   try {
-    if (isHtml(settings)) return (await import('./html.js')).planHtml(source, settings)
+    if (isHtml({ name: settings.lang }))
+      return (await import('./html.js')).planHtml(source, settings)
     const { planMarkdown, surveyMarkdown, withEntities } = await import('./markdown/plan.js')
     const survey = await withEntities((entities) => surveyMarkdown(source, settings, entities))
     return planMarkdown(survey, settings)
@@ -20,16 +19,14 @@ export async function planUpdate(source: string, options?: UpdateOptions): Promi
   }
 }
 
-/** Checked options, in which `lang` is the name of one of `updatableLanguages`. */
-export function toUpdateSettings(options: UpdateOptions | undefined): UpdateSettings {
+/** Checked options, in which `lang` is the name of a language that `isPage`. */
+export function toUpdateSettings(
+  options: UpdateOptions | undefined,
+): UpdateSettings & { lang: string } {
   const settings = toSettings(checkOptions(options, updateChecks))
   const { lang, path } = settings
   const { name, title } = requireLanguage(lang || path ? settings : { lang: 'markdown' })
-  if (updatableLanguages.includes(name)) return { ...settings, lang: name }
+  if (isPage({ name })) return { ...settings, lang: name }
   const reason = `a table of contents can be written in Markdown, MDX and HTML, but not in ${title}`
   throw new TocsmithError('unknown-language', reason, { file: path })
-}
-
-export function isHtml({ lang }: UpdateSettings): boolean {
-  return lang === 'html' || lang === 'xhtml'
 }

@@ -2,10 +2,11 @@ import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
 import { allEntities } from '@tocsmith/markdown/all-entities'
 import { applySplices } from '@tocsmith/text'
+import { isHtml } from '../pages.js'
 import { planHtml } from './html.js'
 import { planMarkdown, surveyMarkdown } from './markdown/plan.js'
 import type { UpdateOptions } from './options.js'
-import { isHtml, toUpdateSettings } from './plan.js'
+import { toUpdateSettings } from './plan.js'
 
 /**
  * Markdown, MDX or HTML with its table of contents brought up to date, and in HTML an ID on every
@@ -22,7 +23,7 @@ export function updateToc(source: string, options?: UpdateOptions): string {
     }
     const mark = source.startsWith('\ufeff') ? '\ufeff' : ''
     const text = source.slice(mark.length)
-    const { splices } = isHtml(settings)
+    const { splices } = isHtml({ name: settings.lang })
       ? planHtml(text, settings)
       : planMarkdown(surveyMarkdown(text, settings, allEntities), settings)
     return mark + applySplices(text, splices)

@@ -1,7 +1,0 @@
-export { auditDocument, type AuditDocumentOptions } from './audit-document.js'
-export { candidatesOf, destinationOf } from '../links/destination.js'
-export type { FindTargets } from './links.js'
-export { createSuggester } from '../nearest.js'
-export { isHtml, isPage } from '../pages.js'
-export { sourceRules, type RuleSwitches, type SourceFinding, type SourceRule } from './rules.js'
-export { readTargets, toTargets, type Targets } from '../links/targets.js'

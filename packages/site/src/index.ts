@@ -1,0 +1,12 @@
+// For the other packages. It may change in any release.
+export { auditDocument } from './audit/audit-document.js'
+export { sourceRules, type SourceFinding } from './audit/rules.js'
+export { rememberedTargets } from './links/remembered-targets.js'
+export { Resolver } from './links/resolver.js'
+export { checkValue } from './settings/check-value.js'
+export { didYouMean } from './settings/did-you-mean.js'
+export { flagOf, pickValues, type Option, type ValuesOf } from './settings/option.js'
+export { listOptions, readingOptions, type Project } from './settings/project.js'
+export { switchesOf } from './settings/switches.js'
+export { settings, type SectionName } from './settings/table.js'
+export { withBuffers, type PathKind, type Workspace } from './workspace.js'

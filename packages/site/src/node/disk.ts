@@ -1,0 +1,51 @@
+import { realpathSync, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { findLanguage } from '@tocsmith/formats/internal'
+import type { IsExcluded } from '../settings/project.js'
+import type { PathKind, Workspace } from '../workspace.js'
+import { decodeAs, readBytes } from './read.js'
+
+/** Which files of a folder count. */
+export interface Search {
+  /** @default true */
+  gitignore: boolean
+  isExcluded: IsExcluded
+  /** Hears of each folder that cannot be read. The others are still searched. */
+  onError(error: Error): void
+}
+
+export interface DiskOptions extends Partial<Search> {
+  /** How to read files that have no byte order mark. */
+  encoding?: string
+}
+
+/** The files of this machine. Relative paths are from the working folder. */
+export function diskWorkspace({ encoding, ...search }: DiskOptions = {}): Workspace {
+  return {
+    kindOf,
+    identityOf,
+    read: async (path) =>
+      (await decodeAs(findLanguage({ path }), readBytes(path).bytes, path, encoding)).text,
+    list: async (folder, depth) => (await import('./walk.js')).walk(folder, search, depth),
+  }
+}
+
+function kindOf(path: string): PathKind {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false })
+    if (!stats) return 'missing'
+    return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'unknown'
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOTDIR' ? 'missing' : 'unknown'
+  }
+}
+
+function identityOf(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    const absolute = resolve(path)
+    const folder = dirname(absolute)
+    return folder === absolute ? absolute : join(identityOf(folder), basename(absolute))
+  }
+}

@@ -1,0 +1,56 @@
+// What tocsmith.config.json may hold.
+import { invalidOption } from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
+import { checkRules } from '@tocsmith/formats/internal'
+import { checkValue } from './check-value.js'
+import { didYouMean } from './did-you-mean.js'
+import type { Layer } from './layers.js'
+import { flagOf, pickValues } from './option.js'
+import { sectionNames, settingsOf, type SectionName, type SettingValues } from './table.js'
+
+/** One level of the file: its top, or a command's own object. */
+type Level = SettingValues & Record<string, unknown>
+
+export type Config = SettingValues & Partial<Record<SectionName, SettingValues>>
+
+/** Whether `name` is a flag of that command, or of any, for an error that says to pass it as one. */
+export type IsFlag = (name: string, section?: SectionName) => boolean
+
+/** Check the whole of a parsed configuration. */
+export async function checkConfig(config: unknown, isFlag?: IsFlag): Promise<Config> {
+  if (!isObject(config)) throw invalidOption('the configuration must be a JSON object')
+  await checkLevel(config, undefined, isFlag)
+  for (const name of sectionNames) {
+    const level = config[name]
+    if (level === undefined) continue
+    if (!isObject(level)) throw invalidOption(`"${name}" must be an object`)
+    await checkLevel(level, name, isFlag)
+  }
+  return config
+}
+
+/** What `config` says to one command, weakest first: its top level, then that command's object. */
+export function layersOf(config: Config, section: SectionName, folder: string): Layer[] {
+  const options = settingsOf(section)
+  const levels: SettingValues[] = [config, config[section] ?? {}]
+  return levels.map((level) => ({ values: pickValues(level, options), folder }))
+}
+
+async function checkLevel(level: Level, section?: SectionName, isFlag?: IsFlag): Promise<void> {
+  const options = settingsOf(section)
+  const others: string[] = section ? [] : ['$schema', ...sectionNames]
+  for (const [name, value] of Object.entries(level)) {
+    const label = JSON.stringify(section ? `${section}.${name}` : name)
+    if (Object.hasOwn(options, name)) checkValue(label, options[name]!, value)
+    else if (others.includes(name)) continue
+    else if (isFlag?.(name, section)) {
+      throw invalidOption(`${label} is not a setting; pass --${flagOf(name)} to the command`)
+    } else {
+      const known = [...Object.keys(options), ...others]
+      const hint = didYouMean(name, known) || `; allowed: ${known.join(', ')}`
+      throw invalidOption(`unknown setting ${label}${hint}`)
+    }
+  }
+  // Files of rules are read only by a command that uses them.
+  await checkRules({ rules: level.rules?.filter((item) => typeof item !== 'string') })
+}

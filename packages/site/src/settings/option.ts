@@ -1,0 +1,48 @@
+import type { RuleSet } from '@tocsmith/markups'
+
+/** One row makes a flag (`--min-depth`), its help, and a configuration key (`minDepth`). */
+export interface Option {
+  /**
+   * A `list` is a flag that may be repeated, and an array in the configuration. `rules` is a list
+   * that may hold rule sets too.
+   */
+  type: 'boolean' | 'string' | 'pattern' | 'integer' | 'list' | 'rules'
+  help: string
+  /** What the help calls the value. */
+  value?: string
+  choices?: readonly string[]
+  short?: string
+  /** For the help and the schema. Of a switch that is on, the help shows the `--no-` form. */
+  default?: string | true
+  /** The flag is short for another one with a value. */
+  means?: readonly [option: string, value: string]
+  /** A switch that cannot be on together with this one. */
+  excludes?: string
+}
+
+interface ValueTypes {
+  boolean: boolean
+  string: string
+  pattern: string
+  integer: number
+  list: string[]
+  rules: (string | RuleSet)[]
+}
+
+type NameIn<Table> = Table extends unknown ? keyof Table : never
+type RowIn<Table, Name extends PropertyKey> =
+  Table extends Record<Name, infer Row extends Option> ? Row : never
+
+/** The values that a union of tables of options can be given. */
+export type ValuesOf<Table> = { [Name in NameIn<Table>]?: ValueTypes[RowIn<Table, Name>['type']] }
+
+/** Those of `values` that `options` has a row for. */
+export function pickValues<V extends object>(values: V, options: Record<string, Option>): V {
+  const picked = Object.entries(values).filter(([name]) => Object.hasOwn(options, name))
+  return Object.fromEntries(picked) as V
+}
+
+/** `min-depth` for `minDepth`. */
+export function flagOf(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+}

@@ -1,0 +1,59 @@
+import { dirname, join, posix, resolve, sep } from 'node:path'
+import { TocsmithError } from '@tocsmith/core'
+
+/** `unknown` is for a path that cannot be looked at, as for want of permission. */
+export type PathKind = 'file' | 'folder' | 'missing' | 'unknown'
+
+/** The files of a site, wherever they are: on disk, in an editor's buffers, or in a build's memory. */
+export interface Workspace {
+  kindOf(path: string): PathKind
+  /** One absolute name for all the paths to a file, which need not exist. */
+  identityOf(path: string): string
+  /** The text of a file. It throws for one that cannot be read. */
+  read(path: string): Promise<string>
+  /** The files under `folder`, at most `depth` folders down. Each path starts with `folder`. */
+  list(folder: string, depth?: number): Promise<string[]>
+}
+
+/** A workspace of texts by path, such as the files of a build. */
+export function memoryWorkspace(texts: Iterable<[path: string, text: string]>): Workspace {
+  const files = new Map([...texts].map(([path, text]) => [resolve(path), text]))
+  const folders = new Set<string>()
+  for (const path of files.keys()) {
+    for (let at = dirname(path); !folders.has(at); at = dirname(at)) folders.add(at)
+  }
+
+  return {
+    kindOf(path) {
+      if (files.has(resolve(path))) return 'file'
+      return folders.has(resolve(path)) ? 'folder' : 'missing'
+    },
+    identityOf: (path) => resolve(path),
+    async read(path) {
+      const text = files.get(resolve(path))
+      if (text !== undefined) return text
+      throw new TocsmithError('failed', 'cannot read: no such file', { file: path })
+    },
+    async list(folder, depth = Infinity) {
+      const top = join(resolve(folder), sep)
+      return [...files.keys()]
+        .filter((path) => path.startsWith(top))
+        .map((path) => path.slice(top.length).split(sep))
+        .filter((steps) => steps.length - 1 <= depth)
+        .map((steps) => posix.join(folder, ...steps))
+    },
+  }
+}
+
+/** `base` as an editor sees it: the texts of `buffers`, saved or not, stand in for their files. */
+export function withBuffers(
+  base: Workspace,
+  buffers: Iterable<[path: string, text: string]>,
+): Workspace {
+  const texts = new Map([...buffers].map(([path, text]) => [base.identityOf(path), text]))
+  return {
+    ...base,
+    kindOf: (path) => (texts.has(base.identityOf(path)) ? 'file' : base.kindOf(path)),
+    read: async (path) => texts.get(base.identityOf(path)) ?? base.read(path),
+  }
+}
