@@ -2,43 +2,10 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
-
-/** The packages that each package may import. Imports point down this table only. */
-const layers = {
-  cli: ['language-server', 'formats', 'code', 'html', 'core'],
-  'language-server': ['formats', 'core'],
-  formats: ['code', 'html', 'core'],
-  code: ['core'],
-  'metalsmith-doctoc': ['html', 'core'],
-  'react-toc': ['dom-toc', 'core'],
-  'dom-toc': ['html', 'core'],
-  'rehype-toc': ['html', 'core'],
-  'remark-toc': ['html', 'core'],
-  'portable-text-toc': ['core'],
-  html: ['core'],
-  core: [],
-}
-
-/** The packages that may use Node's own modules; the others also run in a browser. */
-const nodeOnly = ['cli', 'language-server', 'formats', 'code', 'metalsmith-doctoc']
-
-function importRules([name, allowed]) {
-  const patterns = [
-    {
-      regex: `^@tocsmith/(?!(${allowed.join('|')})(/|$))`,
-      message: `${name} builds on: ${allowed.join(', ') || 'no other package'}.`,
-    },
-    { regex: '^\\.\\./.*/src/', message: 'Import another package by its name.' },
-    ...(nodeOnly.includes(name) ? [] : [{ regex: '^node:', message: `${name} runs in browsers.` }]),
-  ]
-  return {
-    files: [`packages/${name}/src/**/*.{ts,tsx}`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  }
-}
+import layers from './scripts/lint-layers.js'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/fixtures/', '**/.cache/', 'examples/*/build/']),
+  globalIgnores(['**/dist/', '**/fixtures/', '**/.cache/', 'coverage/', 'examples/*/build/']),
   {
     files: ['**/*.{js,jsx,cjs,mjs,ts,tsx}'],
     extends: [js.configs.recommended],
@@ -60,5 +27,9 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  Object.entries(layers).map(importRules),
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    plugins: { layers },
+    rules: { 'layers/direction': 'error', 'layers/no-circles': 'error' },
+  },
 )

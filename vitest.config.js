@@ -1,10 +1,21 @@
+import { readdirSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import { entryPoints, root } from './scripts/workspace.js'
 
-export default defineConfig({
+/** What `npm run quick` leaves out: installs, browsers, editors, other programs, and huge inputs. */
+const slow = [
+  'test/*.test.js',
+  'test/install/**',
+  'editors/**',
+  'packages/react-toc/**',
+  'packages/*/test/*{browser,broken,hostile,limits,loading,oracles,perl,built}.test.js',
+]
+
+export default defineConfig(({ mode }) => ({
   resolve: {
-    // Tests run on the source; those that need dist/ start a process of their own.
+    // Tests import the source. Those that need dist/ start a process of their own.
     alias: entryPoints
       .filter(({ source }) => source)
       .map(({ path, source }) => ({
@@ -14,9 +25,36 @@ export default defineConfig({
   },
   test: {
     include: ['{packages/*,editors/*}/test/**/*.test.{js,jsx}', 'test/**/*.test.{js,jsx}'],
+    exclude: ['**/node_modules/**', ...(mode === 'quick' ? slow : [])],
+    env: mode === 'quick' ? { RUNS: process.env.RUNS ?? '20' } : {},
+    globalSetup: ['test/build-first.js'],
     setupFiles: ['test/seed.js'],
+    // No import tells which tests of the built command a source file matters to.
+    watchTriggerPatterns: [
+      {
+        pattern: /packages\/(cli|language-server)\/src\//,
+        testsToRun: (_, [, name]) => testsOf(name),
+      },
+    ],
+    maxWorkers: availableParallelism(),
+    // No test mocks a module, so the files of one worker can share what it has loaded.
+    isolate: false,
     // A timeout only catches a hang. Speed is measured in bench/.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      // These run as processes, which .c8rc.json covers.
+      exclude: ['packages/{cli,language-server}/**', 'packages/site/src/{node,settings}/**'],
+      reporter: ['text-summary', 'html'],
+      reportsDirectory: 'coverage/libraries',
+    },
   },
-})
+}))
+
+function testsOf(name) {
+  const folder = join(root, 'packages', name, 'test')
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.test.js'))
+    .map((file) => join(folder, file))
+}

@@ -1,11 +1,19 @@
 // Compiles packages/*/src file by file, so that a bundler can drop what a user does not import.
 // Each file lands twice: in its package's dist/, and in the root package's dist/NAME/, where
 // imports of `@tocsmith/*` become relative.
+//
+// --release    leave out the source maps, which lead to files that only a checkout has
+// --if-stale   do nothing if the last build was of the files as they are now
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix, relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import ts from 'typescript'
+import { isBuilt, recordBuild } from './build-stamp.js'
 import { entryPoints, packages, root } from './workspace.js'
+
+const sourceMaps = !process.argv.includes('--release')
+if (process.argv.includes('--if-stale') && isBuilt()) process.exit()
+const { default: ts } = await import('typescript')
+const finishBuild = recordBuild()
 
 const dist = join(root, 'dist')
 const targets = new Map(entryPoints.map((e) => [`@tocsmith/${e.path}`, `${e.name}/${e.file}`]))
@@ -25,16 +33,28 @@ function withRelativeImports(text, folder) {
   )
 }
 
+/** `map`, for a compiled file in `folder`. */
+function mapFor(folder, map, source) {
+  const sources = [relative(folder, source).replaceAll(sep, '/')]
+  return JSON.stringify({ ...JSON.parse(map), sources })
+}
+
 function compile() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
   // `npm run lint` checks the types; doing it here too would double the time of every build.
   const emitOnly = { noEmit: false, noCheck: true, incremental: false, tsBuildInfoFile: undefined }
-  const program = ts.createProgram(fileNames, { ...options, ...emitOnly })
+  const program = ts.createProgram(fileNames, { ...options, ...emitOnly, sourceMap: sourceMaps })
   const { diagnostics } = program.emit(undefined, (path, text) => {
     const [name, , ...rest] = relative(join(root, 'packages'), path).split(sep)
-    write(join(root, 'packages', name, 'dist', ...rest), text)
-    write(join(dist, name, ...rest), withRelativeImports(text, posix.join(name, ...rest, '..')))
+    const [own, inRoot] = [join(root, 'packages', name, 'dist', ...rest), join(dist, name, ...rest)]
+    if (path.endsWith('.map')) {
+      const source = path.replace(/\.js\.map$/, '.ts')
+      for (const file of [own, inRoot]) write(file, mapFor(dirname(file), text, source))
+    } else {
+      write(own, text)
+      write(inRoot, withRelativeImports(text, posix.join(name, ...rest, '..')))
+    }
   })
   const problems = [...program.getSyntacticDiagnostics(), ...diagnostics]
   if (problems.length === 0) return
@@ -53,7 +73,9 @@ for (const [file, names] of [
   ['index.js', 'outline'],
   ['index.d.ts', 'outline, type OutlineOptions'],
 ]) {
-  const core = readFileSync(join(dist, 'core', file), 'utf8').replaceAll("'./", "'./core/")
+  const core = readFileSync(join(dist, 'core', file), 'utf8')
+    .replaceAll("'./", "'./core/")
+    .replace(/\/\/# sourceMappingURL.*/, '')
   write(join(dist, file), `${core}export { ${names} } from './formats/outline.js';\n`)
 }
 
@@ -63,6 +85,8 @@ for (const { name, dir } of packages) {
   const extra = existsSync(hook) ? (await import(pathToFileURL(hook))).default : undefined
   for (const outDir of [join(dir, 'dist'), join(dist, name)]) {
     cpSync(join(dir, 'src'), outDir, { recursive: true, filter: (path) => !/\.tsx?$/.test(path) })
-    await extra?.(outDir)
+    await extra?.(outDir, { sourceMaps })
   }
 }
+
+if (sourceMaps) finishBuild()

@@ -9,7 +9,7 @@ if (!process.env.TOCSMITH_PREPARING && ignored !== 'true' && !isWorkspaceInstall
   // Standard output belongs to `npm pack`, which prints the tarball's name there.
   const options = { cwd: root, stdio: ['ignore', 2, 2], env: buildEnvironment() }
   execSync('npm run setup -- --filter . --filter "./packages/*"', options)
-  execSync('npm run build', options)
+  execSync('npm run build -- --release', options)
 }
 
 function isWorkspaceInstall() {

@@ -2,15 +2,15 @@
 // small modules than the command takes to run.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { licenceNotices } from './bundle/licences.js'
+import { licenceNotices } from '../../scripts/licences.js'
 import { pack } from './bundle/pack.js'
 import { evaluate, split } from './bundle/split.js'
 
 /**
- * Packages that stay out of the bundle: large ones, and those that find files beside themselves.
- * Import them only with `import()`, and list them in this package's dependencies.
+ * Entry points that stay out of the bundle: large ones, and those that find files beside themselves.
+ * Import them only with `import()`, and list their packages in this package's dependencies.
  */
-const outside = ['@tocsmith/code', '@tocsmith/language-server', 'n3']
+const outside = ['@tocsmith/code/internal', '@tocsmith/language-server/internal']
 
 /** What a run on one Markdown file loads. These join bin.js; each other `import()` is a chunk. */
 const common = [
@@ -23,19 +23,24 @@ const common = [
   '../formats/src/update/markdown/plan.ts',
 ]
 
-export default async function bundleCommand(outDir) {
-  const chunks = await split('src/bin.ts', { outside, inRoot: basename(outDir) !== 'dist' })
+export default async function bundleCommand(outDir, { sourceMaps }) {
+  rmSync(outDir, { recursive: true, force: true })
+  mkdirSync(outDir, { recursive: true })
+  const chunks = await split('src/bin.ts', {
+    outside,
+    inRoot: basename(outDir) !== 'dist',
+    outDir,
+    sourceMaps,
+  })
   const { configSchema } = await evaluate('../site/src/settings/schema.ts', outside)
   const files = {
-    ...(await pack(chunks, common)),
+    ...(await pack(chunks, common, { outDir, sourceMaps })),
     'package.json': '{ "type": "commonjs" }\n',
     'schema.json': `${JSON.stringify(configSchema(), null, 2)}\n`,
     'THIRD-PARTY-LICENSES.txt': licenceNotices(
       [...chunks.values()].flatMap(({ sources }) => sources),
     ),
   }
-  rmSync(outDir, { recursive: true, force: true })
-  mkdirSync(outDir, { recursive: true })
   for (const [name, text] of Object.entries(files)) {
     writeFileSync(join(outDir, name), text, { mode: name === 'bin.js' ? 0o755 : 0o644 })
   }

@@ -1,9 +1,8 @@
 // slug 0.9 depends on the whole Unicode database, 12 MB, for the names of some symbols. The bundle
 // holds slug as it is and those names alone, so that users install neither package.
-import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { build } from 'esbuild'
+import { bundleLibrary } from '../../scripts/bundle-library.js'
 
 const require = createRequire(import.meta.url)
 
@@ -19,18 +18,8 @@ const onlyNames = {
   },
 }
 
-function notice(name) {
-  return `/*! ${name}\n\n${readFileSync(require.resolve(`${name}/LICENSE`), 'utf8')}*/\n`
-}
-
 export default async function bundleClassicSlug(outDir) {
-  await build({
-    entryPoints: [join(import.meta.dirname, 'src/classic-slug.cjs')],
-    outfile: join(outDir, 'classic-slug.cjs'),
-    bundle: true,
-    minify: true,
-    platform: 'node',
-    plugins: [onlyNames],
-    banner: { js: notice('slug') + notice('unicode') },
-  })
+  const entry = join(import.meta.dirname, 'src/classic-slug.cjs')
+  const options = { platform: 'node', plugins: [onlyNames] }
+  await bundleLibrary(entry, join(outDir, 'classic-slug.cjs'), options)
 }

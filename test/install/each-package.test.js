@@ -23,6 +23,24 @@ const uses = {
   code: { code: `await m.outlineCode('function Tea() end', {lang: 'lua'})` },
   html: { code: `m.addIds('<main><h1>Tea</b>', {root: 'main'}).toc` },
   formats: { code: `await m.outline('<h1>Tea', {lang: 'html'})` },
+  text: { code: `m.applySplices('#', [{start: 1, end: 1, text: 'tea'}])` },
+  'html-rules': {
+    code: `m.readLabel(${element.replace('Tea', 'tea')}, (await import('@tocsmith/html-rules/hast')).hastTree)`,
+  },
+  markdown: {
+    code: `(await (await (await import('@tocsmith/markdown/languages')).markdownLanguages[0].load())
+      .read('# &copy;\\n# tea', {})).headings`,
+  },
+  markups: {
+    code: `(await (await import('@tocsmith/markups/languages')).markupLanguages
+      .find(({name}) => name === 'rest').load()).read('tea\\n===', {})`,
+  },
+  site: {
+    code: `await (async ({writeFileSync}, {diskWorkspace}) => {
+      writeFileSync('tea.md', '')
+      return diskWorkspace().list('.')
+    })(await import('node:fs'), await import('@tocsmith/site/node'))`,
+  },
   'remark-toc': { code: `m.toc({type: 'root', children: [${heading}]}).map` },
   'rehype-toc': { code: `m.addToc({type: 'root', children: [${element}]}, {selector: 'h1'})` },
   'portable-text-toc': { code: `m.portableTextToc([${block}]).toc` },
@@ -76,7 +94,7 @@ beforeAll(async () => {
       .flatMap((peer) => [peer, `@types/${peer}`])
       .map((peer) => [peer, manifest.devDependencies?.[peer]])
     const imports = entryPoints
-      .filter((entry) => entry.name === name && entry.source && !entry.internal)
+      .filter((entry) => entry.name === name && entry.source && !entry.path.includes('/internal'))
       // This one is for a browser's console, and runs as it loads.
       .filter(({ file }) => file !== 'audit-script.js')
       .map(({ path }, index) => `export * as entry${index} from '@tocsmith/${path}'`)
@@ -110,4 +128,10 @@ test('the types of each package need only its declared dependencies', async () =
   // Faults inside the declarations of third parties are not ours to mend.
   const isOurs = (line) => /^(\S*@tocsmith\/|\S*imports\.mts|error)/.test(line)
   expect(output.split('\n').filter(isOurs)).toEqual([])
+})
+
+test.each(['remark-toc', 'rehype-toc'])('%s brings no encodings, RDF or parser', async (name) => {
+  const tree = await pnpm(join(scratch, name), 'list', '--depth', 'Infinity', '--parseable')
+  expect(tree).toContain('github-slugger')
+  expect(tree).not.toMatch(/@exodus|rdfjs|parse5/)
 })

@@ -1,7 +1,8 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
+import { grammarFolders } from '../../packages/code/src/syntax/grammar-files.js'
 import { root } from '../../scripts/workspace.js'
 import { findProgram, isMissing } from '../tools.js'
 import { INSTALL_TIMEOUT, run, scratchFolder, writeFiles } from './scratch.js'
@@ -29,7 +30,14 @@ async function expectWorkingSite(name, specifier) {
   }
   writeFiles(site, { 'a.md': '# Tea', 'a.lua': 'function brew() end' })
   expect(await run(site, 'npx', '--no', 'tocsmith', 'a.md', 'a.lua')).toMatch(/#tea[^]*brew/)
-  expect(existsSync(join(site, 'node_modules/react'))).toBe(false)
+  for (const name of ['react', 'n3', 'diff', 'ignore', 'mdast-util-to-markdown', '@vscode']) {
+    expect(existsSync(join(site, 'node_modules', name)), name).toBe(false)
+  }
+  const shipped = readdirSync(join(site, 'node_modules/tocsmith/dist/code/wasm'))
+  for (const name of Object.keys(grammarFolders)) {
+    expect(shipped).toContain(`tree-sitter-${name}.wasm.gz`)
+    expect(shipped).toContain(`tree-sitter-${name}.LICENSE`)
+  }
 }
 
 test('repeats the exports and dependencies of its packages', async () => {
@@ -48,7 +56,8 @@ test.skipIf(isMissing('git', findProgram('git')))(
   async () => {
     // A repository of the files as they are now, committed or not.
     const repository = join(scratch, 'repository')
-    const filter = (path) => !/^(\.git|\.cache|node_modules|dist|examples)$/.test(basename(path))
+    const filter = (path) =>
+      !/^(\.git|\.cache|node_modules|dist|coverage|examples)$/.test(basename(path))
     cpSync(root, repository, { recursive: true, filter })
     const git = (...args) =>
       run(repository, 'git', '-c', 'user.name=tocsmith', '-c', 'user.email=', ...args)

@@ -1,11 +1,11 @@
 // The second step. esbuild splits only into ES modules, and into many small ones; Node starts
 // sooner from CommonJS and from few files. So the chunks that most runs need become one bin.js,
 // which lends them to the others.
-import { basename } from 'node:path'
+import { basename, join } from 'node:path'
 import { build } from 'esbuild'
 
 /** The final files, by name. `common` names the source modules whose chunks join bin.js. */
-export async function pack(chunks, common) {
+export async function pack(chunks, common, { outDir, sourceMaps }) {
   const joined = new Set(['bin.js'])
   for (const module of common) {
     const [name] = [...chunks].find(([, { entry }]) => entry === module) ?? []
@@ -20,25 +20,31 @@ export async function pack(chunks, common) {
     joined.has(name) ? `require('./bin.js')['${name}']()` : `require('./${name}')`
   const others = [...chunks.keys()].filter((name) => !joined.has(name))
   const files = await Promise.all([
-    toCommonJs(main, (name) => joined.has(name)),
-    ...others.map((name) => toCommonJs(chunks.get(name).code, () => false)),
+    toCommonJs('bin.js', main, (name) => joined.has(name)),
+    ...others.map((name) => toCommonJs(name, chunks.get(name).code, () => false)),
   ])
-  return Object.fromEntries(['bin.js', ...others].map((name, index) => [name, files[index]]))
+  return Object.fromEntries(files.flat().map(({ path, text }) => [basename(path), text]))
 
-  async function toCommonJs(contents, isInside) {
+  async function toCommonJs(file, contents, isInside) {
     function setup(hooks) {
       hooks.onResolve({ filter: /./ }, ({ path, namespace }) => {
         const name = basename(path)
         if (namespace === 'borrowed' || path !== `./${name}`) return { path, external: true }
-        return { path: name, namespace: isInside(name) ? 'inside' : 'borrowed' }
+        // The paths in a chunk's source map are from the folder that it would be in.
+        return isInside(name) ? { path: join(outDir, name) } : { path: name, namespace: 'borrowed' }
       })
       hooks.onLoad({ filter: /./ }, ({ path, namespace }) => ({
         contents:
-          namespace === 'inside' ? chunks.get(path).code : `module.exports = ${borrow(path)}`,
+          namespace === 'file'
+            ? chunks.get(basename(path)).code
+            : `module.exports = ${borrow(path)}`,
       }))
     }
     const { outputFiles } = await build({
-      stdin: { contents },
+      stdin: { contents, resolveDir: outDir },
+      outfile: join(outDir, file),
+      sourcemap: sourceMaps,
+      sourcesContent: false,
       bundle: true,
       platform: 'node',
       format: 'cjs',
@@ -50,6 +56,6 @@ export async function pack(chunks, common) {
       logOverride: { 'empty-import-meta': 'error' },
       plugins: [{ name: 'chunks', setup }],
     })
-    return outputFiles[0].text
+    return outputFiles
   }
 }

@@ -1,22 +1,31 @@
 // The first step: esbuild cuts the program at each `import()`, and shares no module twice.
-import { basename, join, resolve } from 'node:path'
+import { basename, join, relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
 import { deferLibraries, deferredChunks } from './deferred.js'
 import { entryPoints, readJson } from '../../../scripts/workspace.js'
 
 const home = join(import.meta.dirname, '..')
 const manifest = readJson(join(home, 'package.json'))
-const options = { absWorkingDir: home, bundle: true, platform: 'node', format: 'esm', write: false }
+const options = {
+  absWorkingDir: home,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  // ES modules, where a library has them, let the unused parts fall away.
+  mainFields: ['module', 'main'],
+  write: false,
+}
 
 /**
  * The chunks by file name, as `{code, entry, needs, sources}`: the module that an `import()` asks
  * for, the chunks that it imports statically, and the absolute paths of the files in it.
  */
-export async function split(entry, { outside, inRoot }) {
+export async function split(entry, { outside, inRoot, outDir, sourceMaps }) {
   const program = await build({
     ...options,
     entryPoints: [entry],
-    outdir: '.',
+    outdir: outDir,
+    sourcemap: sourceMaps && 'inline',
     splitting: true,
     metafile: true,
     legalComments: 'none',
@@ -27,15 +36,18 @@ export async function split(entry, { outside, inRoot }) {
   return new Map([...chunksOf(program), ...chunksOf(libraries)])
 }
 
+/** A metafile names its outputs from the working folder, with forward slashes. */
+const toKey = (path) => relative(home, path).replaceAll(sep, '/')
+
 function chunksOf({ outputFiles, metafile }) {
   return outputFiles.map(({ path, text }) => {
-    const { entryPoint, imports, inputs } = metafile.outputs[basename(path)]
+    const { entryPoint, imports, inputs } = metafile.outputs[toKey(path)]
     const needed = imports.filter(({ kind, external }) => kind === 'import-statement' && !external)
     const sources = Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0)
     const chunk = {
       code: text,
       entry: entryPoint,
-      needs: needed.map(({ path }) => path),
+      needs: needed.map(({ path }) => basename(path)),
       sources: sources.map((source) => resolve(home, source)),
     }
     return [basename(path), chunk]
@@ -44,11 +56,10 @@ function chunksOf({ outputFiles, metafile }) {
 
 /** The exports of one module of the source. */
 export async function evaluate(entry, outside) {
-  const plugins = [deferLibraries]
+  const plugins = [keepOutside(outside, false), deferLibraries]
   const { outputFiles } = await build({
     ...options,
     entryPoints: [entry],
-    external: outside,
     plugins,
   })
   return import(
@@ -59,8 +70,8 @@ export async function evaluate(entry, outside) {
 /** In the root package a sibling is the folder next door; elsewhere it is a dependency. */
 function keepOutside(outside, inRoot) {
   function onResolve({ path }) {
-    const name = outside.find((each) => `${path}/`.startsWith(`${each}/`))
-    if (!name) return undefined
+    if (!outside.includes(path)) return undefined
+    const name = /^@[^/]+\/[^/]+/.exec(path)[0]
     if (!manifest.dependencies[name]) {
       return { errors: [{ text: `add ${name} to the dependencies in packages/cli/package.json` }] }
     }

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { flagOf } from '@tocsmith/site'
-import { readConfig } from '@tocsmith/site/node'
+import { readConfig } from '../../site/src/node/read-config.js'
+import { sectionNames, settings, settingsOf } from '../../site/src/settings/table.js'
 import Ajv from 'ajv'
 import { describe, expect, test } from 'vitest'
 import { parseArguments } from '../src/arguments.js'
-import { commands } from '../src/commands/commands.js'
+import { commands, isFlag } from '../src/commands/commands.js'
 import { groups, optionsOf } from '../src/invocation/options.js'
 import { bin, project } from './project.js'
 
@@ -120,7 +121,8 @@ describe('tocsmith.config.json', () => {
   })
 
   const validate = new Ajv().compile(JSON.parse(read('schema.json')))
-  const load = (config) => readConfig(project({ c: JSON.stringify(config) }).at('c'), commands[0])
+  const load = (config) =>
+    readConfig(project({ c: JSON.stringify(config) }).at('c'), 'outline', isFlag)
 
   test.each([
     [{ maxdepth: 2 }, 'unknown setting "maxdepth"; did you mean "maxDepth"?'],
@@ -151,4 +153,12 @@ test('the bundle keeps the licences of the packages in it', () => {
   for (const name of ['diff', 'github-slugger', 'ignore', 'parse5', 'picomatch']) {
     expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(.+\\)\\n\\n[^]{0,200}Copyright`, 'm'))
   }
+})
+
+test.each(sectionNames)('the settings of %s are among its flags, and its only ones', (name) => {
+  const rows = Object.values(settings).flatMap(Object.values)
+  const flags = Object.entries(optionsOf(commands.find((each) => each.name === name).groups))
+  expect(Object.fromEntries(flags.filter(([, row]) => rows.includes(row)))).toEqual(
+    settingsOf(name),
+  )
 })

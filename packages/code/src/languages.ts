@@ -10,7 +10,8 @@ function row(name: CodeLanguage, title: string, names: Names): Language {
     title,
     ...Object.fromEntries(Object.entries(names).map(([key, list]) => [key, list.split(' ')])),
     async load() {
-      const { readCode } = await import('./outline/read-code.js')
+      // By the package's name, so that the command's bundle can leave the parsers outside.
+      const { readCode } = await import('@tocsmith/code/internal')
       return { read: async (source) => ({ headings: await readCode(source, name) }) }
     },
   }

@@ -43,13 +43,14 @@ export function checkOptions<T extends object>(
   checks: Record<string, Check>,
   path = '',
 ): T {
-  if (!isObject(options ?? {}))
-    throw invalidOption(`options must be an object, not ${show(options)}`)
-  const given = Object.entries(options ?? {}).filter(([, value]) => value != null)
+  options ??= {} as T
+  if (!isObject(options)) throw invalidOption(`options must be an object, not ${show(options)}`)
+  const given = Object.entries(options).filter(([, value]) => value != null)
   for (const [name, value] of given) {
     if (!Object.hasOwn(checks, name)) {
-      const allowed = Object.keys(checks).join(', ')
-      throw invalidOption(`unknown option "${path}${name}"; allowed: ${allowed}`)
+      throw invalidOption(
+        `unknown option "${path}${name}"; allowed: ${Object.keys(checks).join(', ')}`,
+      )
     }
     const [expected, test] = checks[name]!
     if (!test(value)) {
@@ -69,8 +70,8 @@ export function invalidOption(reason: string): TocsmithError {
 
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
-  if (Array.isArray(value)) return 'an array'
-  return typeof value === 'function' ? 'a function' : isObject(value) ? 'an object' : String(value)
+  if (typeof value === 'function') return 'a function'
+  return Array.isArray(value) ? 'an array' : isObject(value) ? 'an object' : String(value)
 }
 
 function compiles(source: string): boolean {

@@ -17,8 +17,8 @@ export class TocsmithError extends Error {
 
   constructor(code: string, reason: string, place: ErrorPlace = {}) {
     const { file, line } = place
-    const where = file ? (line ? `${file}:${line}: ` : `${file}: `) : line ? `line ${line}: ` : ''
-    super(where + reason, place)
+    const where = line ? (file ? `${file}:${line}` : `line ${line}`) : file
+    super(where ? `${where}: ${reason}` : reason, place)
     Object.assign(this, { code, reason, file, line })
   }
 }

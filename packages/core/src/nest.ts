@@ -35,26 +35,27 @@ export function nest<T extends { level: number }>(
 export function closeSections<T extends { level: number }>(
   open: T[],
   level: number,
-  onEnd?: (section: T) => void,
+  onEnd: (section: T) => void = () => {},
 ): T | undefined {
-  while (open.length > 0 && open.at(-1)!.level >= level) {
-    const ended = open.pop()!
-    onEnd?.(ended)
-  }
+  while (open.length > 0 && open.at(-1)!.level >= level) onEnd(open.pop()!)
   return open.at(-1)
 }
 
 export function checkOutlineDepth(depth: number, line?: number): void {
-  if (depth <= MAX_OUTLINE_DEPTH) return
-  const reason = `headings nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
-  throw new TocsmithError('limit-exceeded', reason, { line })
+  if (depth > MAX_OUTLINE_DEPTH) {
+    throw new TocsmithError(
+      'limit-exceeded',
+      `headings nest deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`,
+      { line },
+    )
+  }
 }
 
 /** Nest `entries` in place. Their `children` must be empty. */
 export function link(entries: readonly Entry[], { gaps, numbered }: NestOptions): Entry[] {
   const outline: Entry[] = []
   const open: Entry[] = []
-  const top = entries.reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
+  const top = entries.reduce((lowest, entry) => Math.min(lowest, entry.level), Infinity)
 
   function add(entry: Entry, line?: number): void {
     ;(open.at(-1)?.children ?? outline).push(entry)

@@ -1,7 +1,7 @@
 export { editOutline } from './edit/edit-outline.js'
 export type { Edit, EditOptions, EditWarning } from './edit/options.js'
 export { outline, type OutlineOptions } from './outline.js'
-export type { UpdateOptions } from './update/options.js'
+export type { UpdateOptions } from './update-options.js'
 export { updateToc } from './update/update-toc.js'
 export type { LineRule, RuleSet, StateRule, States } from '@tocsmith/markups'
 export { Skyliner, type SkylinerOptions } from './skyliner/skyliner.js'

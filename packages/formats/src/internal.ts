@@ -16,5 +16,5 @@ export { checkRules, toSettings, type OutlineOptions, type OutlineSettings } fro
 export { isHtml, isPage, isPagePath } from './pages.js'
 export { parseQuery } from './query/query.js'
 export { findLanguage, languages, languagesOf } from './registry.js'
-export { updateChecks, type Plan } from './update/options.js'
+export { updateChecks, type Plan } from './update-options.js'
 export { planUpdate } from './update/plan.js'

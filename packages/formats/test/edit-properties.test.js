@@ -1,6 +1,6 @@
 import { flatten } from '@tocsmith/core/adapter'
 import { editOutline, updateToc } from '@tocsmith/formats'
-import { markupLanguages } from '@tocsmith/markups'
+import { markupLanguages } from '@tocsmith/markups/languages'
 import fc from 'fast-check'
 import { describe, expect, it, test } from 'vitest'
 import { documents, sectionsOf, syntaxes } from './edit-documents.js'

@@ -2,10 +2,10 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 
-test.each(['markdown/format.ts', 'update/markdown/plan.ts'])(
+test.each(['markdown/src/format.ts', 'formats/src/update/markdown/plan.ts'])(
   '%s loads no parser and no table of entities until it needs one',
   async (entry) => {
-    const path = fileURLToPath(new URL(`../src/${entry}`, import.meta.url))
+    const path = fileURLToPath(new URL(`../../${entry}`, import.meta.url))
     const { metafile } = await build({
       entryPoints: [path],
       ...{

@@ -1,5 +1,5 @@
 import { readDocument } from '@tocsmith/formats/internal'
-import { markupLanguages } from '@tocsmith/markups'
+import { markupLanguages } from '@tocsmith/markups/languages'
 import { applySplices } from '@tocsmith/text'
 import fc from 'fast-check'
 import { describe, expect, it, test } from 'vitest'

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { afterAll, onTestFinished } from 'vitest'
+import { onTestFinished } from 'vitest'
 import { createMessageConnection } from 'vscode-jsonrpc/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { project } from '../../cli/test/project.js'
@@ -54,10 +54,10 @@ async function launch({ capabilities = modern, args = [], bin = rootBin }, cwd, 
   return { connection, exited, heard, waiting, stop }
 }
 
+/** It serves all the files of a worker, and ends when that closes its input by exiting. */
 let shared
-afterAll(async () => (await shared)?.stop())
 
-/** With `own` settings, even none, a test has a server to itself. The others of a file share one. */
+/** With `own` settings, even none, a test has a server to itself. The others share one. */
 export async function editor(files = {}, own) {
   const disk = project(files)
   const uriOf = (name) => (/^\w{2,}:/.test(name) ? name : pathToFileURL(disk.at(name)).href)

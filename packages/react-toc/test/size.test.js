@@ -17,9 +17,7 @@ test('a bundle of dom-toc has no parser, and no slug style but the default', () 
   // Without minifying, esbuild puts each module's path in a comment above what it kept of it.
   const code = bundle(`export * from '@tocsmith/dom-toc'`, options)
   const modules = [...new Set(code.match(/(?<=^\/\/ )\.\.\/\S+$/gm))]
-  const outside = modules.filter(
-    (path) => !/^\.\.\/(core\/src|dom-toc|html\/src\/rules)\//.test(path),
-  )
+  const outside = modules.filter((path) => !/^\.\.\/(core\/src|dom-toc|html-rules)\//.test(path))
   expect(new Set(outside.map((path) => path.split('/').at(-2)))).toEqual(
     new Set(['github-slugger']),
   )

@@ -1,7 +1,8 @@
 import { readAttributes } from '@tocsmith/core/internal'
 import type { Heading, Nodes } from 'mdast'
-import { defaultHandlers, type Options } from 'mdast-util-to-markdown'
-import { isRaw, rawTokens } from './tokens.js'
+import type { Options } from 'mdast-util-to-markdown'
+import { headingToMarkdown } from './heading-handler.js'
+import { isRaw, rawTokens } from './mdast/tokens.js'
 
 /** The `data` of the text node from whose end an `{#id}` was cut. */
 interface CutData {
@@ -54,7 +55,7 @@ export const headingIdsToMarkdown: Options = {
         const cut = (child.data as CutData | undefined)?.headingIdSource
         return cut && child.type === 'text' ? { ...child, value: child.value + cut } : child
       })
-      return defaultHandlers.heading({ ...node, children }, parent, state, info)
+      return headingToMarkdown({ ...node, children }, parent, state, info)
     },
   },
 }

@@ -1,6 +1,6 @@
 // What may be taken for an earlier table of contents, so that replacing it loses no prose.
 import type { List, ListItem, Nodes } from 'mdast'
-import { walk } from './walk.js'
+import { walk } from './mdast/walk.js'
 
 /** Whether `node` is a list made wholly of in-page links. */
 export function isLinkList(node: Nodes): boolean {

@@ -10,7 +10,7 @@ import {
   type Checks,
 } from '@tocsmith/core/adapter'
 import type { Test } from 'unist-util-is'
-import { aTest } from './parents.js'
+import { aTest } from './mdast/parents.js'
 
 /** The plugin's options, once `null` has given way to the default. */
 export interface Settings extends CommonOptions {

@@ -115,11 +115,11 @@ describe('between markers', () => {
   })
 
   test.each([
-    [['# A', `<div>\n${STOP}`], 4, /closes nothing/],
-    [[START, START, STOP], 1, /not closed/],
+    [['# A', `<div>\n${STOP}`], 4, /no opening marker/],
+    [[START, START, STOP], 3, /line 1 is still open/],
     [[START, STOP, STOP], 5, /two closing markers/],
-    [[START, STOP, START, STOP], 5, /second table of contents/],
-    [[START, `> ${STOP}`], 3, /different blocks/],
+    [[START, STOP, START, STOP], 5, /already starts a table of contents/],
+    [[START, `> ${STOP}`], 3, /not in the same quote/],
   ])('refuses %j with the file and the line', (parts, line, reason) => {
     const run = () => toMarkdown({ path: 'guide.md', value: blocks(...parts) })
     expect(run).toThrow(reason)

@@ -9,4 +9,4 @@ export { flagOf, pickValues, type Option, type ValuesOf } from './settings/optio
 export { listOptions, readingOptions, type Project } from './settings/project.js'
 export { switchesOf } from './settings/switches.js'
 export { settings, type SectionName } from './settings/table.js'
-export { withBuffers, type PathKind, type Workspace } from './workspace.js'
+export { memoryWorkspace, withBuffers, type PathKind, type Workspace } from './workspace.js'

@@ -1,20 +1,25 @@
-import { posix } from 'node:path'
-import { createSuggester, readDocument, readTargets, toSettings } from '@tocsmith/formats/internal'
-import { auditDocument, sourceRules } from '@tocsmith/site'
+import { relative } from 'node:path'
+import { createSuggester, readDocument, toSettings } from '@tocsmith/formats/internal'
+import {
+  auditDocument,
+  memoryWorkspace,
+  rememberedTargets,
+  Resolver,
+  sourceRules,
+} from '@tocsmith/site'
 import { describe, expect, test } from 'vitest'
 
 const every = Object.fromEntries(Object.keys(sourceRules).map((rule) => [rule, true]))
 
 /** Audit the first of `files`. */
 async function audit(files, { switches, asked = [], ...options } = {}) {
-  const read = (path) => readDocument(files[path], toSettings({ ...options, path }))
-  const [first] = Object.keys(files)
-  async function findTargets(link) {
-    const path = posix.join(posix.dirname(first), link)
-    asked.push(path)
-    return path in files ? readTargets(await read(path)) : 'missing'
-  }
-  return auditDocument(await read(first), { switches, findTargets })
+  const [path] = Object.keys(files)
+  const settings = toSettings(options)
+  const workspace = memoryWorkspace(Object.entries(files))
+  const kindOf = (file) => (asked.push(relative('.', file)), workspace.kindOf(file))
+  const resolver = new Resolver({ ...workspace, kindOf }, rememberedTargets(workspace, settings))
+  const document = await readDocument(files[path], { ...settings, path })
+  return auditDocument(document, { switches, resolver })
 }
 
 const brief = async (...args) => (await audit(...args)).map(({ line, rule }) => `${line} ${rule}`)
@@ -117,7 +122,7 @@ describe('links', () => {
     expect(asked).toEqual(['b.md', 'c.md'])
   })
 
-  test('into other files go unchecked without a callback', async () => {
+  test('into other files go unchecked without a resolver', async () => {
     const document = await readDocument(linking(['b.md#x', '#x']), { lang: 'markdown' })
     expect(await auditDocument(document)).toMatchObject([{ line: 3 }])
   })
@@ -147,4 +152,28 @@ test.each([
 ])('suggests for %s: %s', (wrong, meant) => {
   const names = ['installation', 'getting-started', 'fsreadfilepath', 'faq', 'api', 'y']
   expect(createSuggester(names)(wrong)).toBe(meant)
+})
+
+describe('the resolver', () => {
+  const files = {
+    'a.html': '<a href="g.html#old">x</a><a href="g.html#gone">y</a>',
+    'g.md': '# Old',
+  }
+
+  test('takes a link from HTML to the Markdown that a page is built from', async () => {
+    const [finding, ...others] = await audit(files)
+    expect([finding.message, others]).toEqual(['"#gone" is not in g.md', []])
+  })
+
+  test('gives an edit the same answer', () => {
+    const isEdited = new Resolver(memoryWorkspace(Object.entries(files))).leadsTo('g.md')
+    expect(isEdited('g.html', { path: 'a.html', isHtml: true })).toBe(true)
+    expect(isEdited('g.html', { path: 'a.html', isHtml: true, hasBase: true })).toBe(false)
+  })
+
+  test('takes only an element for a <base>', async () => {
+    const page = (base) => ({ 'a.html': `${base}<a href="b.html#x">x</a>`, 'b.html': '' })
+    expect(await brief(page('<base href="/app/">'))).toEqual([])
+    expect(await brief(page('<!-- <base href="/app/"> -->'))).toEqual(['1 dead-fragment'])
+  })
 })

@@ -32,5 +32,5 @@ export const printers: Record<OutlineFormat, () => Promise<(context: PrintContex
   markdown: async () => (await import('./lists.js')).markdownPrinter,
   html: async () => (await import('./lists.js')).htmlPrinter,
   hashref: async () => (await import('./hashref.js')).hashrefPrinter,
-  turtle: async () => (await import('./turtle.js')).loadTurtlePrinter(),
+  turtle: async () => (await import('./turtle.js')).turtlePrinter,
 }

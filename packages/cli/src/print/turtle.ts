@@ -1,17 +1,12 @@
 import { sectionsAsQuads } from '@tocsmith/html'
 import { namespaces } from '@tocsmith/html/internal/sections'
-import type * as N3 from 'n3'
+import { Writer, type Quad } from 'n3'
 import { printable } from '../output/text.js'
 import type { PrintContext, Printer } from './printers.js'
 import { sectioningOptions } from '../sections/options.js'
 
-export async function loadTurtlePrinter(): Promise<(context: PrintContext) => Printer> {
-  const { Writer } = await import('n3')
-  return (context) => turtlePrinter(context, Writer)
-}
-
 /** All files make one graph. */
-function turtlePrinter(context: PrintContext, Writer: typeof N3.Writer): Printer {
+export function turtlePrinter(context: PrintContext): Printer {
   let pending = ''
   const stream = { write: (text: string): void => void (pending += text) }
   const writer = new Writer(stream, { prefixes: namespaces, end: false })
@@ -24,7 +19,7 @@ function turtlePrinter(context: PrintContext, Writer: typeof N3.Writer): Printer
 
   return {
     add(_, source) {
-      writer.addQuads(sectionsAsQuads(source.text, sectioningOptions(source, context)) as N3.Quad[])
+      writer.addQuads(sectionsAsQuads(source.text, sectioningOptions(source, context)) as Quad[])
       flush()
     },
     end() {

@@ -1,9 +1,7 @@
 import type { Span } from '@tocsmith/text'
 import type { Definition } from '../definition.js'
+import { anyOf, HeadItems, macroName, type Item } from './head-items.js'
 import type { Token } from './tokens.js'
-
-/** A token, or a whole group in parentheses. */
-export type Item = Token
 
 export interface Head {
   /** What a brace after it starts: members, enumerators, or what need not be read. */
@@ -16,8 +14,6 @@ export interface Head {
   macro?: Definition
 }
 
-const anyOf = (words: string): RegExp => new RegExp(`^(?:${words.replaceAll(' ', '|')})$`)
-
 const records = anyOf('class struct union enum namespace')
 const qualifiers = anyOf(
   'static extern inline const constexpr volatile virtual friend typedef template',
@@ -28,180 +24,156 @@ const starters = anyOf(
 const notCalled = anyOf(
   'decltype alignas _Alignas _Atomic typeof sizeof requires explicit void char short int long float double unsigned bool const',
 )
-/** As in `int deflate OF((int level))`, which hides the parameters from old compilers. */
-const wrappers = anyOf('OF Z_ARG _*P_* _*PARAMS _*PROTO _*ARGS_* _ANSI_ARGS_')
-const macroName = /^(?:_*[A-Z][A-Z\d_]{2,}$|__[a-z]|_[A-Z]\w*_$|Py[A-Za-z]*_[A-Z_]+$)/
 
 /**
  * Tell the macros in the tokens before `closer` (`;`, a brace, or the colon of a label) from the
- * declaration. A macro is known by its capitals, unless it is in `typeNames`, which this adds to.
+ * declaration. The name of a class that it declares is added to `typeNames`.
  */
 export function readHead(text: string, all: Item[], closer: Token, typeNames: Set<string>): Head {
-  const head: Head = { opens: 'body', hidden: [], leading: [] }
-  const items = outsideAngles(all, head.hidden)
-  const stop = items.findIndex((item) => item.text === '=' || item.text === ':')
-  const end = stop < 0 ? items.length : stop
-
-  const word = (index: number): string => items[index]?.text ?? ''
-  const isWord = (index: number): boolean => items[index]?.type === 'word'
-  const isGroup = (index: number): boolean => word(index)[0] === '('
-  const isWrapper = (index: number): boolean =>
-    wrappers.test(word(index)) && word(index + 1).startsWith('((')
-  const isMacro = (index: number): boolean =>
-    macroName.test(word(index)) &&
-    !typeNames.has(word(index)) &&
-    text[items[index]!.end] !== '<' &&
-    !text.startsWith('::', items[index]!.end) &&
-    word(index - 1) !== '::'
-  const isCalled = (index: number): boolean =>
-    word(index) === 'operator' ||
-    isWrapper(index + 1) ||
-    (isGroup(index + 1) && !/^\(\s*\*/.test(word(index + 1)))
-  /** The index after the macro at `index` and its arguments. */
-  const skip = (index: number): number => index + (isGroup(index + 1) ? 2 : 1)
-  const spanOf = (index: number): Span => ({
-    start: items[index]!.start,
-    end: items[skip(index) - 1]!.end,
-  })
-  const hide = (index: number): void => void head.hidden.push(spanOf(index))
-  const hideLeading = (index: number): void => {
-    hide(index)
-    head.leading.push(spanOf(index))
-  }
-
-  const name = items.findIndex(
-    (item, index) =>
-      index < end &&
-      isWord(index) &&
-      !isMacro(index) &&
-      !notCalled.test(item.text) &&
-      isCalled(index),
-  )
-
-  /** The macro at `index` is a statement of its own, not the type of what follows. */
-  function standsAlone(index: number): boolean {
-    const next = skip(index)
-    if (next === items.length) return closer.text !== '{'
-    if (starters.test(word(next))) return true
-    if (name >= 0 || isGroup(next)) return false
-    const endsLine = text.slice(items[next - 1]!.end, items[next]!.start).includes('\n')
-    return endsLine && (isGroup(index + 1) || isMacro(next) || isWord(next + 1))
-  }
-
-  function hideBeforeName(first: number): void {
-    const macros: number[] = []
-    let typed = false
-    for (let index = first; index < name; index = isMacro(index) ? skip(index) : index + 1) {
-      if (isMacro(index) && !records.test(word(index - 1))) macros.push(index)
-      else if (word(index + 1) !== '::') {
-        typed ||= word(index) === '~' || (isWord(index) && !qualifiers.test(word(index)))
-      }
-    }
-    // With no other type, the last macro has to stand for it.
-    const type = typed ? undefined : macros.pop()
-    if (type !== undefined && isGroup(type + 1)) head.hidden.push(items[type + 1]!)
-    macros.forEach(hideLeading)
-  }
-
-  function hideAfterName(): void {
-    let index = name + 1
-    if (isWrapper(index)) {
-      const group = items[index + 1]!
-      head.hidden.push({ start: items[index]!.start, end: group.start + 1 })
-      head.hidden.push({ start: group.end - 1, end: group.end })
-    }
-    while (index < end && !isGroup(index)) index++
-    for (index++; index < end && word(index) !== '->'; index++) {
-      // Before a word it is a type, among the parameters of an old-style definition.
-      if (isMacro(index) && (skip(index) >= end || isMacro(skip(index)))) hide(index)
-    }
-  }
-
-  function readRecord(keyword: number): void {
-    head.opens = items.some((item) => item.text === 'enum') ? 'list' : 'scope'
-    const last = word(end - 1) === 'final' ? end - 1 : end
-    const words = items.slice(keyword + 1, last).filter((item) => item.type === 'word')
-    const own = words.findLast((item) => !macroName.test(item.text)) ?? words.at(-1)
-    for (let index = keyword + 1; index < last; index++) {
-      if (items[index] === own && !isGroup(index + 1)) typeNames.add(word(index))
-      else if (isMacro(index)) hide(index)
-    }
-  }
-
-  /** As in `int count GUARDED_BY(lock)`. */
-  function hideAfterVariable(first: number): void {
-    // In `static size_t __length(void)` the word before is the type, not a name.
-    const type = items.findIndex(
-      (item, index) =>
-        index >= first &&
-        !isMacro(index) &&
-        !qualifiers.test(item.text) &&
-        !records.test(item.text) &&
-        word(index + 1) !== '::' &&
-        item.text !== '::',
-    )
-    for (let index = type + 2; type >= 0 && index < end; index++) {
-      const afterName = isWord(index - 1) && !notCalled.test(word(index - 1)) && !isMacro(index - 1)
-      if (afterName && isMacro(index) && isGroup(index + 1)) hide(index)
-    }
-    for (let index = first; index < type; index++) {
-      if (isMacro(index) && isMacro(type + 1) && isGroup(type + 2)) hideLeading(index)
-    }
-  }
-
+  const items = new HeadItems(text, all, typeNames)
+  const head: Head = { opens: 'body', hidden: [...items.templateParameters], leading: [] }
+  const name = functionNameIn(items)
   let first = 0
-  for (; isMacro(first) && standsAlone(first); first = skip(first)) hideLeading(first)
-  const keyword = items.findLastIndex((item, index) => index < end && records.test(item.text))
-  // `struct page *__alloc(int order) {` is a function, though its name looks like a macro.
-  const returnsRecord =
-    word(keyword) !== 'namespace' &&
-    isGroup(end - 1) &&
-    end - keyword > 3 &&
-    !isMacro(keyword + 1) &&
-    !word(end - 1).startsWith('((')
-  const hasBody = closer.text === '{' && word(stop) !== '='
-  // `TEST(cart, adds) {` and `STDMETHOD(Run)(int a);`, but not `BOOL (*run)(int a);`.
-  const isMacroCall = isMacro(first) && isGroup(first + 1) && !word(first + 1).includes('*')
+  while (items.isMacro(first) && standsAlone(items, first, name, closer)) {
+    hideLeading(head, items.macroSpan(first))
+    first = items.afterMacro(first)
+  }
 
+  const hasBody = closer.text === '{' && items.word(items.end) !== '='
+  const keyword = recordKeywordIn(items)
   if (name >= 0) {
-    hideBeforeName(first)
-    hideAfterName()
-  } else if (hasBody && keyword >= 0 && !returnsRecord) readRecord(keyword)
-  else if (hasBody && word(first) === 'extern' && items.at(-1)!.type === 'literal') {
+    hideBeforeName(items, first, name, head)
+    hideAfterName(items, name, head)
+  } else if (hasBody && keyword >= 0) {
+    readRecord(items, keyword, head, typeNames)
+  } else if (hasBody && items.word(first) === 'extern' && items.list.at(-1)!.type === 'literal') {
     head.opens = 'scope'
-  } else if (
-    (hasBody && isMacro(first) && first + 2 === items.length && isGroup(first + 1)) ||
-    (isMacroCall && isGroup(first + 2))
-  ) {
-    const span = spanOf(first)
-    head.macro = {
-      kind: 'function',
-      text: text.slice(span.start, span.end),
-      at: span.start,
-      ...span,
-    }
-  } else hideAfterVariable(first)
+  } else if (isMadeByMacro(items, first, hasBody)) {
+    const { start, end } = items.macroSpan(first)
+    head.macro = { kind: 'function', text: text.slice(start, end), at: start, start, end }
+  } else {
+    hideAroundVariable(items, first, head)
+  }
   return head
 }
 
-/**
- * Without what stands in angle brackets, and without the signs in the name of an operator. The
- * parameters of a template, which the grammar can take for comparisons, are added to `hidden`.
- */
-function outsideAngles(items: Item[], hidden: Span[]): Item[] {
-  const outside: Item[] = []
-  const open: Item[] = []
-  let inOperator = false
-  for (const item of items) {
-    if (inOperator && item.type === 'sign' && item.text[0] !== '(') continue
-    inOperator = item.text === 'operator'
-    if (item.text === '<') open.push(item)
-    else if (open.length === 0) outside.push(item)
-    else if (item.text === '>') {
-      const { end } = open.pop()!
-      const isTemplate = open.length === 0 && outside.at(-1)?.text === 'template'
-      if (isTemplate) hidden.push({ start: end, end: item.start })
+function hideLeading(head: Head, macro: Span): void {
+  head.hidden.push(macro)
+  head.leading.push(macro)
+}
+
+/** The index of the name of the function that is declared, or -1. */
+function functionNameIn(items: HeadItems): number {
+  for (let index = 0; index < items.end; index++) {
+    const isName =
+      items.isWord(index) && !items.isMacro(index) && !notCalled.test(items.word(index))
+    if (isName && items.isCalled(index)) return index
+  }
+  return -1
+}
+
+/** The index of the `class`, `enum` or the like that is declared, or -1. */
+function recordKeywordIn(items: HeadItems): number {
+  const { list, end } = items
+  const keyword = list.findLastIndex((item, index) => index < end && records.test(item.text))
+  // `struct page *__alloc(int order) {` is a function, though its name looks like a macro.
+  const isReturnType =
+    items.word(keyword) !== 'namespace' &&
+    items.isGroup(end - 1) &&
+    end - keyword > 3 &&
+    !items.isMacro(keyword + 1) &&
+    !items.word(end - 1).startsWith('((')
+  return isReturnType ? -1 : keyword
+}
+
+/** Whether the macro at `index` is a statement of its own, and not the type of what follows. */
+function standsAlone(items: HeadItems, index: number, name: number, closer: Token): boolean {
+  const next = items.afterMacro(index)
+  if (next === items.list.length) return closer.text !== '{'
+  if (starters.test(items.word(next))) return true
+  if (name >= 0 || items.isGroup(next) || !items.startsLine(next)) return false
+  return items.isGroup(index + 1) || items.isMacro(next) || items.isWord(next + 1)
+}
+
+/** `TEST(cart, adds) {` and `STDMETHOD(Run)(int a);`, but not `BOOL (*run)(int a);`. */
+function isMadeByMacro(items: HeadItems, first: number, hasBody: boolean): boolean {
+  if (!items.isMacro(first) || !items.isGroup(first + 1)) return false
+  if (hasBody && first + 2 === items.list.length) return true
+  return items.isGroup(first + 2) && !items.word(first + 1).includes('*')
+}
+
+/** As in `API_EXPORT int run()`. */
+function hideBeforeName(items: HeadItems, first: number, name: number, head: Head): void {
+  const macros: number[] = []
+  let hasType = false
+  for (let index = first; index < name;) {
+    const word = items.word(index)
+    const isMacro = items.isMacro(index)
+    if (isMacro && !records.test(items.word(index - 1))) macros.push(index)
+    else if (items.word(index + 1) !== '::') {
+      hasType ||= word === '~' || (items.isWord(index) && !qualifiers.test(word))
+    }
+    index = isMacro ? items.afterMacro(index) : index + 1
+  }
+  // With no other type, the last macro has to stand for it.
+  const type = hasType ? undefined : macros.pop()
+  if (type !== undefined && items.isGroup(type + 1)) head.hidden.push(items.list[type + 1]!)
+  for (const index of macros) hideLeading(head, items.macroSpan(index))
+}
+
+/** As in `int run() NOEXCEPT`. */
+function hideAfterName(items: HeadItems, name: number, head: Head): void {
+  const { list, end } = items
+  let index = name + 1
+  if (items.isWrapper(index)) {
+    const group = list[index + 1]!
+    head.hidden.push({ start: list[index]!.start, end: group.start + 1 })
+    head.hidden.push({ start: group.end - 1, end: group.end })
+  }
+  while (index < end && !items.isGroup(index)) index++
+  for (index++; index < end && items.word(index) !== '->'; index++) {
+    if (!items.isMacro(index)) continue
+    // Before a word it is a type, among the parameters of an old-style definition.
+    const next = items.afterMacro(index)
+    if (next >= end || items.isMacro(next)) head.hidden.push(items.macroSpan(index))
+  }
+}
+
+/** As in `class API_EXPORT Cart final {`. */
+function readRecord(items: HeadItems, keyword: number, head: Head, typeNames: Set<string>): void {
+  const { list, end } = items
+  head.opens = list.some((item) => item.text === 'enum') ? 'list' : 'scope'
+  const last = items.word(end - 1) === 'final' ? end - 1 : end
+  const words = list.slice(keyword + 1, last).filter((item) => item.type === 'word')
+  const own = words.findLast((item) => !macroName.test(item.text)) ?? words.at(-1)
+  for (let index = keyword + 1; index < last; index++) {
+    if (list[index] === own && !items.isGroup(index + 1)) typeNames.add(items.word(index))
+    else if (items.isMacro(index)) head.hidden.push(items.macroSpan(index))
+  }
+}
+
+/** As in `int count GUARDED_BY(lock)`. */
+function hideAroundVariable(items: HeadItems, first: number, head: Head): void {
+  const type = items.list.findIndex((_, index) => index >= first && isTypeName(items, index))
+  if (type < 0) return
+  // In `static size_t __length(void)` the word before the macro is the type, and not a name.
+  for (let index = type + 2; index < items.end; index++) {
+    const before = index - 1
+    const followsName =
+      items.isWord(before) && !notCalled.test(items.word(before)) && !items.isMacro(before)
+    if (followsName && items.isMacro(index) && items.isGroup(index + 1)) {
+      head.hidden.push(items.macroSpan(index))
     }
   }
-  return outside
+  if (!items.isMacro(type + 1) || !items.isGroup(type + 2)) return
+  for (let index = first; index < type; index++) {
+    if (items.isMacro(index)) hideLeading(head, items.macroSpan(index))
+  }
+}
+
+/** Neither a macro, nor a keyword before the type, nor a namespace that the type is in. */
+function isTypeName(items: HeadItems, index: number): boolean {
+  const word = items.word(index)
+  if (items.isMacro(index) || qualifiers.test(word) || records.test(word)) return false
+  return word !== '::' && items.word(index + 1) !== '::'
 }

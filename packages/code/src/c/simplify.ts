@@ -1,7 +1,8 @@
 import type { Span } from '@tocsmith/text'
 import { byStart, type Definition } from '../definition.js'
 import { blank, findDeadBranches } from './conditionals.js'
-import { readHead, type Item } from './head.js'
+import type { Item } from './head-items.js'
+import { readHead } from './head.js'
 import { tokenize, type Token } from './tokens.js'
 
 export interface Simplified {

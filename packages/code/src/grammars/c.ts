@@ -1,9 +1,17 @@
 import type { Node } from 'web-tree-sitter'
 import { simplify } from '../c/simplify.js'
 import type { Definition, Kind, Reader } from '../definition.js'
+import type { GrammarName } from '../syntax/grammar-files.js'
 import { readWith } from '../syntax/read.js'
-import { childrenOf, define, defineEach, field, named, parametersOf } from '../syntax/rule.js'
-import type { Rule } from '../syntax/rule.js'
+import {
+  childrenOf,
+  define,
+  defineEach,
+  field,
+  named,
+  parametersOf,
+  type Rule,
+} from '../syntax/rule.js'
 
 const records = ['struct_specifier', 'union_specifier', 'enum_specifier', 'class_specifier']
 const keywordOf = (record: Node): string => record.type.replace('_specifier', '')
@@ -88,7 +96,7 @@ const rules: Record<string, Rule> = {
 }
 
 const reader =
-  (name: string): Reader =>
+  (name: GrammarName): Reader =>
   async (text) => {
     const { code, macros, comments } = simplify(text)
     const found = await readWith({ name, rules, decorators: ['template_parameter_list'] }, code)

@@ -1,8 +1,17 @@
 import type { Node } from 'web-tree-sitter'
 import type { Definition, Kind, Reader } from '../definition.js'
+import type { GrammarName } from '../syntax/grammar-files.js'
 import { readWith } from '../syntax/read.js'
-import { childrenOf, define, field, named, parametersOf, unquote } from '../syntax/rule.js'
-import type { Found, Rule } from '../syntax/rule.js'
+import {
+  childrenOf,
+  define,
+  field,
+  named,
+  parametersOf,
+  unquote,
+  type Found,
+  type Rule,
+} from '../syntax/rule.js'
 
 const functions = ['arrow_function', 'function_expression', 'generator_function']
 const holders = ['object', 'array', 'call_expression', 'new_expression']
@@ -127,7 +136,7 @@ const typeRules: Record<string, Rule> = {
 }
 
 const reader =
-  (name: string, table: Record<string, Rule>): Reader =>
+  (name: GrammarName, table: Record<string, Rule>): Reader =>
   (text) =>
     readWith({ name, rules: table, blockComments: true, decorators: ['decorator'] }, text)
 

@@ -1,8 +1,7 @@
-import { readFile } from 'node:fs/promises'
 import { setFlagsFromString } from 'node:v8'
 import { TocsmithError } from '@tocsmith/core'
 import { Language, Parser, type Node } from 'web-tree-sitter'
-import { wasmPath } from './wasm-files.js'
+import { readGrammar, type GrammarName } from './grammar-files.js'
 
 /** Parse `text` and hand its root to `use`. The tree is freed as soon as `use` returns. */
 export type Parse = <T>(text: string, use: (root: Node) => T) => T
@@ -18,8 +17,8 @@ const MORE_SECONDS_PER_MB = 10
 const parsers = new Map<string, Promise<Parser>>()
 let runtime: Promise<void> | undefined
 
-async function load(name: string): Promise<Parser> {
-  const [bytes] = await Promise.all([readFile(wasmPath(name)), (runtime ??= Parser.init())])
+async function load(name: GrammarName): Promise<Parser> {
+  const [bytes] = await Promise.all([readGrammar(name), (runtime ??= Parser.init())])
   return new Parser().setLanguage(Language.loadSync(compile(bytes)))
 }
 
@@ -44,7 +43,7 @@ function compile(bytes: BufferSource): WebAssembly.Module {
 }
 
 /** A parser for one document of `size` characters. All its calls share the time limit. */
-export async function createParse(name: string, size: number): Promise<Parse> {
+export async function createParse(name: GrammarName, size: number): Promise<Parse> {
   if (!parsers.has(name)) parsers.set(name, load(name))
   const parser = await parsers.get(name)!
   const seconds = Math.round(MAX_SECONDS + (size / 1e6) * MORE_SECONDS_PER_MB)

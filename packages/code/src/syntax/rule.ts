@@ -1,6 +1,7 @@
 import type { Span } from '@tocsmith/text'
 import type { Node } from 'web-tree-sitter'
 import type { Definition, Kind } from '../definition.js'
+import type { GrammarName } from './grammar-files.js'
 
 /**
  * What to list for one node. `claimed` holds the IDs of nodes that an outer rule has dealt with,
@@ -11,8 +12,7 @@ export type Rule = (node: Node, claimed: Set<number>) => Found
 export type Found = Definition | undefined | Found[]
 
 export interface Grammar {
-  /** The name in `tree-sitter-NAME.wasm`. */
-  name: string
+  name: GrammarName
   /** By node type. */
   rules: Record<string, Rule>
   /** The types of the nodes that stand before a definition and belong to it. */

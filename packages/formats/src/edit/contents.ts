@@ -7,7 +7,7 @@ import { destinationOf } from '../links/destination.js'
 import { isHtml } from '../pages.js'
 import type { Place } from '../update/markdown/place.js'
 import { surveyMarkdown } from '../update/markdown/plan.js'
-import type { UpdateSettings } from '../update/options.js'
+import type { UpdateSettings } from '../update-options.js'
 import { likeEntries, readEntry } from './list-style.js'
 import type { EditWarning } from './options.js'
 

@@ -11,7 +11,7 @@ import {
   type HtmlNode,
   type HtmlSource,
 } from '@tocsmith/html/internal'
-import type { Plan, UpdateSettings } from './options.js'
+import type { Plan, UpdateSettings } from '../update-options.js'
 
 /** The edits that give a page's headings IDs and fill its markers. */
 export function planHtml(source: string, settings: UpdateSettings): Plan {

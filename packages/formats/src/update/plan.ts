@@ -3,7 +3,12 @@ import { checkOptions, inFile } from '@tocsmith/core/adapter'
 import { toSettings } from '../options.js'
 import { isHtml, isPage } from '../pages.js'
 import { requireLanguage } from '../registry.js'
-import { updateChecks, type Plan, type UpdateOptions, type UpdateSettings } from './options.js'
+import {
+  updateChecks,
+  type Plan,
+  type UpdateOptions,
+  type UpdateSettings,
+} from '../update-options.js'
 
 /** The edits that bring `source`, which has no byte order mark, up to date. */
 export async function planUpdate(source: string, options?: UpdateOptions): Promise<Plan> {

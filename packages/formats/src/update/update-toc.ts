@@ -5,7 +5,7 @@ import { applySplices } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
 import { planHtml } from './html.js'
 import { planMarkdown, surveyMarkdown } from './markdown/plan.js'
-import type { UpdateOptions } from './options.js'
+import type { UpdateOptions } from '../update-options.js'
 import { toUpdateSettings } from './plan.js'
 
 /**

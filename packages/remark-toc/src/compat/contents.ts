@@ -1,5 +1,5 @@
 import type { List, ListItem, PhrasingContent } from 'mdast'
-import { createItem } from '../list.js'
+import { createItem } from '../mdast/list.js'
 import type { TocSettings } from './options.js'
 import type { Listed } from './search.js'
 

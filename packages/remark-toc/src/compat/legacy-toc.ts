@@ -1,5 +1,5 @@
 import type { List, Nodes } from 'mdast'
-import { walk } from '../walk.js'
+import { walk } from '../mdast/walk.js'
 import type { TocOptions } from './options.js'
 import { toc } from './toc.js'
 

@@ -1,6 +1,6 @@
 import { aBoolean, aPattern, aPositiveInteger, aString, type Checks } from '@tocsmith/core/adapter'
 import type { Test } from 'unist-util-is'
-import { aTest } from '../parents.js'
+import { aTest } from '../mdast/parents.js'
 
 /** The options of mdast-util-toc. */
 export interface TocOptions {

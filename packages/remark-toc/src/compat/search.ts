@@ -3,9 +3,9 @@ import { toExpression } from '@tocsmith/core/internal'
 import type { Heading, Nodes } from 'mdast'
 import { toString } from 'mdast-util-to-string'
 import { convert } from 'unist-util-is'
-import { githubText } from '../github-text.js'
-import { readId } from '../node-id.js'
-import { checkDepth, walk } from '../walk.js'
+import { githubText } from '../mdast/github-text.js'
+import { readId } from '../mdast/node-id.js'
+import { checkDepth, walk } from '../mdast/walk.js'
 import type { TocSettings } from './options.js'
 
 export interface Listed {

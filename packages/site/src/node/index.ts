@@ -2,6 +2,5 @@
 export { diskWorkspace } from './disk.js'
 export { loadProject } from './load-project.js'
 export { loadSettings, type LoadedSettings } from './load-settings.js'
-export { readConfig } from './read-config.js'
 export { decode, decodeAs, readBytes, readStandardInput } from './read.js'
 export { systemError } from './system-error.js'

@@ -9,7 +9,7 @@ import {
   type MarkdownHeading,
 } from '@tocsmith/markdown'
 import { applySplices, Lines } from '@tocsmith/text'
-import type { Plan, UpdateSettings } from '../options.js'
+import type { Plan, UpdateSettings } from '../../update-options.js'
 import { afterTitle } from './after-title.js'
 import { afterMarker, betweenMarkers } from './between-markers.js'
 import { findComments, findMarkers, type BlockComment } from './markers.js'

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { readJson } from '../../../scripts/workspace.js'
+import { readJson } from './workspace.js'
 
 /** The licence of every installed package that one of `sources` belongs to. */
 export function licenceNotices(sources) {
   const folders = sources.flatMap(
     (path) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll('\\', '/')) ?? [],
   )
-  const intro = 'The tocsmith command holds code from these packages, under these licences.'
+  const intro = 'This bundle holds code from these packages, under these licences.'
   const notices = [...new Set(folders)].map(noticeOf).sort()
   return `${[intro, ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`
 }

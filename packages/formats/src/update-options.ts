@@ -2,7 +2,7 @@ import type { MarkdownOptions } from '@tocsmith/core'
 import { aBoolean, type Checks } from '@tocsmith/core/adapter'
 import { markdownChecks } from '@tocsmith/core/internal'
 import type { Settings, Splice } from '@tocsmith/text'
-import { outlineChecks, type OutlineOptions } from '../options.js'
+import { outlineChecks, type OutlineOptions } from './options.js'
 
 export interface UpdateOptions extends OutlineOptions, MarkdownOptions {
   /**

@@ -1,5 +1,5 @@
 import type { Format, Language } from '@tocsmith/text'
-import type { RuleSet } from './rules/rule-set.js'
+import type { RuleSet } from './rule-set.js'
 
 export const ruleLanguages: Language[] = [
   {
@@ -7,7 +7,7 @@ export const ruleLanguages: Language[] = [
     title: 'Wren',
     extensions: ['.wren'],
     interpreters: ['wren', 'wren_cli'],
-    load: async () => (await import('./rules/wren.js')).wrenFormat(),
+    load: async () => (await import('./wren.js')).wrenFormat(),
   },
 ]
 
@@ -20,6 +20,6 @@ export function toLanguage(set: RuleSet): Language {
     title: 'Your rules',
     aliases: set.name ? [] : extensions.map((ending) => ending.replace(/^\./, '')),
     extensions,
-    load: async () => (format ??= (await import('./rules/format.js')).ruleFormat(set)),
+    load: async () => (format ??= (await import('./format.js')).ruleFormat(set)),
   }
 }
