@@ -86,9 +86,6 @@ importers:
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
-      web-tree-sitter:
-        specifier: ^0.27.2
-        version: 0.27.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -317,9 +314,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      web-tree-sitter:
-        specifier: ^0.27.2
-        version: 0.27.2
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -336,6 +330,9 @@ importers:
       tree-sitter-c:
         specifier: 0.24.1
         version: 0.24.1
+      web-tree-sitter:
+        specifier: ^0.27.2
+        version: 0.27.2
 
   packages/core:
     dependencies:

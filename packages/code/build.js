@@ -1,10 +1,13 @@
 // The grammars' npm packages are large, and some have install scripts that may call a compiler. So
 // they are dev dependencies, and only the WebAssembly in use is shipped, packed, with its licences.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
+import { bundleLibrary } from '../../scripts/bundle-library.js'
+
+const require = createRequire(import.meta.url)
 
 /** The collection comes with its packager's MIT licence. Each grammar in it has its own holder. */
 const copyrights = {
@@ -35,13 +38,26 @@ function licenceOf(name, wasm) {
   return [`tree-sitter-${name}\n`, ...holders, '\n', readFileSync(join(folder, file))].join('')
 }
 
-export default async function packGrammars(outDir) {
+async function packGrammars(outDir) {
   const { grammarFolders } = await import(pathToFileURL(join(outDir, 'syntax/grammar-files.js')))
   mkdirSync(join(outDir, 'wasm'))
   for (const [name, folder] of Object.entries(grammarFolders)) {
-    const wasm = createRequire(import.meta.url).resolve(`${folder}/tree-sitter-${name}.wasm`)
+    const wasm = require.resolve(`${folder}/tree-sitter-${name}.wasm`)
     if (!packed.has(wasm)) packed.set(wasm, gzipSync(readFileSync(wasm)))
     writeFileSync(join(outDir, 'wasm', `tree-sitter-${name}.wasm.gz`), packed.get(wasm))
     writeFileSync(join(outDir, 'wasm', `tree-sitter-${name}.LICENSE`), licenceOf(name, wasm))
   }
+}
+
+async function bundleRuntime(outDir) {
+  const entry = join(import.meta.dirname, 'src/syntax/tree-sitter.ts')
+  const options = { format: 'esm', platform: 'node' }
+  await bundleLibrary(entry, join(outDir, 'syntax/tree-sitter.js'), options)
+  // The library looks for this file beside itself.
+  const wasm = 'web-tree-sitter.wasm'
+  cpSync(require.resolve(`web-tree-sitter/${wasm}`), join(outDir, 'syntax', wasm))
+}
+
+export default async function addTreeSitter(outDir) {
+  await Promise.all([packGrammars(outDir), bundleRuntime(outDir)])
 }

@@ -76,7 +76,7 @@ function show(value: unknown): string {
 
 function compiles(source: string): boolean {
   try {
-    return !!new RegExp(source)
+    return !!RegExp(source)
   } catch {
     return false
   }

@@ -20,6 +20,6 @@ export function select<H extends Identified>(
 /** A string matches a whole label in any case; a RegExp loses the flags that keep a position. */
 export function toExpression(pattern: string | RegExp): RegExp {
   return typeof pattern === 'string'
-    ? new RegExp(`^(?:${pattern})$`, 'i')
-    : new RegExp(pattern, pattern.flags.replace(/[gy]/g, ''))
+    ? RegExp(`^(?:${pattern})$`, 'i')
+    : RegExp(pattern, pattern.flags.replace(/[gy]/g, ''))
 }

@@ -1,7 +1,8 @@
 import { setFlagsFromString } from 'node:v8'
 import { TocsmithError } from '@tocsmith/core'
-import { Language, Parser, type Node } from 'web-tree-sitter'
+import type { Node } from 'web-tree-sitter'
 import { readGrammar, type GrammarName } from './grammar-files.js'
+import { Language, Parser } from './tree-sitter.js'
 
 /** Parse `text` and hand its root to `use`. The tree is freed as soon as `use` returns. */
 export type Parse = <T>(text: string, use: (root: Node) => T) => T
