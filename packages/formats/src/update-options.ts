@@ -23,7 +23,13 @@ export interface UpdateOptions extends OutlineOptions, MarkdownOptions {
   insert?: boolean
 }
 
-export type UpdateSettings = UpdateOptions & Settings
+/** What the command knows of a file, beside the options. */
+export interface UpdateContext {
+  /** It was found in a folder, so nobody has asked for this very file to be changed. */
+  unasked?: boolean
+}
+
+export type UpdateSettings = UpdateOptions & Settings & UpdateContext
 
 export const updateChecks: Checks<UpdateOptions> = {
   ...outlineChecks,
@@ -39,6 +45,9 @@ export interface Plan {
   /**
    * `no-place`: Markdown with neither markers nor a Contents heading, and nothing inserted.
    * `skipped`: the text says `<!-- DOCTOC SKIP -->`. HTML needs no place, as it takes IDs anyway.
+   * `template`: HTML with template tags that is `unasked`.
    */
-  status: 'placed' | 'no-place' | 'skipped'
+  status: 'placed' | 'no-place' | 'skipped' | 'template'
+  /** What the author should know about the result. */
+  warnings?: { message: string; line?: number }[]
 }

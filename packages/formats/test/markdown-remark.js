@@ -76,7 +76,7 @@ export function isComparable(tree) {
 /** The same three answers from tocsmith. */
 export async function read(source, lang = 'markdown') {
   const { headings, format, settings } = await readDocument(source, toSettings({ lang }))
-  const { links } = await format.references(source, settings)
+  const { links } = await format.references({ source, settings })
   return {
     headings: headings
       .filter(({ syntax }) => syntax !== 'html')

@@ -149,7 +149,7 @@ test('gives the offsets that rewriting a heading takes', async () => {
 describe('references', () => {
   async function referencesOf(source, options) {
     const { format, settings } = await documentOf(source, options)
-    const { links, anchors } = await format.references(source, settings)
+    const { links, anchors } = await format.references({ source, settings })
     return { links: links.map(({ url, start, end }) => [url, source.slice(start, end)]), anchors }
   }
 

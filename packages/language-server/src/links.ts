@@ -15,16 +15,20 @@ export interface Target {
   heading?: Section
 }
 
+async function fragmentLinks(snapshot: Snapshot): Promise<Link[]> {
+  return (await snapshot.references()).links.filter(({ url }) => url.includes('#'))
+}
+
 /** The link whose destination holds `offset`, or ends there. */
 export async function linkAt(snapshot: Snapshot, offset: number): Promise<Link | undefined> {
-  const { links } = await snapshot.references()
+  const links = await fragmentLinks(snapshot)
   return links.find(({ start, end }) => start <= offset && offset <= end)
 }
 
 /** The link whose text holds `offset`: `[text](#id)` or `<a href="#id">text</a>`. */
 async function linkAround(snapshot: Snapshot, offset: number): Promise<Link | undefined> {
   const { source } = snapshot.document
-  const { links } = await snapshot.references()
+  const links = await fragmentLinks(snapshot)
   const spans = (from: number, to: number, pattern: RegExp): boolean =>
     to - from < MAX_LINK_TEXT && pattern.test(source.slice(from, to))
   const next = links.find(({ start }) => start > offset)

@@ -11,6 +11,7 @@ import {
 import type { SourceFinding } from '@tocsmith/site'
 import {
   Lines,
+  referencesOf,
   type Document,
   type Language,
   type References,
@@ -71,7 +72,6 @@ export class Snapshot {
   /** The length of a byte order mark, which the editor counts and the document lacks. */
   readonly #mark: number
   #lines?: Lines
-  #references?: Promise<References>
 
   constructor(file: File, document: Document) {
     this.file = file
@@ -83,11 +83,8 @@ export class Snapshot {
     return (this.#lines ??= new Lines(this.document.source))
   }
 
-  references(): Promise<References> {
-    const { format, source, settings } = this.document
-    return (this.#references ??= Promise.resolve(
-      format.references?.(source, settings) ?? { links: [], anchors: [] },
-    ))
+  async references(): Promise<References> {
+    return (await referencesOf(this.document)) ?? { links: [], anchors: [] }
   }
 
   async targets(): Promise<Targets> {

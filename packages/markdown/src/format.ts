@@ -17,7 +17,7 @@ export function markdownFormat({ mdx }: { mdx: boolean }): Format {
         }
       }),
 
-    async references(source, settings) {
+    async references({ source, settings }) {
       const { readReferences } = await import('./read/references.js')
       return withEntities((entities) => readReferences(toDocument(source, mdx, entities), settings))
     },

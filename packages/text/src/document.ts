@@ -14,4 +14,6 @@ export interface Document {
   /** Every heading, flat, before any selection. */
   headings: Section[]
   titled: boolean
+  /** The `parsed` of the format's `Reading`. */
+  parsed?: unknown
 }

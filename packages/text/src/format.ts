@@ -1,6 +1,7 @@
 import type { SlugStyle } from '@tocsmith/core'
 import type { Heading } from '@tocsmith/core/adapter'
 import type { Document } from './document.js'
+import type { References } from './references.js'
 import type { Settings } from './settings.js'
 import type { Writer } from './writer.js'
 
@@ -26,8 +27,8 @@ export interface Format {
   read(source: string, settings: Settings): Reading | Promise<Reading>
   /** For a format that can be read a line at a time, in constant memory. */
   lineReader?(emit: (heading: SourceHeading) => void, settings: Settings): LineReader
-  /** For a format that has `#fragment` links. */
-  references?(source: string, settings: Settings): References | Promise<References>
+  /** For a format that has links. Call it through `referencesOf`, which keeps the answer. */
+  references?(document: Document): References | Promise<References>
   /** For a format whose headings can be rewritten. Its code loads on the first call. */
   writer?(document: Document): Promise<Writer>
 }
@@ -51,6 +52,8 @@ export interface Reading {
   titled?: boolean
   /** For a format that has counted the lines anyway. */
   lineCount?: number
+  /** What the format has parsed, so that `references` and `writer` need not parse again. */
+  parsed?: unknown
 }
 
 export interface SourceHeading extends Heading {
@@ -66,21 +69,4 @@ export interface SourceHeading extends Heading {
   hidden?: boolean
   /** It stands in a quote or a list, so it neither starts nor ends a section of the document. */
   contained?: boolean
-}
-
-export interface References {
-  /** Every link whose destination has a `#`, in document order. */
-  links: Link[]
-  /** What a fragment can reach besides the headings. */
-  anchors: string[]
-  /** The `href` of an HTML page's `<base>`. */
-  base?: string
-}
-
-export interface Link {
-  /** With the format's escapes resolved, and percent-encoding as written. */
-  url: string
-  /** The offsets of the destination as written, without quotes or brackets. */
-  start: number
-  end: number
 }

@@ -2,16 +2,9 @@
 export { countWhile } from './bisect.js'
 export type { Document, Section } from './document.js'
 export { endSections, firstLineOf, spanOfLines } from './extents.js'
-export type {
-  Format,
-  Language,
-  LineReader,
-  Link,
-  Reading,
-  References,
-  SourceHeading,
-} from './format.js'
+export type { Format, Language, LineReader, Reading, SourceHeading } from './format.js'
 export { lineEndAt, lineEndsIn, Lines, lineStartAt } from './lines.js'
+export { referencesOf, type Link, type References } from './references.js'
 export { BLANK, isUniform, runEnd, runStart, trimmed } from './runs.js'
 export { isSection, SectionTree, type Branch, type SectionNode } from './section-tree.js'
 export { parentNames, type ParentName, type Settings } from './settings.js'

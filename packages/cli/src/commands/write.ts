@@ -15,7 +15,7 @@ export async function run(invocation: Invocation): Promise<void> {
   const piped = inputs.some(({ origin }) => origin === 'stdin')
   if (values.stdout || (piped && !values.check)) return print(inputs, invocation)
 
-  const tally = { changed: 0, unchanged: 0, 'no-place': 0, skipped: 0 }
+  const tally = { changed: 0, unchanged: 0, 'no-place': 0, skipped: 0, template: 0 }
   // It goes on when nobody reads its output, so as not to leave the work half done.
   await eachSource(inputs, invocation, async (source) => {
     const { splices, status } = await plan(source, invocation)
@@ -40,6 +40,7 @@ export async function run(invocation: Invocation): Promise<void> {
     [tally.unchanged, 'up to date'],
     [tally['no-place'], `with no table of contents${remedy}`],
     [tally.skipped, 'marked DOCTOC SKIP'],
+    [tally.template, 'with template tags left alone'],
   ] as const
   reporter.summary(
     ...parts
@@ -50,16 +51,16 @@ export async function run(invocation: Invocation): Promise<void> {
   )
 }
 
-function plan({ text, path, origin, language }: Source, invocation: Invocation): Promise<Plan> {
-  const { values } = invocation
-  const { updateOnly, insert = false } = values
-  return planUpdate(text, {
-    ...readingOptions(values),
-    ...listOptions(values),
-    lang: language.name,
-    path,
-    insert: insert || (origin !== 'folder' && !updateOnly),
-  })
+async function plan(source: Source, { values, reporter }: Invocation): Promise<Plan> {
+  const { text, path, origin, language } = source
+  const unasked = origin === 'folder'
+  const insert = values.insert || (!unasked && !values.updateOnly)
+  const options = { ...readingOptions(values), ...listOptions(values), insert }
+  const planned = await planUpdate(text, { ...options, lang: language.name, path }, { unasked })
+  for (const { line, message } of planned.warnings ?? []) {
+    reporter.warn(line ? `${path}:${line}` : path, message)
+  }
+  return planned
 }
 
 /** Print one file as it would be written. */

@@ -2,12 +2,12 @@ import { renderMarkdown, TocsmithError } from '@tocsmith/core'
 import { assignIds, toOutline, type Identified } from '@tocsmith/core/adapter'
 import { select } from '@tocsmith/core/internal'
 import { withEntities, type MarkdownHeading } from '@tocsmith/markdown'
-import type { Document, Splice } from '@tocsmith/text'
+import { referencesOf, type Document, type Splice } from '@tocsmith/text'
 import { destinationOf } from '../links/destination.js'
 import { isHtml } from '../pages.js'
+import type { UpdateSettings } from '../update-options.js'
 import type { Place } from '../update/markdown/place.js'
 import { surveyMarkdown } from '../update/markdown/plan.js'
-import type { UpdateSettings } from '../update-options.js'
 import { likeEntries, readEntry } from './list-style.js'
 import type { EditWarning } from './options.js'
 
@@ -81,12 +81,12 @@ async function refreshMarkdown(
 /** One of `ids` that works and is no heading's, which shows that a list is kept by hand. */
 async function anchorAmong(
   ids: Set<string | undefined>,
-  { headings, format, source, settings }: Document,
+  document: Document,
 ): Promise<string | undefined> {
   const others = new Set(ids)
-  for (const { id } of headings) others.delete(id)
+  for (const { id } of document.headings) others.delete(id)
   if (others.size === 0) return undefined
-  return (await format.references?.(source, settings))?.anchors.find((id) => others.has(id))
+  return (await referencesOf(document))?.anchors.find((id) => others.has(id))
 }
 
 /** The place of a table of contents and the lines of its entries, if it has some. */

@@ -1,5 +1,5 @@
 import { createIdScope } from '@tocsmith/core'
-import type { Document } from '@tocsmith/text'
+import { referencesOf, type Document } from '@tocsmith/text'
 
 /** How a language gives an ID and how it refers to one. Each has two groups: the lead, and the ID. */
 interface IdSyntax {
@@ -27,14 +27,15 @@ const syntaxes: Record<string, IdSyntax | undefined> = {
 /** `text`, which is to be added to `document`, with a suffix on each explicit ID that both have. */
 export async function withFreshIds(
   text: string,
-  { source, format, settings, language, headings }: Document,
+  document: Document,
 ): Promise<{ text: string; warnings: string[] }> {
+  const { source, language, headings } = document
   const syntax = syntaxes[language.name]
   if (!syntax) return { text, warnings: [] }
   const givenIn = (part: string): string[] =>
     [...part.matchAll(syntax.gives)].map((match) => match[2]!)
   // Where the format can tell, an `id` in a code sample is no ID.
-  const anchors = (await format.references?.(source, settings))?.anchors ?? givenIn(source)
+  const anchors = (await referencesOf(document))?.anchors ?? givenIn(source)
   const taken = new Set(anchors)
   for (const { id, generated } of headings) if (!generated) taken.add(id)
 

@@ -2,6 +2,7 @@ import {
   applySplices,
   impossibleEdit,
   Lines,
+  referencesOf,
   SectionTree,
   uniqueBy,
   type Document,
@@ -111,8 +112,8 @@ async function changesOf(document: Document, draft: Draft, result: Document): Pr
   }
   if (changes.ids.size + changes.gone.size === 0) return changes
   if (draft.headings.length < document.headings.length) {
-    const anchorsOf = async ({ format, source, settings }: Document): Promise<string[]> =>
-      (await format.references?.(source, settings))?.anchors ?? []
+    const anchorsOf = async (each: Document): Promise<string[]> =>
+      (await referencesOf(each))?.anchors ?? []
     for (const id of await anchorsOf(document)) changes.gone.add(id)
     for (const id of await anchorsOf(result)) changes.gone.delete(id)
   }

@@ -1,5 +1,5 @@
 import { toHref } from '@tocsmith/core/adapter'
-import type { Document, Link, Splice } from '@tocsmith/text'
+import { referencesOf, type Document, type Link, type Splice } from '@tocsmith/text'
 import {
   candidatesOf,
   destinationOf,
@@ -33,10 +33,10 @@ export async function followLinks(
   { ids, gone, targets }: IdChanges,
   isEdited: IsEdited,
 ): Promise<{ splices: Splice[]; dead: DeadLink[] }> {
-  const { source, format, settings } = document
+  const { source } = document
   const splices: Splice[] = []
   const dead: DeadLink[] = []
-  const references = ids.size + gone.size > 0 && (await format.references?.(source, settings))
+  const references = ids.size + gone.size > 0 && (await referencesOf(document))
   if (!references) return { splices, dead }
 
   const from = referrerOf(document, references)
@@ -45,6 +45,7 @@ export async function followLinks(
     onGitHub: targets?.onGitHub ?? false,
   }
   for (const link of references.links) {
+    if (link.kind === 'wiki' || link.kind === 'asset') continue
     const destination = destinationOf(link.url)
     const match = destination && matchFragment(destination, before)
     const isAffected = match && (ids.has(match.id) || gone.has(match.id))

@@ -1,5 +1,5 @@
 import { github } from '@tocsmith/core'
-import type { Document, References } from '@tocsmith/text'
+import { referencesOf, type Document, type References } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
 import type { Destination } from './destination.js'
 
@@ -14,7 +14,7 @@ export interface Targets {
 
 /** Nothing for a format that has no `#fragment` links. */
 export async function readTargets(document: Document): Promise<Targets | undefined> {
-  const references = await document.format.references?.(document.source, document.settings)
+  const references = await referencesOf(document)
   return references && toTargets(document, references)
 }
 

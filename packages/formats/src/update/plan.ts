@@ -6,13 +6,18 @@ import { requireLanguage } from '../registry.js'
 import {
   updateChecks,
   type Plan,
+  type UpdateContext,
   type UpdateOptions,
   type UpdateSettings,
 } from '../update-options.js'
 
 /** The edits that bring `source`, which has no byte order mark, up to date. */
-export async function planUpdate(source: string, options?: UpdateOptions): Promise<Plan> {
-  const settings = toUpdateSettings(options)
+export async function planUpdate(
+  source: string,
+  options?: UpdateOptions,
+  context?: UpdateContext,
+): Promise<Plan> {
+  const settings = { ...toUpdateSettings(options), ...context }
   try {
     if (isHtml({ name: settings.lang }))
       return (await import('./html.js')).planHtml(source, settings)

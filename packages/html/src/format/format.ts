@@ -1,6 +1,7 @@
 import { isHidden, walk } from '@tocsmith/html-rules'
 import {
   Lines,
+  type Document,
   type Format,
   type Link,
   type Reading,
@@ -26,7 +27,7 @@ export function htmlFormat({ xml }: { xml: boolean }): Format {
     }
   }
 
-  function references(source: string): References {
+  function references({ source }: Document): References {
     const { document, targets } = readHtml(source, { xml })
     // By offset, since a browser clones an unclosed link into each later paragraph.
     const links = new Map<number, Link>()

@@ -1,5 +1,5 @@
 import { createSuggester, referrerOf, toTargets, type Targets } from '@tocsmith/formats/internal'
-import { Lines, type Document } from '@tocsmith/text'
+import { Lines, referencesOf, type Document } from '@tocsmith/text'
 import { Resolver, type Resolution } from '../links/resolver.js'
 import type { IsOn, SourceFinding } from './rules.js'
 
@@ -12,9 +12,9 @@ export async function auditLinks(
   isOn: IsOn,
   resolver: Resolver,
 ): Promise<SourceFinding[]> {
-  const { source, format, settings } = document
+  const { source } = document
   const wanted = isOn('dead-fragment') || isOn('fragment-case') || isOn('missing-file')
-  const references = wanted && (await format.references?.(source, settings))
+  const references = wanted && (await referencesOf(document))
   if (!references || references.links.length === 0) return []
 
   const from = referrerOf(document, references)
@@ -23,7 +23,8 @@ export async function auditLinks(
   const findings: SourceFinding[] = []
   let lines: Lines | undefined
 
-  for (const { url, start, end } of references.links) {
+  for (const { url, kind, start, end } of references.links) {
+    if (kind === 'wiki' || kind === 'asset') continue
     const fault = faultOf(await resolve(url), suggest)
     if (!fault || !isOn(fault.rule)) continue
     lines ??= new Lines(source)
