@@ -113,3 +113,13 @@ test.each([
   expect([code, stdout]).toEqual([1, ''])
   expect(stderr).toContain(message)
 })
+
+test('an edit keeps the list as the settings of write ask', async () => {
+  const { run, read } = project({
+    'tocsmith.config.json': '{"write": {"maxDepth": 2, "bullet": "*"}}',
+    'a.md': '<!-- toc -->\n\n* [A](#a)\n* [B](#b)\n\n<!-- tocstop -->\n\n## A\n\n## B\n',
+  })
+  await run('edit a.md demote b -w')
+  expect(read('a.md')).toContain('\n\n* [A](#a)\n\n<!-- tocstop')
+  expect(await run('write --check a.md')).toMatchObject({ code: 0 })
+})

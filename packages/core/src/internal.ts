@@ -4,8 +4,21 @@ export { checkOutline } from './check-outline.js'
 export { isObject } from './check.js'
 export { isSkip, readAttributes } from './conventions.js'
 export { collapseSpace, plainText } from './label.js'
-export { onlyMarkerPair } from './markers.js'
+export {
+  isAllLinks,
+  isContentsList,
+  lettersOf,
+  likenessTo,
+  type Item,
+  type Likeness,
+  type ListContext,
+  type ListedHeading,
+  type OldItem,
+} from './list/items.js'
+export { offeredBy, reviseList } from './list/revise.js'
+export { depthsInMarker, isHostTag, onlyMarkerPair } from './markers.js'
 export { checkOutlineDepth, closeSections, link, MAX_OUTLINE_DEPTH } from './nest.js'
+export { straighten } from './quotes.js'
 export { escapeMarkdown } from './render/markdown-inline.js'
 export { markdownChecks } from './render/markdown.js'
 export { inlineTag } from './render/nav.js'

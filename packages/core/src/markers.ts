@@ -15,16 +15,46 @@ interface Commented {
 
 type LineOf<Marker> = (marker: Marker) => number | undefined
 
-/** Which end of a table of contents a comment marks: ours and markdown-toc's, or doctoc's. */
+/** Ours and markdown-toc's, and doctoc's. They are markers wherever they stand. */
+const ownStart = /^(toc$|START doctoc\b)/i
+const ownStop = /^(toc ?stop$|\/toc$|END doctoc\b)/i
+
+/** Other writers' markers count only in pairs, since a lone `<!-- TOC goes here -->` is a remark. */
+const name = '(?:(?:vscode-|vim-)?markdown-?|mdformat-)?toc'
+const otherStart = RegExp(
+  `^(?:ts$|(?:begin|start)[ :_-]toc\\b|${name}(?:[:_-](?:start|begin))?(?:\\s|$))`,
+  'i',
+)
+const otherStop = RegExp(`^(?:te$|end[ :_-]?toc$|/${name}$|${name}[ :_-]end$)`, 'i')
+
+/** md-toc, JetBrains' editors and vim-markdown-toc close a list with a comment that could open one. */
+const twins = [
+  [/^TOC$/, /^TOC$/],
+  [/^vim-markdown-toc /, /^vim-markdown-toc$/],
+]
+
 function endOf(comment: string): 'start' | 'stop' | undefined {
   const text = comment.trim()
-  if (/^(toc$|START doctoc\b)/i.test(text)) return 'start'
-  return /^(toc ?stop$|\/toc$|END doctoc\b)/i.test(text) ? 'stop' : undefined
+  if (ownStop.test(text) || otherStop.test(text)) return 'stop'
+  return ownStart.test(text) || otherStart.test(text) ? 'start' : undefined
 }
 
-/** Whether a comment opens or closes a table of contents. */
+function isOwn({ comment }: Commented): boolean {
+  return [ownStart, ownStop].some((pattern) => pattern.test(comment.trim()))
+}
+
+/** Whether a comment can open or close a table of contents. */
 export function isMarker(comment: string): boolean {
   return endOf(comment) !== undefined
+}
+
+/** The levels that an opening marker asks for, as in `<!-- TOC depthFrom:2 depthTo:3 -->`. */
+export function depthsInMarker(comment: string): { minDepth?: number; maxDepth?: number } {
+  const levelAfter = (names: string): number | undefined =>
+    Number(RegExp(`\\b(?:${names})[:=]"?([1-6])\\b`, 'i').exec(comment)?.[1]) || undefined
+  const minDepth = levelAfter('depthFrom|min-?(?:level|depth)?')
+  const maxDepth = levelAfter('depthTo|max-?(?:level|depth)?')
+  return { ...(minDepth && { minDepth }), ...(maxDepth && { maxDepth }) }
 }
 
 /**
@@ -39,17 +69,27 @@ export function pairMarkers<Marker extends Commented>(
   for (const marker of comments) {
     const end = endOf(marker.comment)
     const last = pairs.at(-1)
-    if (end === 'start') pairs.push({ start: marker })
-    else if (end === undefined) continue
-    else if (last && !last.stop) last.stop = marker
-    else {
+    const open = last?.stop ? undefined : last
+    if (end === 'start') {
+      // A remark between our own markers opens nothing.
+      if (!open || !isOwn(open.start) || isOwn(marker)) pairs.push({ start: marker })
+    } else if (end === 'stop' && open) open.stop = marker
+    else if (end === 'stop' && isOwn(marker)) {
       const reason = last
         ? `${nameOf(last.start, lineOf)} has two closing markers; remove one`
         : 'this closing marker has no opening marker above it; add one or remove it'
       throw unbalanced(reason, lineOf(marker))
     }
   }
-  return pairs
+  return pairs.filter(({ start, stop }) => stop || isOwn(start))
+}
+
+function twinPair<Marker extends Commented>(markers: Marker[]): MarkerPair<Marker> | undefined {
+  const [start, stop] = markers
+  if (markers.length !== 2) return undefined
+  const fits = ([opening, closing]: RegExp[]): boolean =>
+    opening!.test(start!.comment.trim()) && closing!.test(stop!.comment.trim())
+  return twins.some(fits) ? { start: start!, stop } : undefined
 }
 
 /**
@@ -61,7 +101,11 @@ export function onlyMarkerPair<Marker extends Commented>(
   lineOf: LineOf<Marker>,
   areSiblings: (start: Marker, stop: Marker) => boolean,
 ): MarkerPair<Marker> | undefined {
-  const [pair, second] = pairMarkers(comments, lineOf)
+  const markers = comments.filter(({ comment }) => isMarker(comment))
+  const twin = twinPair(markers)
+  const [pair, ...later] = twin ? [twin] : pairMarkers(markers, lineOf)
+  // After its list, bitdowntoc writes `<!-- TOC -->` before the anchor of each heading.
+  const second = later.find(({ stop }) => stop || isOwn(pair!.start))
   if (!pair) return undefined
   const { start, stop } = pair
   const refuse = (marker: Marker, fault: string): TocsmithError =>
@@ -87,4 +131,13 @@ function nameOf<Marker>(start: Marker, lineOf: LineOf<Marker>): string {
 
 function unbalanced(reason: string, line: number | undefined): TocsmithError {
   return new TocsmithError('unbalanced-markers', reason, { line })
+}
+
+/** GitLab, Azure, MkDocs, VitePress, kramdown and others make a list where they find such a line. */
+const hostTag =
+  /^[ \t]*(?:\[\[_?toc_?\]\]|\[toc\]|\$\{toc\}|\{: ?toc\b.*\}|\{\{[<%] *(?:toc|table[-_]of[-_]contents)\b.*|\{%-? *toc\b.*|<TOCInline\b.*)[ \t]*$/im
+
+/** Whether `text` has a line at which its host puts a table of contents, such as `[[toc]]`. */
+export function isHostTag(text: string): boolean {
+  return hostTag.test(text)
 }

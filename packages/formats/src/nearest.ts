@@ -1,3 +1,4 @@
+import { lettersOf } from '@tocsmith/core/internal'
 import { distance } from 'fastest-levenshtein'
 
 /** Keeps a document with very many dead links and very many IDs from taking quadratic time. */
@@ -26,11 +27,6 @@ export function createSuggester(names: Iterable<string>): (wrong: string) => str
     }
     return best
   }
-}
-
-/** Slug styles differ mostly in case and punctuation. */
-function lettersOf(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 }
 
 /** The edits from `a` to `b`, or `Infinity` where the two are not alike. */

@@ -25,7 +25,7 @@ export interface UpdateOptions extends OutlineOptions, MarkdownOptions {
 
 /** What the command knows of a file, beside the options. */
 export interface UpdateContext {
-  /** It was found in a folder, so nobody has asked for this very file to be changed. */
+  /** Nobody has asked for a list in this very file, as when it was found in a folder. */
   unasked?: boolean
 }
 
@@ -46,8 +46,9 @@ export interface Plan {
    * `no-place`: Markdown with neither markers nor a Contents heading, and nothing inserted.
    * `skipped`: the text says `<!-- DOCTOC SKIP -->`. HTML needs no place, as it takes IDs anyway.
    * `template`: HTML with template tags that is `unasked`.
+   * `own-list`: it has a table of contents that its host makes, or that is not ours to change.
    */
-  status: 'placed' | 'no-place' | 'skipped' | 'template'
+  status: 'placed' | 'no-place' | 'skipped' | 'template' | 'own-list'
   /** What the author should know about the result. */
   warnings?: { message: string; line?: number }[]
 }

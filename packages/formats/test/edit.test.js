@@ -120,14 +120,12 @@ test('a copy tells of the ID that it changes', async () => {
   ])
 })
 
-test('a list with an entry for an anchor stays, and its links follow', async () => {
+test('a list keeps its entry for an anchor', async () => {
   const source = listed('- [A](#a)\n  - [Option](#opt)', '# A\n\n<a name="opt"></a>An option.\n')
   expect(await run('md', source, 'rename A', { to: 'B' })).toBe(
-    source.replace('(#a)', '(#b)').replace('# A', '# B'),
+    source.replace('[A](#a)', '[B](#b)').replace('# A', '# B'),
   )
-  expect(await warningsOf(source, 'rename A', { to: 'B' })).toEqual([
-    { message: expect.stringContaining('would lose its entry for the anchor "#opt"') },
-  ])
+  expect(await warningsOf(source, 'rename A', { to: 'B' })).toEqual([])
 })
 
 test.each([

@@ -27,9 +27,9 @@ test.each(cases)('$name: $why', ({ input, args, toc, keep }) => {
 })
 
 describe('between markers', () => {
-  test('replaces a stale list', () => {
+  test('brings a stale list up to date in its own style', () => {
     expect(update(filled('* [Old](#old)\n\n    + [Older](#older)') + body)).toBe(
-      filled(list) + body,
+      filled('* [A](#a)\n\n    + [B](#b)') + body,
     )
   })
 
@@ -136,11 +136,13 @@ describe('under a Contents heading', () => {
 
   test('replaces a list of links where it stands', () => {
     const around = (inside) => `## Contents\n\nFirst.\n\n${inside}\n\nLast.\n${body}`
-    expect(update(around('1. **[Old](#old)**\n   * 1.1 [Older](#older)'))).toBe(around(list))
+    expect(update(around('1. **[Old](#old)**\n   * 1.1 [Older](#older)'))).toBe(
+      around('1. **[A](#a)**\n   * 1.1 [B](#b)'),
+    )
   })
 
-  test('keeps a list with anything else in it, and sets markers between the two', () => {
-    const own = '\n- [A](#a)\n- Bolts\n'
+  test('keeps a list that is no table of contents, and sets markers between the two', () => {
+    const own = '\n- Nuts\n- Bolts\n'
     expect(update(`## Contents\n${own}${body}`)).toBe(`## Contents\n\n${filled(list)}${own}${body}`)
   })
 

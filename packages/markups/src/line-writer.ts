@@ -1,10 +1,9 @@
-import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import { MAX_OUTLINE_DEPTH, straighten } from '@tocsmith/core/internal'
 import {
   checkLevel,
   checkTitle,
   impossibleEdit,
   Lines,
-  straighten,
   type Document,
   type Reading,
   type Section,

@@ -1,7 +1,18 @@
-import { isContentsHeading } from '@tocsmith/core/adapter'
-import { onlyMarkerPair, toExpression } from '@tocsmith/core/internal'
-import type { Html, List, Nodes, Parents, RootContent } from 'mdast'
-import { isLinkList, withoutEntries } from './old-list.js'
+import type { CommonOptions } from '@tocsmith/core'
+import { flatten, isContentsHeading } from '@tocsmith/core/adapter'
+import {
+  depthsInMarker,
+  isAllLinks,
+  isContentsList,
+  isHostTag,
+  likenessTo,
+  onlyMarkerPair,
+  toExpression,
+} from '@tocsmith/core/internal'
+import type { Html, List, Nodes, Paragraph, Parents, RootContent } from 'mdast'
+import { toString } from 'mdast-util-to-string'
+import { walk } from './mdast/walk.js'
+import { readList, withoutEntries } from './old-list.js'
 import type { Settings } from './options.js'
 import type { Document, MarkdownHeading, Marker } from './read.js'
 
@@ -9,6 +20,12 @@ import type { Document, MarkdownHeading, Marker } from './read.js'
 export interface Place {
   /** How many of the document's headings come before the list. */
   headingsBefore: number
+  /** The table of contents that is there. */
+  old?: List
+  /** It has no markers, or has more than links. */
+  isHandKept?: boolean
+  /** The levels that its opening marker asks for. */
+  depths?: Pick<CommonOptions, 'minDepth' | 'maxDepth'>
   /** Put `list` there, in place of an earlier one. */
   fill(list: List | undefined): void
 }
@@ -23,7 +40,8 @@ export function findPlace(document: Document, settings: Settings): Place | undef
   )
   if (!pair) return underHeading(document, settings)
   const { start, stop } = pair
-  return stop ? betweenMarkers(start, stop, document) : afterMarker(start, document)
+  const place = stop ? betweenMarkers(start, stop, document) : afterMarker(start, document)
+  return { ...place, depths: depthsInMarker(start.comment) }
 }
 
 /** An opening marker alone gets its closing one with the list, so that the next run finds both. */
@@ -51,11 +69,20 @@ function afterMarker(start: Marker, document: Document): Place {
   }
 }
 
-function betweenMarkers(start: Marker, stop: Marker, { headings }: Document): Place {
+function betweenMarkers(start: Marker, stop: Marker, document: Document): Place {
+  const { headings, definitions } = document
   const { parent } = start
   const nodes: RootContent[] = parent.children
   const between = nodes.slice(start.index + 1, stop.index)
-  const remains = between.map((node) => (node.type === 'list' ? withoutEntries(node) : node))
+  const [only, other] = between.filter((node) => node.type === 'list')
+  const described =
+    only && !other ? flatten(readList(only, definitions)).filter(({ hasProse }) => hasProse) : []
+  if (likenessTo(headings)(described.map((item) => ({ ...item, children: [] }))).entries > 0) {
+    return inPlaceOf(only!, parent, stop.headingsBefore)
+  }
+  const remains = between.map((node) =>
+    node.type === 'list' ? withoutEntries(node, definitions) : node,
+  )
   const old = remains.findIndex((node, index) => node !== between[index])
   // With no old list to go by: last, but inside any `<details>`.
   const home = old >= 0 ? old : between.findLastIndex((node) => !isEndTag(node)) + 1
@@ -66,6 +93,7 @@ function betweenMarkers(start: Marker, stop: Marker, { headings }: Document): Pl
   return {
     // A heading between the opening marker and the list is the list's own title.
     headingsBefore: stop.headingsBefore - below.length,
+    old: only && !other && isAllLinks(readList(only, definitions)) ? only : undefined,
     fill(list) {
       const node = nodes[start.index]!
       if (start.index === stop.index && node.type === 'html') {
@@ -93,28 +121,59 @@ function splitAround({ value, ...node }: Html, stop: Marker): Html[] {
     .filter((part) => part.value)
 }
 
-function underHeading({ headings }: Document, { heading }: Settings): Place | undefined {
+function inPlaceOf(old: List, parent: Parents, headingsBefore: number): Place {
+  const nodes: Nodes[] = parent.children
+  return {
+    headingsBefore,
+    old,
+    isHandKept: true,
+    // Without markers, a list that nothing would replace may well be the author's.
+    fill: (list) => list && nodes.splice(nodes.indexOf(old), 1, list),
+  }
+}
+
+function underHeading(document: Document, { heading }: Settings): Place | undefined {
   if (heading === false) return undefined
+  const { headings, definitions } = document
   const expression = heading && toExpression(heading)
   const matches = (each: MarkdownHeading): boolean =>
     expression ? expression.test(each.text) : isContentsHeading(each)
   const position = headings.findIndex((each) => each.mayHaveList && matches(each))
   if (position < 0) return undefined
   const { parent, index } = headings[position]!
+  const headingsBefore = position + 1
+  // The section of a heading in raw HTML is not this one's either.
+  const end = headings.find((each, at) => at > position && each.parent === parent)?.index
+  const body: Nodes[] = parent.children.slice(index + 1, end)
 
-  return {
-    headingsBefore: position + 1,
-    fill(list) {
-      // Without markers, a list that nothing would replace may well be the author's.
-      if (!list) return
-      const nodes: Nodes[] = parent.children
-      // The section of a heading in raw HTML is not this one's either.
-      const end = headings.find((each, at) => at > position && each.parent === parent)?.index
-      const old = nodes.slice(index + 1, end).findIndex(isLinkList)
-      if (old >= 0) nodes.splice(index + 1 + old, 1)
-      insert(parent, index + 1 + Math.max(old, 0), list)
-    },
-  }
+  const likeness = likenessTo(headings)
+  const [old, second] = body
+    .filter((node) => node.type === 'list')
+    .filter((list) => isContentsList(likeness(readList(list, definitions))))
+  if (old && !second && count([old], isOpaque) === 0) return inPlaceOf(old, parent, headingsBefore)
+  // Several lists, other runs of links, and a host's tag are tables of contents of another kind.
+  const hasOwn =
+    count(body, isInPageLink) > 1 ||
+    old ||
+    body.some((node) => node.type === 'paragraph' && isHostTag(sourceOf(node)))
+  return { headingsBefore, fill: (list) => list && !hasOwn && insert(parent, index + 1, list) }
+}
+
+const isOpaque = ({ type }: Nodes): boolean => type === 'code' || type === 'heading'
+const isInPageLink = (node: Nodes): boolean => node.type === 'link' && node.url.startsWith('#')
+
+/** How many descendants of `nodes` pass `test`. */
+function count(nodes: Nodes[], test: (node: Nodes) => boolean): number {
+  let total = 0
+  for (const node of nodes) walk(node, (each) => void (total += Number(test(each))))
+  return total
+}
+
+/** Enough of a paragraph's source to know a tag by: `[[_TOC_]]` is parsed as emphasis in brackets. */
+function sourceOf({ children }: Paragraph): string {
+  return children
+    .map((node) => (node.type === 'emphasis' ? `_${toString(node)}_` : toString(node)))
+    .join('')
 }
 
 function insert(parent: Parents, index: number, list: List): void {

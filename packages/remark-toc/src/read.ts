@@ -1,6 +1,6 @@
 import { isMarker, isOmitComment, type Heading } from '@tocsmith/core/adapter'
 import { isSkip } from '@tocsmith/core/internal'
-import type { Heading as HeadingNode, Nodes, Parents, Root } from 'mdast'
+import type { Definition, Heading as HeadingNode, Nodes, Parents, Root } from 'mdast'
 import { convert } from 'unist-util-is'
 import { footnoteIds, readFootnotes } from './mdast/footnotes.js'
 import { githubText } from './mdast/github-text.js'
@@ -41,6 +41,7 @@ export interface Document {
   markers: Marker[]
   /** The IDs that the page's other elements will have. */
   taken: string[]
+  definitions: Map<string, string>
   /** GFM's strikethrough is in use, so the processor knows `delete` nodes. */
   strikethrough: boolean
   /** A comment asks for no list. */
@@ -56,7 +57,13 @@ const asides = /^(blockquote|listItem|footnoteDefinition)$/
 /** Find the headings, the markers and the IDs of `tree`, which is left unchanged. */
 export function readDocument(tree: Root, settings: Settings): Document {
   const { parents, hosted, headingIds, slug } = settings
-  const document: Document = { headings: [], markers: [], taken: [], strikethrough: false }
+  const document: Document = {
+    headings: [],
+    markers: [],
+    taken: [],
+    definitions: new Map(),
+    strikethrough: false,
+  }
   const { headings, markers, taken } = document
   const inAside = new Set<Nodes>()
   const isListedIn = parents ? convert(parents) : (parent: Nodes) => !inAside.has(parent)
@@ -70,6 +77,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
     if (id) taken.push(id)
     if ('children' in node && (inAside.has(parent) || asides.test(node.type))) inAside.add(node)
     if (node.type === 'heading') readHeading(node, { parent, index })
+    else if (node.type === 'definition') define(node)
     else if (node.type === 'delete') document.strikethrough = true
     else if (node.type === 'footnoteReference') hasFootnotes = true
     else if (isRaw(node)) readRaw(node, { parent, index })
@@ -140,6 +148,10 @@ export function readDocument(tree: Root, settings: Settings): Document {
       mayHaveList: flowParents.test(position.parent.type) && isListedIn(position.parent),
       ...position,
     })
+  }
+
+  function define({ identifier, url }: Definition): void {
+    if (!document.definitions.has(identifier)) document.definitions.set(identifier, url)
   }
 
   function takeIds(token: Token | undefined): void {

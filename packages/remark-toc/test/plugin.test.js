@@ -40,7 +40,7 @@ describe('under a heading', () => {
   test('replaces an old list where it stands', () => {
     expectRewrite(
       ['## TOC', 'Read:', '1. **[Old](#old)**\n   - [Older](#older)', '## A'],
-      ['## TOC', 'Read:', '- [A](#a)', '## A'],
+      ['## TOC', 'Read:', '1. [A](#a)', '## A'],
     )
   })
 
@@ -49,6 +49,32 @@ describe('under a heading', () => {
     (list) =>
       expectRewrite(['## Contents', list, '## A'], ['## Contents', '- [A](#a)', list, '## A']),
   )
+
+  test("keeps the author's labels, descriptions and other entries, and adds what is missing", () => {
+    const own = '- [Start](#a): first\n- [Site](/site)\n- [Gone](#gone)'
+    expectRewrite(
+      ['## Contents', own, '## A', '## B', '## C'],
+      [
+        '## Contents',
+        '- [Start](#a): first\n- [B](#b)\n- [C](#c)\n- [Site](/site)',
+        '## A',
+        '## B',
+        '## C',
+      ],
+    )
+  })
+
+  test.each([
+    ['- [A][a]', '[a]: #a'],
+    ['[A](#a) | [B](#b)', '## B'],
+  ])('adds no second list to %j', (list, last) => {
+    const document = ['## Contents', list, '## A', last]
+    expectRewrite(document, document)
+  })
+
+  test.each(['[[_TOC_]]', '[TOC]', '[[toc]]'])('adds no list beside %s', (tag) => {
+    expect(toMarkdown(blocks('## Contents', tag, '## A'))).not.toContain('#a')
+  })
 
   test('keeps a list of links when no heading follows', () => {
     const document = ['## A', '## Contents', '- [A](#a)']
@@ -82,6 +108,11 @@ describe('between markers', () => {
     const top = ['<!-- START doctoc generated TOC -->', "<!-- DON'T EDIT -->", '## Index']
     const rest = ['<!-- END doctoc generated TOC -->', '## A']
     expectRewrite([...top, ...rest], [...top, '- [A](#a)', ...rest])
+  })
+
+  test("fills another writer's markers, to the depth that they ask for", () => {
+    const [start, stop] = ['<!-- TOC depthFrom:2 depthTo:2 -->', '<!-- /TOC -->']
+    expectRewrite([start, stop, '## A', '### B'], [start, '- [A](#a)', stop, '## A', '### B'])
   })
 
   test('finds markers inside a block of HTML', () => {

@@ -1,5 +1,6 @@
 // For the other packages. It may change in any release.
 export { countWhile } from './bisect.js'
+export { refuseConflict } from './conflict.js'
 export type { Document, Section } from './document.js'
 export { endSections, firstLineOf, spanOfLines } from './extents.js'
 export type { Format, Language, LineReader, Reading, SourceHeading } from './format.js'
@@ -15,7 +16,6 @@ export {
   checkLevel,
   checkTitle,
   impossibleEdit,
-  straighten,
   toExtent,
   type Extent,
   type Writer,

@@ -91,8 +91,3 @@ export function checkTitle(title: string, line?: number): string {
   if (/\p{Cc}/u.test(text)) throw impossibleEdit('a title cannot hold a control character', line)
   return text
 }
-
-/** `text` with straight quotes, for comparing titles in a format that curls them. */
-export function straighten(text: string): string {
-  return text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')
-}

@@ -1,7 +1,7 @@
 import { invalidOption } from '@tocsmith/core/adapter'
 import type { Edit } from '@tocsmith/formats'
 import { checkEdit, planEdit, readDocument, toSettings } from '@tocsmith/formats/internal'
-import { flagOf } from '@tocsmith/site'
+import { flagOf, listOptions } from '@tocsmith/site'
 import { decode, readBytes, readStandardInput } from '@tocsmith/site/node'
 import { applySplices } from '@tocsmith/text'
 import { findInputs } from '../files/find.js'
@@ -28,7 +28,11 @@ export async function run(invocation: Invocation): Promise<void> {
 
   const source = await readSource(input, invocation)
   const { path, text, language } = source
-  const settings = { ...toSettings(libraryOptions(invocation)), lang: language.name, path }
+  const settings = {
+    ...toSettings({ ...libraryOptions(invocation), ...listOptions(values) }),
+    lang: language.name,
+    path,
+  }
   const isEdited = resolverOf(invocation).leadsTo(path)
   const plan = await planEdit(await readDocument(text, settings), edit, isEdited)
   const own: Change = { source, splices: plan.splices }

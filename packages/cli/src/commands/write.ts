@@ -15,7 +15,7 @@ export async function run(invocation: Invocation): Promise<void> {
   const piped = inputs.some(({ origin }) => origin === 'stdin')
   if (values.stdout || (piped && !values.check)) return print(inputs, invocation)
 
-  const tally = { changed: 0, unchanged: 0, 'no-place': 0, skipped: 0, template: 0 }
+  const tally = { changed: 0, unchanged: 0, 'no-place': 0, skipped: 0, template: 0, 'own-list': 0 }
   // It goes on when nobody reads its output, so as not to leave the work half done.
   await eachSource(inputs, invocation, async (source) => {
     const { splices, status } = await plan(source, invocation)
@@ -39,6 +39,7 @@ export async function run(invocation: Invocation): Promise<void> {
     [tally.changed, outcome],
     [tally.unchanged, 'up to date'],
     [tally['no-place'], `with no table of contents${remedy}`],
+    [tally['own-list'], 'with a table of contents of another kind'],
     [tally.skipped, 'marked DOCTOC SKIP'],
     [tally.template, 'with template tags left alone'],
   ] as const
@@ -53,8 +54,8 @@ export async function run(invocation: Invocation): Promise<void> {
 
 async function plan(source: Source, { values, reporter }: Invocation): Promise<Plan> {
   const { text, path, origin, language } = source
-  const unasked = origin === 'folder'
-  const insert = values.insert || (!unasked && !values.updateOnly)
+  const unasked = origin === 'folder' || values.updateOnly
+  const insert = values.insert || !unasked
   const options = { ...readingOptions(values), ...listOptions(values), insert }
   const planned = await planUpdate(text, { ...options, lang: language.name, path }, { unasked })
   for (const { line, message } of planned.warnings ?? []) {

@@ -1,14 +1,14 @@
-import { renderMarkdown, TocsmithError } from '@tocsmith/core'
-import { assignIds, toOutline, type Identified } from '@tocsmith/core/adapter'
+// The table of contents follows an edit, by the same code as under `tocsmith write`.
+import { TocsmithError } from '@tocsmith/core'
+import { assignIds, flatten, type Identified } from '@tocsmith/core/adapter'
 import { select } from '@tocsmith/core/internal'
-import { withEntities, type MarkdownHeading } from '@tocsmith/markdown'
-import { referencesOf, type Document, type Splice } from '@tocsmith/text'
+import { withEntities } from '@tocsmith/markdown'
+import type { Document, Splice } from '@tocsmith/text'
 import { destinationOf } from '../links/destination.js'
 import { isHtml } from '../pages.js'
 import type { UpdateSettings } from '../update-options.js'
-import type { Place } from '../update/markdown/place.js'
-import { surveyMarkdown } from '../update/markdown/plan.js'
-import { likeEntries, readEntry } from './list-style.js'
+import { identify, planMarkdown, surveyMarkdown, type Placement } from '../update/markdown/plan.js'
+import { readList } from '../update/markdown/read-list.js'
 import type { EditWarning } from './options.js'
 
 interface Refresh {
@@ -16,88 +16,58 @@ interface Refresh {
   warnings: EditWarning[]
 }
 
+const unchanged: Refresh = { splices: [], warnings: [] }
+
 /**
- * The splices that bring the table of contents of `text` up to date, if `before` had one.
- * `formerIds` leads from new ID to old, for the headings whose title is the same.
+ * The splices that bring the table of contents of `text` up to date, if `before` had one. `renamed`
+ * has the former title of each renamed heading, by its new ID.
  */
 export async function refreshContents(
   before: Document,
   text: string,
-  formerIds: ReadonlyMap<string, string>,
+  renamed: ReadonlyMap<string, string>,
 ): Promise<Refresh> {
-  // A setting that is there but empty must not hide the style that the list has.
+  // A setting that is there but empty must not hide the depth that the list has.
   const given = Object.entries(before.settings).filter(([, value]) => value !== undefined)
   const settings = { ...Object.fromEntries(given), lang: before.language.name, insert: false }
   try {
     return isHtml(before.language)
       ? { splices: await refreshHtml(before, text, settings), warnings: [] }
-      : await refreshMarkdown(before, text, settings, formerIds)
+      : await refreshMarkdown(before.source, text, settings, renamed)
   } catch (error) {
     if (!(error instanceof TocsmithError) || error.code !== 'unbalanced-markers') throw error
-    return leftAlone(error.reason)
+    const message = `the table of contents was left as it is: ${error.reason}`
+    return { splices: [], warnings: [{ message }] }
   }
-}
-
-function leftAlone(reason?: string): Refresh {
-  const message = `the table of contents was left as it is: ${reason}`
-  return { splices: [], warnings: reason ? [{ message }] : [] }
 }
 
 async function refreshMarkdown(
-  before: Document,
+  before: string,
   text: string,
   given: UpdateSettings,
-  formerIds: ReadonlyMap<string, string>,
+  renamed: ReadonlyMap<string, string>,
 ): Promise<Refresh> {
-  const old = await findList(before.source, { ...given, all: true })
-  if (!old) return leftAlone()
-  const { entries } = old
-  const ids = idsOf(entries.map((line) => readEntry(line).href))
-  const anchor = await anchorAmong(ids, before)
-  if (anchor) return leftAlone(`a new one would lose its entry for the anchor "#${anchor}"`)
-  const offered = select(assignIds(old.headings, given, { hosted: true }))
-  const above = offered.filter(({ start }) => start < old.place.head.start)
-  const all = above.some(({ id }) => ids.has(id))
-  const { marker, label } = readEntry(entries[0]!)
-  const settings: UpdateSettings = {
-    ...depthsOf(all ? offered : offered.slice(above.length), ids),
-    ...(/\d/.test(marker) ? { ordered: true } : { bullet: marker as '-' }),
-    numbered: isNumbered(offered, ids, label),
-    all,
-    ...given,
-  }
-
+  const old = await findList(before, given)
   // The list may have gone with its section, and another place must not get one.
-  const placement = await findList(text, settings)
-  if (!placement) return leftAlone()
-  const headings = assignIds(placement.headings, settings, { hosted: true })
-  const { ordered, bullet } = settings
-  const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
-  // The filler for a skipped level shares its line with an entry, and needs its own layout.
-  const styled = settings.gaps === 'fill' ? list : likeEntries(list, entries, formerIds)
-  return { splices: placement.place.fill(styled), warnings: [] }
+  const placement = old && (await findList(text, given))
+  if (!placement) return unchanged
+  const { lines, isHeadless } = old.place
+  const items = flatten(readList(lines, old.document, given, new Set()))
+  const listed = new Set(items.map(({ fragment }) => fragment))
+  // A list under no heading that was not complete before may never have been meant to be.
+  if (isHeadless && planMarkdown((await findList(before, given))!, given).splices.length > 0)
+    return unchanged
+
+  const offered = select(identify(old, given)).filter(({ isAbove }) => !isAbove)
+  const settings = { ...depthsOf(offered, listed), ...given }
+  const { splices, warnings = [] } = planMarkdown(placement, settings, renamed)
+  return { splices, warnings }
 }
 
-/** One of `ids` that works and is no heading's, which shows that a list is kept by hand. */
-async function anchorAmong(
-  ids: Set<string | undefined>,
-  document: Document,
-): Promise<string | undefined> {
-  const others = new Set(ids)
-  for (const { id } of document.headings) others.delete(id)
-  if (others.size === 0) return undefined
-  return (await referencesOf(document))?.anchors.find((id) => others.has(id))
-}
-
-/** The place of a table of contents and the lines of its entries, if it has some. */
-async function findList(
-  source: string,
-  settings: UpdateSettings,
-): Promise<{ place: Place; headings: MarkdownHeading[]; entries: string[] } | undefined> {
-  const placement = await withEntities((entities) => surveyMarkdown(source, settings, entities))
-  if (typeof placement === 'string') return undefined
-  const { entries } = placement.place
-  return entries.length > 0 ? { ...placement, entries } : undefined
+/** The place of a table of contents that has entries. */
+async function findList(source: string, settings: UpdateSettings): Promise<Placement | undefined> {
+  const survey = await withEntities((entities) => surveyMarkdown(source, settings, entities))
+  return typeof survey === 'object' && survey.place.lines.length > 0 ? survey : undefined
 }
 
 async function refreshHtml(
@@ -128,7 +98,7 @@ function idsOf(hrefs: string[]): Set<string | undefined> {
   return new Set(hrefs.map((href) => destinationOf(href)?.decoded))
 }
 
-/** A list has a limit only where it leaves out all headings beyond some level. */
+/** An edit adds no level that the list left out altogether. */
 function depthsOf(offered: Identified[], ids: Set<string | undefined>): UpdateSettings {
   const listed = [...new Set(offered.filter(({ id }) => ids.has(id)).map(({ level }) => level))]
   if (listed.length === 0) return {}
@@ -137,9 +107,4 @@ function depthsOf(offered: Identified[], ids: Set<string | undefined>): UpdateSe
     minDepth: offered.some(({ level }) => level < top) ? top : undefined,
     maxDepth: offered.some(({ level }) => level > bottom) ? bottom : undefined,
   }
-}
-
-/** Whether the first entry's `label` starts with a 1 that its heading does not have. */
-function isNumbered(offered: Identified[], ids: Set<string | undefined>, label: string): boolean {
-  return label.startsWith('1 ') && !offered.find(({ id }) => ids.has(id))?.text.startsWith('1 ')
 }

@@ -46,7 +46,7 @@ export async function plan(
   const list = isPage(document.language)
     ? await (
         await import('./contents.js')
-      ).refreshContents(document, linked, formerIdsOf(draft, result))
+      ).refreshContents(document, linked, formerTitlesOf(draft, result))
     : { splices: [], warnings: [] }
   const text = applySplices(linked, list.splices)
   const upkeep = compose(followed, list.splices, text)
@@ -120,12 +120,13 @@ async function changesOf(document: Document, draft: Draft, result: Document): Pr
   return { ...changes, targets: await readTargets(document) }
 }
 
-/** From new ID to old, for the headings that keep their title. */
-function formerIdsOf({ headings }: Draft, result: Document): Map<string, string> {
+/** The former title of each renamed heading, by its new ID. */
+function formerTitlesOf({ headings }: Draft, result: Document): Map<string, string> {
   return new Map(
-    headings.flatMap(({ origin, text }, index) =>
-      origin?.text === text ? [[result.headings[index]!.id, origin.id]] : [],
-    ),
+    headings.flatMap(({ origin }, index) => {
+      const { id, text } = result.headings[index]!
+      return origin && origin.text !== text ? [[id, origin.text]] : []
+    }),
   )
 }
 

@@ -1,5 +1,5 @@
-import { closeSections } from '@tocsmith/core/internal'
-import { straighten, type Document, type Section } from '@tocsmith/text'
+import { closeSections, straighten } from '@tocsmith/core/internal'
+import type { Document, Section } from '@tocsmith/text'
 import type { Intended } from './draft.js'
 
 /** Why `result` does not have the intended outline; nothing if it does. */

@@ -1,5 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
-import { firstLineOf, straighten, type Document, type Section } from '@tocsmith/text'
+import { straighten } from '@tocsmith/core/internal'
+import { firstLineOf, type Document, type Section } from '@tocsmith/text'
 import { createSuggester } from '../nearest.js'
 import { isNode, parentsOf, titlesTo, type Parents } from './paths.js'
 

@@ -6,6 +6,7 @@ import { checkValue } from './check-value.js'
 import { didYouMean } from './did-you-mean.js'
 import type { Layer } from './layers.js'
 import { flagOf, pickValues } from './option.js'
+import { listOptions, readingOptions } from './project.js'
 import { sectionNames, settingsOf, type SectionName, type SettingValues } from './table.js'
 
 /** One level of the file: its top, or a command's own object. */
@@ -32,8 +33,14 @@ export async function checkConfig(config: unknown, isFlag?: IsFlag): Promise<Con
 /** What `config` says to one command, weakest first: its top level, then that command's object. */
 export function layersOf(config: Config, section: SectionName, folder: string): Layer[] {
   const options = settingsOf(section)
-  const levels: SettingValues[] = [config, config[section] ?? {}]
-  return levels.map((level) => ({ values: pickValues(level, options), folder }))
+  const own = (level: SettingValues = {}): SettingValues => pickValues(level, options)
+  // An edit keeps the table of contents as `write` would.
+  const borrowed =
+    section === 'edit'
+      ? [listOptions(config), listOptions(config.write ?? {}), readingOptions(config.write ?? {})]
+      : []
+  const levels = [own(config), ...(borrowed as SettingValues[]), own(config[section])]
+  return levels.map((values) => ({ values, folder }))
 }
 
 async function checkLevel(level: Level, section?: SectionName, isFlag?: IsFlag): Promise<void> {

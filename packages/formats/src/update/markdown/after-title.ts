@@ -5,7 +5,7 @@ import {
   type MarkdownHeading,
 } from '@tocsmith/markdown'
 import { inMarkers } from './markers.js'
-import { fillGap, gapAfter, type Place } from './place.js'
+import { endOfHeading, fillGap, gapAfter, type Place } from './place.js'
 
 /** New markers go after the document's title, or else at its top. */
 export function afterTitle(
@@ -17,12 +17,12 @@ export function afterTitle(
   const [first, ...others] = headings.filter(({ contained }) => !contained)
   const end =
     first && isDocumentTitle(document, first, others)
-      ? titleEnd(document, first, others[0]?.start ?? Infinity)
+      ? endOfHeading(source, titleEnd(document, first, others[0]?.start ?? Infinity))
       : preambleEnd(document)
   return {
     head: { start: end, end },
     unsettles: first?.syntax === 'html',
-    entries: [],
+    lines: [],
     fill: (list) =>
       list ? [fillGap(source, gapAfter(source, end), inMarkers(list, title, mdx))] : [],
   }

@@ -1,22 +1,27 @@
+import type { MarkerPair } from '@tocsmith/core/adapter'
+import { depthsInMarker } from '@tocsmith/core/internal'
 import type { Block, Container, MarkdownDocument } from '@tocsmith/markdown'
-import { lineEndAt, type Span, type Splice } from '@tocsmith/text'
-import { isEntry, joinsList } from './entries.js'
+import { lineEndAt, lineEndsIn, runEnd, type Span, type Splice } from '@tocsmith/text'
+import { isPlainEntry, joinsList, listMarker } from './entries.js'
+import { hasOtherContents, type Judge } from './lists.js'
 import { commentOf, type BlockComment } from './markers.js'
-import { fillGap, matters, type Place } from './place.js'
+import { fillGap, matters, replaceList, type Place } from './place.js'
 import { isTitle } from './title.js'
 
-/** A line between the markers that stays. */
+/** A line between the markers. */
 interface Line extends Span {
   /** Without the prefix of the markers' quote or list item. */
   text: string
   block: Block
+  /** It is a list item with one in-page link and nothing else. */
+  isEntry: boolean
 }
 
 /** The blank lines and old entries between two lines that stay, or a line and a marker. */
 interface Gap extends Span {
   above?: Line
   below?: Line
-  entries: string[]
+  entries: Line[]
 }
 
 /** After a lone `<!-- toc -->` goes the list, and then the marker that lets the next run find it. */
@@ -27,7 +32,8 @@ export function afterMarker(source: string, marker: BlockComment, title?: string
     head: marker,
     unsettles: !standsAlone(marker),
     isOpen: true,
-    entries: [],
+    depths: depthsInMarker(marker.comment),
+    lines: [],
     fill(list) {
       if (!list) return []
       const eol = lineEndAt(source, marker.end)
@@ -38,16 +44,51 @@ export function afterMarker(source: string, marker: BlockComment, title?: string
   }
 }
 
-/** Between two markers the old entries are replaced, and every other line stays. */
+/**
+ * Between two markers the old entries are replaced, and every other line stays. A table of contents
+ * there that has more than entries, such as descriptions, is taken to be kept by hand.
+ */
 export function betweenMarkers(
   document: MarkdownDocument,
-  start: BlockComment,
-  stop: BlockComment,
+  { start, stop }: Required<MarkerPair<BlockComment>>,
+  judge: Judge,
+  title?: string,
+): Place | 'own-list' {
+  const { source } = document
+  const prefix = prefixOf(start.block.parent)
+  const lines = linesBetween(document, start, stop, prefix)
+  const depths = depthsInMarker(start.comment)
+
+  const run = listRun(lines, start.block.parent)
+  const described = run
+    .filter(({ isEntry, text }) => !isEntry && listMarker.test(text))
+    .map(({ text }) => text)
+  const entriesIn = (some: Line[]): number => some.filter(({ isEntry }) => isEntry).length
+  if (entriesIn(run) === entriesIn(lines) && judge(described).entries > 0) {
+    const span = { start: run[0]!.start, end: run.at(-1)!.end }
+    return {
+      head: { start: start.start, end: span.start },
+      ...{ unsettles: false, isHandKept: true, depths, lines: withBlanks(source, run) },
+      fill: (list) => (list ? replaceList(source, span, list, prefix) : []),
+    }
+  }
+  if (!lines.some(({ isEntry }) => isEntry)) {
+    // Other writers can make a list in HTML, or one without links.
+    const isForeign = /link(s:0|s:false|:false)/i.test(start.comment)
+    const html = lines.filter(({ block }) => block.kind === 'html').map(({ text }) => text)
+    if (isForeign || hasOtherContents(html.join(''))) return 'own-list'
+  }
+  return { ...amongLines(document, { start, stop }, lines, title), depths }
+}
+
+function amongLines(
+  { source, mdx }: MarkdownDocument,
+  { start, stop }: Required<MarkerPair<BlockComment>>,
+  lines: Line[],
   title?: string,
 ): Place {
-  const { source, mdx } = document
   const prefix = prefixOf(start.block.parent)
-  const gaps = readGaps(document, start, stop, prefix)
+  const gaps = gapsOf(lines, { start: start.end, end: stop.start })
   let index = gaps.findIndex(({ entries }) => entries.length > 0)
   // With no old list to go by: last, but inside any `<details>`.
   if (index < 0) index = gaps.findLastIndex(({ above }) => !above?.text.trim().startsWith('</'))
@@ -73,25 +114,45 @@ export function betweenMarkers(
     return splice(replaced ? { ...home, start: gaps[index - 1]!.start } : home, blocks)
   }
 
+  const filled = gaps.filter(({ entries }) => entries.length > 0)
+  const [first, last] = [home.entries[0], home.entries.at(-1)]
+  // Entries that are indented as code, or stand in HTML, are not shown as a list.
+  const isShown = first !== undefined && first.block.parent !== start.block.parent && !inHtml
+  const old = filled.flatMap(({ entries }) => withBlanks(source, entries))
   return {
     head: { start: start.start, end: home.start },
     unsettles: !standsAlone(start) || !standsAlone(stop) || home.below !== undefined,
-    entries: gaps.flatMap(({ entries }) => entries),
-    fill: (list) =>
-      gaps
+    lines: isShown ? old : old.map((line) => line.replace(RegExp(`^${indentOf(old[0]!)}`), '')),
+    fill(list) {
+      const staysInPlace =
+        isShown && filled.length === 1 && title === undefined && !touchesList(home)
+      if (list && staysInPlace)
+        return replaceList(source, { start: first.start, end: last!.end }, list, prefix)
+      return gaps
         .filter((gap) => gap.entries.length > 0 || (gap === home && list))
         .map((gap) => (gap === home && list ? listSplice(list) : splice(gap, [])))
-        .filter((each) => inHtml || matters(source, each)),
+        .filter((each) => inHtml || matters(source, each))
+    },
+  }
+
+  function touchesList({ above, below }: Gap): boolean {
+    return [above, below].some((line) => line && line.block.parent !== start.block.parent)
   }
 }
 
-function readGaps(
-  { source, blocks }: MarkdownDocument,
+function indentOf(line: string): string {
+  return line.slice(0, runEnd(line, ' \t'))
+}
+
+/** The lines between two markers that are not blank. */
+function linesBetween(
+  document: MarkdownDocument,
   start: BlockComment,
   stop: BlockComment,
   prefix: string,
-): Gap[] {
-  const gaps: Gap[] = [{ start: start.end, end: stop.start, entries: [] }]
+): Line[] {
+  const { source, blocks } = document
+  const lines: Line[] = []
   const quotes = start.block.parent?.quotes ?? 0
   const indent = prefix.length - prefix.trimEnd().length
   const lead = new RegExp(`^(?:[ \\t]*>){0,${quotes}} {0,${indent}}`)
@@ -104,16 +165,46 @@ function readGaps(
     const end = from + match[0].length
     while (index + 1 < blocks.length && blocks[index + 1]!.start < end) index++
     const block = blocks[index]!
-    const gap = gaps.at(-1)!
     const isVerbatim = block !== start.block && /^(fence|html|mdx|esm)$/.test(block.kind)
-    if (!isVerbatim && isEntry(text)) gap.entries.push(text)
+    lines.push({
+      start: from,
+      end,
+      text,
+      block,
+      isEntry: !isVerbatim && isPlainEntry(text, document),
+    })
+  }
+  return lines
+}
+
+function gapsOf(lines: readonly Line[], { start, end }: Span): Gap[] {
+  const gaps: Gap[] = [{ start, end, entries: [] }]
+  for (const line of lines) {
+    const gap = gaps.at(-1)!
+    if (line.isEntry) gap.entries.push(line)
     else {
-      gap.below = { start: from, end, text, block }
-      gap.end = from
-      gaps.push({ start: end, end: stop.start, above: gap.below, entries: [] })
+      Object.assign(gap, { below: line, end: line.start })
+      gaps.push({ start: line.end, end, above: line, entries: [] })
     }
   }
   return gaps
+}
+
+/** The lines of the first list among `lines`, unless it holds more than paragraphs. */
+function listRun(lines: readonly Line[], container: Container | undefined): Line[] {
+  const isInList = ({ block }: Line): boolean => block.parent !== container
+  const from = lines.findIndex((line) => isInList(line) && listMarker.test(line.text))
+  if (from < 0) return []
+  const to = lines.findIndex((line, index) => index > from && !isInList(line))
+  const run = lines.slice(from, to < 0 ? undefined : to)
+  return run.every(({ block }) => block.kind === 'paragraph') ? run : []
+}
+
+/** The text of `lines`, with an empty one wherever blank lines stood between two. */
+function withBlanks(source: string, lines: readonly Line[]): string[] {
+  return lines.flatMap(({ start, text }, index) =>
+    index > 0 && lineEndsIn(source.slice(lines[index - 1]!.end, start)) > 1 ? ['', text] : text,
+  )
 }
 
 /** What a line starts with to stand in `container`. */

@@ -16,7 +16,7 @@ export function findComments(document: MarkdownDocument): BlockComment[] {
     if (block.kind !== 'html' && block.kind !== 'mdx') continue
     // Nothing in a processing instruction, a declaration or CDATA is a comment to Markdown.
     if (matchAt(/<\?|<!(?!--)/y, document.source, block.start)) continue
-    for (const { base, tokens } of passagesOf(document, block, /\btoc|doctoc/i)) {
+    for (const { base, tokens } of passagesOf(document, block, /toc|<!-- ?t[se] ?-->/i)) {
       let inCode = 0
       for (const token of tokens) {
         if (token.kind === 'comment' && inCode === 0) {

@@ -1,4 +1,5 @@
-import { isLineEnd, skipWhitespace } from '@tocsmith/markdown'
+import type { CommonOptions } from '@tocsmith/core'
+import { isLineEnd, matchAt, skipWhitespace } from '@tocsmith/markdown'
 import { lineEndAt, lineStartAt, type Span, type Splice } from '@tocsmith/text'
 
 /** Where a table of contents goes. */
@@ -9,8 +10,14 @@ export interface Place {
   unsettles: boolean
   /** It is a marker with no closing one yet. */
   isOpen?: boolean
+  /** The list that is there is its author's, and is changed only where it stands. */
+  isHandKept?: boolean
+  /** Neither markers nor a Contents heading say that the list is a table of contents. */
+  isHeadless?: boolean
+  /** The levels that its opening marker asks for. */
+  depths?: Pick<CommonOptions, 'minDepth' | 'maxDepth'>
   /** The lines of the list that is there, without the prefix of a quote around them. */
-  entries: string[]
+  lines: string[]
   /** The edits that put `list` there. It has no final line end, and is empty for no entries. */
   fill(list: string): Splice[]
 }
@@ -45,4 +52,23 @@ export function matters(source: string, { start, end, text }: Splice): boolean {
     return lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1).join('\n')
   }
   return linesOf(source.slice(start, end)) !== linesOf(text)
+}
+
+/** The edit that puts `list` in place of the old one in `span`, with `prefix` before each line. */
+export function replaceList(source: string, span: Span, list: string, prefix = ''): Splice[] {
+  const lines = list.split('\n').map((line) => (line ? prefix + line : prefix.trimEnd()))
+  const splice = {
+    start: span.start,
+    end: span.end,
+    text: lines.join(lineEndAt(source, span.start)),
+  }
+  return matters(source, splice) ? [splice] : []
+}
+
+/**
+ * The end of the line at `offset`, since a heading in raw HTML may share it with more tags, and of
+ * the `{: .class}` lines below, which kramdown gives to the heading right above them.
+ */
+export function endOfHeading(source: string, offset: number): number {
+  return offset + matchAt(/.*(?:(?:\r\n?|\n) {0,3}\{:.*\}[ \t]*(?!.))*/y, source, offset)![0].length
 }

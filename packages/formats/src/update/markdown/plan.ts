@@ -1,6 +1,6 @@
-import { renderMarkdown, TocsmithError } from '@tocsmith/core'
-import { assignIds, isContentsHeading, toOutline } from '@tocsmith/core/adapter'
-import { isSkip } from '@tocsmith/core/internal'
+import { TocsmithError } from '@tocsmith/core'
+import { assignIds, isContentsHeading } from '@tocsmith/core/adapter'
+import { isSkip, likenessTo, type ListedHeading } from '@tocsmith/core/internal'
 import {
   readHeadings,
   toDocument,
@@ -8,21 +8,26 @@ import {
   type MarkdownDocument,
   type MarkdownHeading,
 } from '@tocsmith/markdown'
-import { applySplices, Lines } from '@tocsmith/text'
+import { applySplices, countWhile, Lines, refuseConflict } from '@tocsmith/text'
 import type { Plan, UpdateSettings } from '../../update-options.js'
 import { afterTitle } from './after-title.js'
+import { anchorsAt, anchorsIn } from './anchors.js'
 import { afterMarker, betweenMarkers } from './between-markers.js'
+import { definitionSplices, listTextFor } from './list-text.js'
+import type { Judge } from './lists.js'
 import { findComments, findMarkers, type BlockComment } from './markers.js'
 import type { Place } from './place.js'
+import { readList } from './read-list.js'
 import { titleLine } from './title.js'
-import { underHeading } from './under-heading.js'
+import { withoutMarkers } from './without-markers.js'
 
 export { withEntities } from '@tocsmith/markdown'
 
 /** A document's place for a list, and its headings as they will be once the list is there. */
-interface Placement {
+export interface Placement {
+  document: MarkdownDocument
   place: Place
-  headings: MarkdownHeading[]
+  headings: (MarkdownHeading & Pick<ListedHeading, 'isAbove' | 'anchors'>)[]
   /** The place is not in the text yet. */
   isNew: boolean
 }
@@ -40,8 +45,9 @@ export function surveyMarkdown(
 ): Survey {
   const mdx = settings.lang === 'mdx'
   const placement = findPlacement(toDocument(source, mdx, entities), settings)
-  if (typeof placement === 'string' || !(placement.place.unsettles || settings.title !== undefined))
-    return placement
+  if (typeof placement === 'string') return placement
+  const { unsettles, isHandKept } = placement.place
+  if (isHandKept || !(unsettles || settings.title !== undefined)) return placement
   const filled = applySplices(source, placement.place.fill(TRIAL))
   const document = toDocument(filled, mdx, entities)
   const settled = findPlacement(document, settings)
@@ -58,40 +64,75 @@ export function surveyMarkdown(
   throw new TocsmithError('unbalanced-markers', reason, { line })
 }
 
-export function planMarkdown(survey: Survey, settings: UpdateSettings): Plan {
+/** After an edit, `renamed` has the former title of each renamed heading, by its new ID. */
+export function planMarkdown(
+  survey: Survey,
+  settings: UpdateSettings,
+  renamed?: ReadonlyMap<string, string>,
+): Plan {
   if (typeof survey === 'string') return { splices: [], status: survey }
-  const headings = assignIds(survey.headings, settings, { hosted: true })
-  const { ordered, bullet } = settings
-  const list = renderMarkdown(toOutline(headings, settings), { ordered, bullet }).slice(0, -1)
-  return { splices: survey.place.fill(list), status: survey.isNew && !list ? 'no-place' : 'placed' }
+  const { document, place, isNew } = survey
+  let anchors: Set<string> | undefined
+  const text = listTextFor(place, document, {
+    headings: identify(survey, settings),
+    options: { ...settings, ...place.depths },
+    isAnchor: (id) => (anchors ??= new Set(anchorsIn(document.source))).has(id),
+    isHandKept: !!place.isHandKept,
+    renamed,
+  })
+  const { list, warnings } = text
+  if (list === undefined) return { splices: [], status: 'own-list', warnings }
+  const splices = [...place.fill(list), ...definitionSplices(document, text)]
+  return { splices, status: isNew && !list ? 'no-place' : 'placed', warnings }
+}
+
+/** The headings of a placement with the IDs that their host gives them. */
+export function identify({ headings }: Placement, settings: UpdateSettings): ListedHeading[] {
+  return assignIds(headings, settings, { hosted: true })
 }
 
 function findPlacement(document: MarkdownDocument, settings: UpdateSettings): Survey {
+  const { source } = document
   const comments = findComments(document)
   if (comments.some(({ comment }) => isSkip(comment))) return 'skipped'
-  const headings = readHeadings(document, settings)
+  const headings: Placement['headings'] = readHeadings(document, settings)
   const title = settings.title === undefined ? undefined : titleLine(settings.title)
-  const found = atMarkers(document, comments, title) ?? underHeading(document, headings, title)
+  const found = findPlace(document, headings, comments, { ...settings, title })
+  if (found === 'own-list') return found
   if (!found && !settings.insert) return 'no-place'
+  refuseConflict(source, (offset) => isInCode(document, offset))
   const place = found ?? afterTitle(document, headings, title)
 
   const { start, end } = place.head
   const above = headings.findLast((heading) => heading.start < start && !heading.contained)
   if (above && isContentsHeading(above)) above.unlisted = true
+  const hasAnchors = place.lines.length > 0 && /<a\s|\{:? ?#/i.test(source)
   for (const heading of headings) {
-    if (heading.start < end && (!settings.all || heading.start >= start)) heading.unlisted = true
+    heading.isAbove = heading.start < end
+    // One within the head is the list's own title.
+    if (heading.isAbove && heading.start >= start) heading.unlisted = true
+    if (hasAnchors) heading.anchors = anchorsAt(source, heading)
   }
-  return { place, headings, isNew: !found }
+  return { document, place, headings, isNew: !found }
 }
 
-function atMarkers(
+function findPlace(
   document: MarkdownDocument,
+  headings: MarkdownHeading[],
   comments: BlockComment[],
-  title: string | undefined,
-): Place | undefined {
+  settings: UpdateSettings,
+): Place | 'own-list' | undefined {
+  let likeness: ReturnType<typeof likenessTo> | undefined
+  const judge: Judge = (lines) =>
+    (likeness ??= likenessTo(headings))(readList(lines, document, settings, new Set()))
   const { start, stop } = findMarkers(document.source, comments) ?? {}
-  if (!start) return undefined
+  if (!start) return withoutMarkers(document, headings, judge, settings)
   return stop
-    ? betweenMarkers(document, start, stop, title)
-    : afterMarker(document.source, start, title)
+    ? betweenMarkers(document, { start, stop }, judge, settings.title)
+    : afterMarker(document.source, start, settings.title)
+}
+
+function isInCode({ blocks }: MarkdownDocument, offset: number): boolean {
+  const block = blocks[countWhile(blocks, ({ start }) => start <= offset) - 1]
+  return block?.kind === 'fence' && offset < block.end
 }
