@@ -16,16 +16,17 @@ export function isContentsHeading({ text, content }: Pick<Entry, 'text' | 'conte
 }
 
 /** One of `#id`, `.class`, `key=value` and Pandoc's `-`, with the spaces after it. */
-const attribute = /(?:#([^\s{}]+)|\.[^\s{}]+|[\w:-]+=(?:"[^"]*"|'[^']*'|[^\s{}]*)|-)(?:\s+|$)/gy
+const attribute =
+  /(?:#([^\s{}]+)|\.[^\s{}]+|([\w:-]+)=(?:"([^"]*)"|'([^']*)'|([^\s{}]*))|-)(?:\s+|$)/gy
 
-/** Read what stands in the braces of `{#id .class}` or `{: #id}`, if it is a list of attributes. */
+/** Read what stands in the braces of `{#id .class}`, `{: #id}` or `{ id=x }`, if it is a list of attributes. */
 export function readAttributes(inside: string): { id?: string } | undefined {
   const list = inside.replace(/^:/, '').trim()
   let id: string | undefined
   let length = 0
-  for (const match of list.matchAll(attribute)) {
-    id = match[1] ?? id
-    length += match[0].length
+  for (const [whole, name, key, ...values] of list.matchAll(attribute)) {
+    id = (key === 'id' ? values.join('') : name) || id
+    length += whole.length
   }
   return list && length === list.length ? { id } : undefined
 }

@@ -1,5 +1,5 @@
 import { assignIds, inFile } from '@tocsmith/core/adapter'
-import { resolveSlug } from '@tocsmith/core/internal'
+import { assignHostedIds, resolveSlug } from '@tocsmith/core/internal'
 import {
   endSections,
   Lines,
@@ -41,5 +41,7 @@ export function toSections(source: string, reading: Reading, settings: Settings)
   endSections(reading.headings, () => reading.lineCount ?? new Lines(source).count)
   const { prefix, scope } = settings
   const slug = resolveSlug(settings.slug ?? reading.slug)
-  return assignIds(reading.headings, { slug, prefix, scope }, reading) as Section[]
+  const options = { slug, prefix, scope }
+  if (reading.hosted) return assignHostedIds(reading.headings, options) as Section[]
+  return assignIds(reading.headings, options, reading) as Section[]
 }

@@ -4,7 +4,7 @@ import { aSlugOrName, isObject, resolveSlug, type SlugName } from '@tocsmith/cor
 import type { RuleSet } from '@tocsmith/markups'
 import { parentNames, type ParentName, type Settings } from '@tocsmith/text'
 
-export interface OutlineOptions extends Omit<Settings, 'slug'> {
+export interface OutlineOptions extends Omit<Settings, 'slug' | 'dialect'> {
   /**
    * A slug style, its name, or your own function.
    * @default the format's own IDs, else 'github'

@@ -6,12 +6,12 @@ import { hostile } from './markdown-hostile.js'
 // This is about depth and termination. bench/cases/markdown.js measures how the time grows.
 test.each(hostile)('copes with %s', async (_, make) => {
   const source = `# First\n\n${make(10_000)}`
-  const { headings, format, settings } = await readDocument(
+  const { headings, format, parsed, settings } = await readDocument(
     source,
     toSettings({ lang: 'markdown' }),
   )
   expect(headings[0].text).toBe('First')
-  const { links } = await format.references({ source, settings })
+  const { links } = await format.references({ source, settings, parsed })
   expect(links.every(({ start, end }) => source.slice(start, end).includes('#'))).toBe(true)
   expect(updateToc(source, { lang: 'mdx', insert: true, all: true })).toContain('- [First](#first)')
 })

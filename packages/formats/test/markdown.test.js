@@ -148,8 +148,8 @@ test('gives the offsets that rewriting a heading takes', async () => {
 
 describe('references', () => {
   async function referencesOf(source, options) {
-    const { format, settings } = await documentOf(source, options)
-    const { links, anchors } = await format.references({ source, settings })
+    const document = await documentOf(source, options)
+    const { links, anchors } = await document.format.references(document)
     return { links: links.map(({ url, start, end }) => [url, source.slice(start, end)]), anchors }
   }
 

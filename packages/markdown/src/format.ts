@@ -1,25 +1,31 @@
 import type { Format } from '@tocsmith/text'
-import { toDocument } from './read/document.js'
+import { fromScan } from './read/document.js'
+import { readHeadings } from './read/headings.js'
+import { scanBlocks } from './scan/scanner.js'
+import type { Scan } from './syntax/blocks.js'
+import { dialectOf } from './syntax/dialects.js'
 import { withEntities } from './syntax/entities.js'
 import { hasTitle } from './syntax/front-matter.js'
-import { readHeadings } from './read/headings.js'
 
 export function markdownFormat({ mdx }: { mdx: boolean }): Format {
   return {
-    read: (source, settings) =>
-      withEntities((entities) => {
-        const document = toDocument(source, mdx, entities)
-        return {
-          headings: readHeadings(document, settings),
-          hosted: true,
-          titled: hasTitle(source.slice(0, document.frontMatterEnd)),
-          lineCount: document.lineCount,
-        }
-      }),
+    read(source, settings) {
+      const scan = scanBlocks(source, mdx, dialectOf(settings))
+      return withEntities((entities) => ({
+        headings: readHeadings(fromScan(scan, entities), settings),
+        hosted: true,
+        slug: scan.dialect.slug,
+        titled: scan.frontMatterEnd > 0 && hasTitle(source),
+        lineCount: scan.lineCount,
+        parsed: scan,
+      }))
+    },
 
-    async references({ source, settings }) {
+    async references({ parsed, settings }) {
       const { readReferences } = await import('./read/references.js')
-      return withEntities((entities) => readReferences(toDocument(source, mdx, entities), settings))
+      return withEntities((entities) =>
+        readReferences(fromScan(parsed as Scan, entities), settings),
+      )
     },
 
     writer: async (document) => (await import('./write/writer.js')).markdownWriter(document, mdx),

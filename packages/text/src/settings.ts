@@ -5,15 +5,30 @@ export const parentNames = ['root', 'blockquote', 'listItem', 'footnoteDefinitio
 
 export type ParentName = (typeof parentNames)[number]
 
+/** The hosts whose Markdown differs in its syntax or its IDs. */
+export type DialectName =
+  | 'github'
+  | 'gitlab'
+  | 'vitepress'
+  | 'docusaurus'
+  | 'starlight'
+  | 'mkdocs'
+  | 'mdbook'
+  | 'hugo'
+  | 'jekyll'
+  | 'pandoc'
+
 /** Checked options, as formats get them. */
 export interface Settings extends CommonOptions {
   /** The language, by name or alias. Without it, `path` or a shebang decides. */
   lang?: string
   /** The file's name, to tell the language by and to put in errors. The file is not opened. */
   path?: string
+  /** Markdown: whose it is, as a site's profile says. It is no option; see `dialectOf`. */
+  dialect?: DialectName
   /**
    * Markdown: read `{#id}` at the end of a heading as its ID.
-   * @default true for the pandoc, mkdocs and vitepress styles, else false
+   * @default true where the host of the slug style reads it
    */
   headingIds?: boolean
   /**

@@ -1,8 +1,12 @@
 import { plainText } from '../label.js'
 import type { Inline, InlineTag } from '../model.js'
 
-/** Signs that could start markup in CommonMark, GFM (maths too) or MDX. */
-const markup = /[\\`*[\]<~{]|\$|&(?=#?\w+;|#?\w*$)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu
+/**
+ * Signs that could start markup in CommonMark, GFM (maths too) or MDX. kramdown makes a table of a
+ * line with a `|`. To Liquid and Jinja, `\{%` still opens a tag, and `\{\%` does not.
+ */
+const markup =
+  /[\\`*[\]<~{|]|(?<=\{)[%#]|\$|&(?=#?\w+;|#?\w*$)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu
 
 // Parsers disagree on whether an astral symbol is punctuation, so each test takes the strict side.
 const surelyPunctuation = /^[ !-/:-@[-`{-~\p{P}]?$/u

@@ -3,6 +3,3 @@ import type { SlugStyle } from './style.js'
 
 /** GitHub's anchors: `1. Größe - a_b v2.0` gives `1-größe---a_b-v20`. */
 export const github: SlugStyle = (text) => slug(text)
-
-/** GitLab's anchors, which have been the same as GitHub's since GitLab 17. */
-export const gitlab: SlugStyle = (text) => slug(text)

@@ -18,7 +18,7 @@ import { createRun, expandRuns, pairRuns, type Run } from './emphasis.js'
 import { expressionComment } from './markup.js'
 
 /** What inline syntax needs to know of its document. */
-export interface InlineContext extends Pick<Scan, 'mdx' | 'footnotes'> {
+export interface InlineContext extends Pick<Scan, 'jsx' | 'dialect' | 'footnotes'> {
   entities: Entities
   /** The destination of each link label as written, by `labelKey`. */
   destinations(): ReadonlyMap<string, string>
@@ -212,7 +212,7 @@ class InlineParser {
       const value = text.slice(at + 4, end ? end - 3 : 0)
       return end && this.#flush(at, end, { kind: 'comment', value, start: at, end })
     }
-    if (this.#context.mdx) {
+    if (this.#context.jsx) {
       const tag = this.#broken ? undefined : readTag(text, at, 'jsx')
       if (!tag && matchAt(/<[^<>{]*\{/y, text, at) && /\S/.test(text[at + 1]!)) this.#broken = true
       return tag && this.#flush(at, tag.end, tag)
@@ -236,7 +236,7 @@ class InlineParser {
 
   /** What an expression shows is not known until it runs. `{#id}` is not JavaScript. */
   #readExpression(at: number): number | undefined {
-    if (!this.#context.mdx || this.#broken || this.#text[at + 1] === '#') return undefined
+    if (!this.#context.jsx || this.#broken || this.#text[at + 1] === '#') return undefined
     const end = expressionEnd(this.#text, at)
     this.#broken = !end
     return end && this.#flush(at, end, expressionComment(this.#text, at, end))

@@ -2,6 +2,7 @@ import type { InlineContext } from '../inline/parse.js'
 import { scanBlocks } from '../scan/scanner.js'
 import type { Scan } from '../syntax/blocks.js'
 import { destinationsOf } from '../syntax/definitions.js'
+import type { Dialect } from '../syntax/dialects.js'
 import type { Entities } from '../syntax/entities.js'
 import { numberFootnotes, type Footnote } from './footnotes.js'
 
@@ -11,13 +12,24 @@ export interface MarkdownDocument extends Scan, InlineContext {
   shownNotes(): ReadonlyMap<string, Footnote>
 }
 
-export function toDocument(source: string, mdx: boolean, entities: Entities): MarkdownDocument {
-  const { blocks, footnotes, frontMatterEnd, lineCount } = scanBlocks(source, mdx)
+export function toDocument(
+  source: string,
+  mdx: boolean,
+  entities: Entities,
+  dialect?: Dialect,
+): MarkdownDocument {
+  return fromScan(scanBlocks(source, mdx, dialect), entities)
+}
+
+export function fromScan(scan: Scan, entities: Entities): MarkdownDocument {
+  const { source, mdx, jsx, dialect, blocks, footnotes, frontMatterEnd, lineCount } = scan
   let destinations: Map<string, string> | undefined
   let notes: Map<string, Footnote> | undefined
   const document: MarkdownDocument = {
     source,
     mdx,
+    jsx,
+    dialect,
     blocks,
     footnotes,
     frontMatterEnd,

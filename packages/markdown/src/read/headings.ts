@@ -1,9 +1,12 @@
+import type { Identified } from '@tocsmith/core/adapter'
+import { assignHostedIds } from '@tocsmith/core/internal'
 import { Lines, type Settings, type SourceHeading } from '@tocsmith/text'
 import type { MarkdownDocument } from './document.js'
 import { attributeOf } from '../syntax/tokens.js'
 import { passagesOf } from './passages.js'
 import { findHeadingTags, readRawHeadings, type RawHeading } from './raw-headings.js'
 import { textOf, type Block, type HeadingBlock } from '../syntax/blocks.js'
+import { dialectOf } from '../syntax/dialects.js'
 import { isOmit, readTitle, titleOf } from './title.js'
 
 /** A heading, with the offsets that rewriting it takes. */
@@ -19,6 +22,14 @@ export interface MarkdownHeading extends SourceHeading {
   /** Whether the ID is made from the title, once IDs are given. */
   generated?: boolean
   unreachable?: boolean
+}
+
+/** Give `headings` the IDs that the host of their dialect gives them, in place. */
+export function assignMarkdownIds<H extends SourceHeading>(
+  headings: H[],
+  settings: Settings,
+): Identified<H>[] {
+  return assignHostedIds(headings, { ...settings, slug: dialectOf(settings).slug })
 }
 
 /** Every heading of a document, in order. */

@@ -2,6 +2,7 @@ import { ASTERISK, BACKTICK, COLON, DASH, EQUALS, HASH, LEFT_BRACE } from '../sy
 import { LESS_THAN, PIPE, TILDE, UNDERSCORE } from '../syntax/characters.js'
 import { isLetter, skipSpace, trimSpace } from '../syntax/characters.js'
 import { definitionsOf } from '../syntax/definitions.js'
+import { dialects, type Dialect } from '../syntax/dialects.js'
 import { Finder } from '../syntax/finder.js'
 import { frontMatterEnd } from '../syntax/front-matter.js'
 import type { Leaf, Scan } from '../syntax/blocks.js'
@@ -12,14 +13,14 @@ import { atxLevel, atxTitleEnd, fenceLength, isDelimiterRow, isRule, isRun } fro
 import { MdxBlocks } from './mdx-blocks.js'
 
 /** Find the blocks of a document in one pass over its lines, leaving inline syntax unread. */
-export function scanBlocks(source: string, mdx: boolean): Scan {
-  return new Scanner(source, mdx).run()
+export function scanBlocks(source: string, mdx: boolean, dialect = dialects.github): Scan {
+  return new Scanner(source, mdx, dialect).run()
 }
 
 class Scanner {
   // A full collection that finds no instance makes V8 forget the class's shape, and throw away all
   // code compiled for it. The next documents would then take ten times as long.
-  static readonly idle = new Scanner('', false)
+  static readonly idle = new Scanner('', false, dialects.github)
 
   readonly #scan: Scan
   readonly #cursor: Cursor
@@ -42,20 +43,23 @@ class Scanner {
   #htmlEnd: HtmlEnd = 'blank'
   #mdxEnd = 0
 
-  constructor(source: string, mdx: boolean) {
+  constructor(source: string, mdx: boolean, dialect: Dialect) {
+    const jsx = mdx || dialect.components === 'jsx'
     this.#scan = {
       source,
       mdx,
+      jsx,
+      dialect,
       blocks: [],
       footnotes: new Map(),
       frontMatterEnd: frontMatterEnd(source),
       lineCount: 0,
     }
     this.#cursor = new Cursor(source)
-    this.#codeIndent = mdx ? 2 ** 30 - 1 : 4
+    this.#codeIndent = jsx ? 2 ** 30 - 1 : 4
     this.#containers = new Containers(this.#cursor, this.#codeIndent)
     this.#finder = new Finder(source)
-    this.#mdx = mdx ? new MdxBlocks(this.#cursor) : undefined
+    this.#mdx = jsx ? new MdxBlocks(this.#cursor) : undefined
   }
 
   run(): Scan {

@@ -1,4 +1,5 @@
 import type { ParentName } from '@tocsmith/text'
+import type { Dialect } from './dialects.js'
 
 /** A block, from its first sign to the end of its last line, without the line end. */
 export interface Leaf {
@@ -38,7 +39,11 @@ export type Block = Leaf | HeadingBlock | Container
 /** The block structure of a document. */
 export interface Scan {
   source: string
+  /** The file's language is MDX. */
   mdx: boolean
+  /** It is read as MDX, as Docusaurus reads plain Markdown too. */
+  jsx: boolean
+  dialect: Dialect
   /** In document order. */
   blocks: Block[]
   /** The definition of each footnote, by `labelKey`. */

@@ -13,7 +13,8 @@ import {
   type Writer,
 } from '@tocsmith/text'
 import { destinationsOf } from '../syntax/definitions.js'
-import { toDocument } from '../read/document.js'
+import type { Scan } from '../syntax/blocks.js'
+import { fromScan, toDocument } from '../read/document.js'
 import { withEntities } from '../syntax/entities.js'
 import type { MarkdownHeading } from '../read/headings.js'
 import { markdownSections } from './sections.js'
@@ -122,7 +123,7 @@ export async function markdownWriter(document: Document, mdx: boolean): Promise<
     return escaped.replace(/^[#>+=|:-]|(?<=^\d+)[.)](?= |$)|\|/g, '\\$&')
   }
 
-  const scanned = await withEntities((entities) => toDocument(source, mdx, entities))
+  const scanned = await withEntities((entities) => fromScan(document.parsed as Scan, entities))
   return {
     ...markdownSections(scanned, headings),
     blankBefore: true,
@@ -130,7 +131,7 @@ export async function markdownWriter(document: Document, mdx: boolean): Promise<
       const before = destinationsOf(scanned)
       if (before.size === 0) return []
       const after = destinationsOf(
-        await withEntities((entities) => toDocument(text, mdx, entities)),
+        await withEntities((entities) => toDocument(text, mdx, entities, scanned.dialect)),
       )
       // Of two definitions of a label, the first holds for the whole file.
       return [...after]

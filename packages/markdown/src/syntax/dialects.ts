@@ -1,0 +1,216 @@
+import { docusaurus, github as githubSlug, gitlab, hugo, jekyll, mdbook } from '@tocsmith/core'
+import { mkdocs, pandoc, starlight, vitepress, type SlugStyle } from '@tocsmith/core'
+import { slugStyles } from '@tocsmith/core/internal'
+import type { DialectName, Settings } from '@tocsmith/text'
+
+/** One host's Markdown: what it adds to CommonMark and GFM, and how it makes IDs. */
+export interface Dialect {
+  name: DialectName
+  slug: SlugStyle
+  slugText: SlugText
+  /** What the host's other common versions or set-ups do otherwise. Links to their IDs are live too. */
+  variant?: Partial<Pick<Dialect, 'slug' | 'slugText'>>
+  /** The spaces by which a list is nested under a bullet. At 4, fewer do not nest. */
+  listIndent: 2 | 4
+  /** The IDs of a footnote and of its marks, with `NAME` or `NUMBER` to fill in. */
+  footnotes: readonly string[]
+  /** `{#id}` and its other spellings give a heading its ID, and are anchors elsewhere. */
+  headingIds?: boolean
+  /** `{.class}` at the end of a title is no part of it either. */
+  anyAttributes?: boolean
+  /** kramdown's `{: #id}`, on the line below or above a heading. */
+  attributeLines?: boolean
+  /** A raw `<h2>` gets a slug. */
+  rawHeadings?: boolean
+  /** A raw `<script>` runs. */
+  scripts?: boolean
+  /** `jsx`: even a `.md` file is MDX. `vue`: a tag with a capital is a component. */
+  components?: 'jsx' | 'vue'
+  /** The start of a tag that is replaced before the Markdown is read. The pattern is sticky. */
+  templates?: RegExp
+  /** Such tags are replaced in code too. */
+  templatesInCode?: boolean
+  /** `$x$` and `$$x$$` are formulas. */
+  math?: boolean
+  /** A line that starts with `:::` opens or closes a box. */
+  colonFences?: boolean
+  /** `: text` below a term is its definition. Under `anchored`, the term has an ID. */
+  definitionLists?: 'plain' | 'anchored'
+  /** `<div markdown>` holds Markdown. */
+  markdownInHtml?: boolean
+  /** `!!! note`, `??? note` and `=== "Tab"` hold the indented lines below them. */
+  admonitions?: boolean
+  /** `##Title` is a heading. */
+  tightHeadings?: boolean
+  /** A fence such as ```` ```{r} ```` is a chunk, whose options may hold backticks and a label. */
+  chunks?: boolean
+}
+
+/** What a slug is made from, besides the words and the code of a title. */
+export interface SlugText {
+  /** The Markdown as written, in place of all else. */
+  source?: boolean
+  imageAlt?: boolean
+  footnoteNumber?: boolean
+  /** The code of an MDX expression. */
+  expressions?: boolean
+  /** A line break counts as a space. */
+  lineBreak?: boolean
+  /** `:tada:` is an emoji, and adds nothing. */
+  dropsEmoji?: boolean
+  /** The ASCII that becomes a dash or an ellipsis, which no slug keeps. */
+  smart?: RegExp
+}
+
+const shortcodes = /\{\{[<%](?!\/\*)/y
+const liquid = /\{[{%]/y
+const smart = /---?|\.\.\./g
+const remarkNotes = ['fn-NAME', 'fnref-NAME', 'user-content-fn-NAME', 'user-content-fnref-NAME']
+const colonNotes = ['fn:NAME', 'fnref:NAME']
+const numberedNotes = ['fnNUMBER', 'fnrefNUMBER']
+
+/** What most generators have in common. Math is an extension, but does no harm where it is off. */
+const generator = {
+  listIndent: 2,
+  headingIds: true,
+  anyAttributes: true,
+  scripts: true,
+  math: true,
+} as const
+
+export const dialects: Record<DialectName, Dialect> = {
+  github: {
+    name: 'github',
+    slug: slugStyles.github,
+    slugText: { footnoteNumber: true },
+    listIndent: 2,
+    // It also stands for any renderer that nobody has named.
+    footnotes: [...remarkNotes, ...colonNotes, ...numberedNotes],
+    rawHeadings: true,
+  },
+  gitlab: {
+    name: 'gitlab',
+    slug: gitlab,
+    slugText: { imageAlt: true, lineBreak: true },
+    listIndent: 2,
+    footnotes: remarkNotes,
+    math: true,
+  },
+  vitepress: {
+    ...generator,
+    name: 'vitepress',
+    slug: vitepress,
+    slugText: { dropsEmoji: true },
+    footnotes: numberedNotes,
+    // Its `<script setup>` only feeds the page's components.
+    scripts: false,
+    components: 'vue',
+    colonFences: true,
+  },
+  docusaurus: {
+    ...generator,
+    name: 'docusaurus',
+    slug: docusaurus,
+    slugText: { imageAlt: true, expressions: true },
+    footnotes: remarkNotes,
+    anyAttributes: false,
+    components: 'jsx',
+    colonFences: true,
+  },
+  starlight: {
+    ...generator,
+    name: 'starlight',
+    slug: starlight,
+    slugText: { footnoteNumber: true, smart: /(?<!-)--(?!-)/g },
+    // Before Astro 6, a slug lost its last hyphen.
+    variant: { slug: (text) => starlight(text).replace(/-$/, '') },
+    footnotes: remarkNotes,
+    headingIds: false,
+    anyAttributes: false,
+    colonFences: true,
+  },
+  mkdocs: {
+    ...generator,
+    name: 'mkdocs',
+    slug: mkdocs,
+    slugText: { dropsEmoji: true },
+    // Emoji need an extension, and older versions count a footnote's number.
+    variant: { slugText: { footnoteNumber: true } },
+    listIndent: 4,
+    footnotes: colonNotes,
+    templates: /\{%/y,
+    definitionLists: 'plain',
+    markdownInHtml: true,
+    admonitions: true,
+    tightHeadings: true,
+  },
+  mdbook: {
+    ...generator,
+    name: 'mdbook',
+    slug: mdbook,
+    slugText: { footnoteNumber: true, smart: /--+/g },
+    // Before 0.5, smart punctuation was off.
+    variant: { slugText: { footnoteNumber: true } },
+    footnotes: ['footnote-NAME', 'fr-NAME-1', 'NAME'],
+    templates: /\{\{ *#/y,
+    math: false,
+    definitionLists: 'anchored',
+  },
+  hugo: {
+    ...generator,
+    name: 'hugo',
+    slug: hugo,
+    slugText: { source: true },
+    // Newer versions slug the rendered text.
+    variant: { slugText: { imageAlt: true, smart } },
+    footnotes: ['fn:NUMBER', 'fnref:NUMBER'],
+    templates: shortcodes,
+    templatesInCode: true,
+    definitionLists: 'anchored',
+  },
+  jekyll: {
+    ...generator,
+    name: 'jekyll',
+    slug: jekyll,
+    slugText: { smart },
+    footnotes: colonNotes,
+    anyAttributes: false,
+    attributeLines: true,
+    templates: liquid,
+    templatesInCode: true,
+    definitionLists: 'plain',
+    markdownInHtml: true,
+  },
+  pandoc: {
+    ...generator,
+    name: 'pandoc',
+    slug: pandoc,
+    slugText: { imageAlt: true, smart },
+    footnotes: [...numberedNotes, 'footnotes'],
+    templates: shortcodes,
+    colonFences: true,
+    definitionLists: 'plain',
+    chunks: true,
+  },
+}
+
+/** The dialect that `settings` name; else that of their slug style, or of the file's extension. */
+export function dialectOf({ dialect, slug, path, headingIds }: Settings): Dialect {
+  const byExtension = path && /\.[qr]md$/i.test(path) ? 'pandoc' : 'github'
+  const row = dialects[dialect ?? (slug && hostOf(slug)) ?? byExtension]
+  const asksIds = headingIds ?? slug?.headingIds ?? !!row.headingIds
+  if (asksIds === !!row.headingIds && (!slug || slug === row.slug)) return row
+
+  const changed = { ...row, slug: slug ?? row.slug, headingIds: asksIds }
+  if (changed.slug !== row.slug) changed.variant = undefined
+  if (row.name !== 'github' || !asksIds) return changed
+  // GitHub reads no `{#id}`, so the text is for some generator, and any of their ways may be in it.
+  const forGenerator = { ...changed, attributeLines: true, templates: liquid }
+  if (!slug?.headingIds) return forGenerator
+  return { ...forGenerator, slugText: {}, anyAttributes: true, rawHeadings: false }
+}
+
+function hostOf(slug: SlugStyle): DialectName | undefined {
+  if (slug === githubSlug) return 'github'
+  return Object.values(dialects).find((dialect) => dialect.slug === slug)?.name
+}

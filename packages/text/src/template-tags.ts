@@ -1,0 +1,62 @@
+// The tags of Jinja, Liquid, Go, Handlebars, Vue, ERB and PHP, and Hugo's shortcodes.
+import type { Span } from './span.js'
+
+const closers: Record<string, string> = {
+  '{{<': '>}}',
+  '{{%': '%}}',
+  '{{{': '}}}',
+  '{{': '}}',
+  '{%': '%}',
+  '<%': '%>',
+  '<?php': '?>',
+  '<?=': '?>',
+}
+
+/** Finds the template tags of one text, from left to right, in time linear in its length. */
+export class TemplateTags {
+  readonly #text: string
+  readonly #opener = /\{\{[<%{]?|\{%|<%|<\?(?:php|=)/g
+  /** Where each closer was last found, or Infinity once there are no more. */
+  readonly #found = new Map<string, number>()
+
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  /** The offset after the tag that starts at `start`, if one does. */
+  endOf(start: number): number | undefined {
+    const text = this.#text
+    const opener = Object.keys(closers).find((each) => text.startsWith(each, start))
+    if (!opener) return undefined
+    const closer = closers[opener]!
+    const from = start + opener.length
+    let at = this.#found.get(closer) ?? -1
+    if (at < from) {
+      at = text.indexOf(closer, from)
+      this.#found.set(closer, at < 0 ? (at = Infinity) : at)
+    }
+    return at === Infinity ? undefined : at + closer.length
+  }
+
+  /** The first tag that starts at `from` or later. */
+  next(from: number): Span | undefined {
+    this.#opener.lastIndex = from
+    for (let match; (match = this.#opener.exec(this.#text));) {
+      const end = this.endOf(match.index)
+      if (end) return { start: match.index, end }
+    }
+    return undefined
+  }
+}
+
+/** Every template tag of `text`, in order. */
+export function findTemplateTags(text: string): Span[] {
+  const tags = new TemplateTags(text)
+  const spans: Span[] = []
+  for (let tag = tags.next(0); tag; tag = tags.next(tag.end)) spans.push(tag)
+  return spans
+}
+
+export function hasTemplateTag(text: string): boolean {
+  return new TemplateTags(text).next(0) !== undefined
+}
