@@ -96,6 +96,7 @@ describe('a list without markers', () => {
     ['other entries', '- [T](#t)\n- [A](#a)\n- [Guide](g.md)\n- [Note](#n)', '## A, <a id="n"></a> x, ## B', '- [T](#t)\n- [A](#a)\n- [B](#b)\n- [Guide](g.md)\n- [Note](#n)'],
     ['groups', '- Basics\n  - [A](#a)\n- More\n  - [C](#c)', '## A, ## B, ## C', '- Basics\n  - [A](#a)\n  - [B](#b)\n- More\n  - [C](#c)'],
     ['depth', '- [A](#a)\n- [B](#b)', '## A, ### a, ## B, ### b, ## C, ### c', '- [A](#a)\n- [B](#b)\n- [C](#c)'],
+    ['run-in labels left out', '- [A](#a)', '## A, ###### Returns, ## B', '- [A](#a)\n- [B](#b)'],
     ['links by anchor', '- [First](#one)', '<a name="one"></a>, ## A, ## B', '- [First](#one)\n- [B](#b)'],
     ['description through a rewording', '- [A](#a)\n- [Old](#old): why', '## A, ## New', '- [A](#a)\n- [New](#new): why'],
   ])('keeps its %s', (_, old, titles, list) => {
@@ -134,6 +135,14 @@ describe('a list without markers', () => {
       under('1. [First](#a): x\n2. [Z](#z)\n3. [Site](/s)', '## A, ## Z'),
     )
   })
+})
+
+test('between markers, a list gains every level but an h6 that it leaves out throughout', () => {
+  const list = '- [A](#a)\n- [B](#b)'
+  expect(listOf(update(between(list, '## A, ### X, ## B, ### Y')))).toHaveLength(4)
+  const labelled = between(list, '## A, ###### X, ## B, ###### Y')
+  expect(update(labelled)).toBe(labelled)
+  expect(listOf(update(labelled, { maxDepth: 6 }))).toHaveLength(4)
 })
 
 test('between markers, a label follows its title', () => {

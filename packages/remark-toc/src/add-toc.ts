@@ -53,6 +53,7 @@ function keptList(
     options: { ...settings, ...depths },
     isAnchor: (id) => taken.includes(id),
     isHandKept,
+    keepsDepth: (depths?.maxDepth ?? settings.maxDepth) === undefined,
   })
   // Between markers a label is always the title, with the emphasis that it has now.
   if (!isHandKept) for (const item of flatten(items)) item.needsLabel = !!item.heading

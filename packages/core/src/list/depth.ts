@@ -5,12 +5,16 @@ import type { ListedHeading } from './items.js'
 type Section = Nested<{ level: number; heading: ListedHeading }>
 
 /**
- * `offered` without the levels that a hand-kept list leaves out on purpose. One entry that lacks its
+ * `offered` without the levels that a list leaves out on purpose. One entry that lacks its
  * subsections may just be behind the text; two or more show a choice.
+ *
+ * Headings far below their parent, as in `###### Returns`, are labels more than sections. A hand-kept
+ * list that has none leaves them out. Between markers, only h6 can be left out in this way.
  */
 export function toAuthorsDepth(
   offered: readonly ListedHeading[],
   listed: ReadonlySet<ListedHeading>,
+  isHandKept: boolean,
 ): ListedHeading[] {
   const outline = nest(offered.map((heading) => ({ level: heading.level, heading })))
   const sections = flatten(outline)
@@ -23,11 +27,19 @@ export function toAuthorsDepth(
   const hidesAll = ({ children }: Section): boolean =>
     children.length > 0 && !children.some((child) => shown.has(child))
 
-  const childLevels = sections
-    .filter((section) => listed.has(section.heading) && hidesAll(section))
-    .map(({ children }) => children.at(-1)!.level)
-  const leftOut = Math.min(...repeated(childLevels))
-  const top = [...listed].reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
+  const levels = new Set([...listed].map(({ level }) => level))
+  const cut = sections.filter((section) => listed.has(section.heading) && hidesAll(section))
+  const hiddenLevelOf = ({ children }: Section): number => children.at(-1)!.level
+  const labels = sections
+    .filter(({ heading }) => listed.has(heading))
+    .flatMap(({ level, children }) => children.filter((child) => child.level > level + 1))
+    .map(({ level }) => level)
+    .filter((level) => !levels.has(level))
+  const chosen = [...repeated(cut.map(hiddenLevelOf)), ...(isHandKept ? new Set(labels) : [])]
+  const leftOut = Math.min(...chosen)
+  if (!isHandKept)
+    return offered.filter(({ level }) => level < 6 || levels.has(6) || !chosen.includes(6))
+  const top = Math.min(...levels)
 
   const kept: ListedHeading[] = []
   function keep(section: Section): void {
@@ -36,7 +48,11 @@ export function toAuthorsDepth(
     const isTitle = outline.length === 1 && section === outline[0] && level < top
     if (!isTitle) kept.push(heading)
     const isCut = hidesAll(section)
-    for (const child of children) if (!isCut || child.level < leftOut) keep(child)
+    for (const child of children) {
+      const isLeftOut =
+        child.level >= leftOut && !shown.has(child) && (isCut || !levels.has(child.level))
+      if (!isLeftOut) keep(child)
+    }
   }
   outline.forEach(keep)
   return kept

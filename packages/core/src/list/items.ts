@@ -92,6 +92,8 @@ export interface ListContext {
   isAnchor(id: string): boolean
   /** The list has no markers, so what it has and what it leaves out are its author's choice. */
   isHandKept: boolean
+  /** No option says how deep the list goes, so it may show that itself. */
+  keepsDepth: boolean
   /** After an edit: the former title of each renamed heading, by its new ID. Other labels stay. */
   renamed?: ReadonlyMap<string, string>
 }

@@ -39,7 +39,7 @@ export function reviseList<Old extends OldItem<Old>>(
   old: readonly Old[],
   context: ListContext,
 ): Revision<Old> {
-  const { options, isHandKept } = context
+  const { options, isHandKept, keepsDepth } = context
   const toItem = (each: Old): Item<Old> => ({ old: each, children: each.children.map(toItem) })
   const list = old.map(toItem)
   const before = rowsOf(list)
@@ -49,7 +49,7 @@ export function reviseList<Old extends OldItem<Old>>(
   const strays = matchItems(oldItems, offered, context)
   const itemOf = new Map(oldItems.flatMap((item) => (item.heading ? [[item.heading, item]] : [])))
   const listed = new Set(offered.filter((heading) => itemOf.has(heading)))
-  if (isHandKept && listed.size > 0) offered = toAuthorsDepth(offered, listed)
+  if (keepsDepth && listed.size > 0) offered = toAuthorsDepth(offered, listed, isHandKept)
 
   const stays = (item: Item<Old>): boolean =>
     item.old!.hasProse || listed.has(item.heading!) || (!strays.has(item) && isOwn(item, context))

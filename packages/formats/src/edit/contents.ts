@@ -59,8 +59,8 @@ async function refreshMarkdown(
     return unchanged
 
   const offered = select(identify(old, given)).filter(({ isAbove }) => !isAbove)
-  const settings = { ...depthsOf(offered, listed), ...given }
-  const { splices, warnings = [] } = planMarkdown(placement, settings, renamed)
+  const depths = depthsOf(offered, listed)
+  const { splices, warnings = [] } = planMarkdown(placement, given, { renamed, depths })
   return { splices, warnings }
 }
 

@@ -39,7 +39,8 @@ export function listTextFor(
   }).slice(0, -1)
   const former = place.lines.join('\n')
   if (!former) return { list: fresh }
-  if (former === fresh) return { list: former }
+  // With no heading to list, the old entries may well be for something else.
+  if (former === fresh || (!fresh && place.isHandKept)) return { list: former }
 
   const titles = new Set(headings.map(({ text }) => lettersOf(text)))
   const old = readList(place.lines, document, options, titles)

@@ -1,4 +1,4 @@
-import { TocsmithError } from '@tocsmith/core'
+import { TocsmithError, type CommonOptions } from '@tocsmith/core'
 import { assignIds, isContentsHeading } from '@tocsmith/core/adapter'
 import { isSkip, likenessTo, type ListedHeading } from '@tocsmith/core/internal'
 import {
@@ -64,21 +64,26 @@ export function surveyMarkdown(
   throw new TocsmithError('unbalanced-markers', reason, { line })
 }
 
-/** After an edit, `renamed` has the former title of each renamed heading, by its new ID. */
-export function planMarkdown(
-  survey: Survey,
-  settings: UpdateSettings,
-  renamed?: ReadonlyMap<string, string>,
-): Plan {
+/** What an edit knows of the list as it was. */
+export interface BeforeEdit {
+  /** The former title of each renamed heading, by its new ID. */
+  renamed: ReadonlyMap<string, string>
+  /** The levels that it had. Options outrank them. */
+  depths: Pick<CommonOptions, 'minDepth' | 'maxDepth'>
+}
+
+export function planMarkdown(survey: Survey, settings: UpdateSettings, before?: BeforeEdit): Plan {
   if (typeof survey === 'string') return { splices: [], status: survey }
   const { document, place, isNew } = survey
   let anchors: Set<string> | undefined
+  const asked = { ...settings, ...place.depths }
   const text = listTextFor(place, document, {
     headings: identify(survey, settings),
-    options: { ...settings, ...place.depths },
+    options: { ...before?.depths, ...asked },
     isAnchor: (id) => (anchors ??= new Set(anchorsIn(document.source))).has(id),
     isHandKept: !!place.isHandKept,
-    renamed,
+    keepsDepth: asked.maxDepth === undefined,
+    renamed: before?.renamed,
   })
   const { list, warnings } = text
   if (list === undefined) return { splices: [], status: 'own-list', warnings }
