@@ -3,7 +3,7 @@ export { auditRules } from './audit.js'
 export { checkOutline } from './check-outline.js'
 export { isObject } from './check.js'
 export { isSkip, readAttributes } from './conventions.js'
-export { assignHostedIds, type HostedHeading } from './hosted-ids.js'
+export { assignHostedIds } from './hosted-ids.js'
 export { collapseSpace, plainText } from './label.js'
 export {
   isAllLinks,

@@ -5,16 +5,15 @@ import type { ListedHeading } from './items.js'
 type Section = Nested<{ level: number; heading: ListedHeading }>
 
 /**
- * `offered` without the levels that a list leaves out on purpose. One entry that lacks its
+ * `offered` without the levels that a hand-kept list leaves out on purpose. One entry that lacks its
  * subsections may just be behind the text; two or more show a choice.
  *
- * Headings far below their parent, as in `###### Returns`, are labels more than sections. A hand-kept
- * list that has none leaves them out. Between markers, only h6 can be left out in this way.
+ * Headings far below their parent, as in `###### Returns`, are labels more than sections. A
+ * list that has none leaves them out.
  */
 export function toAuthorsDepth(
   offered: readonly ListedHeading[],
   listed: ReadonlySet<ListedHeading>,
-  isHandKept: boolean,
 ): ListedHeading[] {
   const outline = nest(offered.map((heading) => ({ level: heading.level, heading })))
   const sections = flatten(outline)
@@ -27,7 +26,10 @@ export function toAuthorsDepth(
   const hidesAll = ({ children }: Section): boolean =>
     children.length > 0 && !children.some((child) => shown.has(child))
 
-  const levels = new Set([...listed].map(({ level }) => level))
+  const subsections = sections.flatMap(({ children }) => children)
+  const levels = new Set(
+    subsections.filter(({ heading }) => listed.has(heading)).map(({ level }) => level),
+  )
   const cut = sections.filter((section) => listed.has(section.heading) && hidesAll(section))
   const hiddenLevelOf = ({ children }: Section): number => children.at(-1)!.level
   const labels = sections
@@ -35,11 +37,9 @@ export function toAuthorsDepth(
     .flatMap(({ level, children }) => children.filter((child) => child.level > level + 1))
     .map(({ level }) => level)
     .filter((level) => !levels.has(level))
-  const chosen = [...repeated(cut.map(hiddenLevelOf)), ...(isHandKept ? new Set(labels) : [])]
+  const chosen = [...repeated(cut.map(hiddenLevelOf)), ...new Set(labels)]
   const leftOut = Math.min(...chosen)
-  if (!isHandKept)
-    return offered.filter(({ level }) => level < 6 || levels.has(6) || !chosen.includes(6))
-  const top = Math.min(...levels)
+  const top = [...listed].reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
 
   const kept: ListedHeading[] = []
   function keep(section: Section): void {
@@ -61,4 +61,14 @@ export function toAuthorsDepth(
 function repeated(levels: readonly number[]): Set<number> {
   const sorted = levels.toSorted((a, b) => a - b)
   return new Set(sorted.filter((level, index) => level === sorted[index - 1]))
+}
+
+/** Between markers a list has every level, but for h6 where it has none of several. */
+export function withoutLabels(
+  offered: readonly ListedHeading[],
+  listed: ReadonlySet<ListedHeading>,
+): ListedHeading[] {
+  const labels = offered.filter(({ level }) => level === 6)
+  const isLeftOut = labels.length > 1 && !labels.some((heading) => listed.has(heading))
+  return offered.filter(({ level }) => level !== 6 || !isLeftOut)
 }

@@ -6,7 +6,7 @@ import type { CommonOptions } from '../options.js'
 import { straighten } from '../quotes.js'
 import { select } from '../select.js'
 import { arrange, type Wanted } from './arrange.js'
-import { toAuthorsDepth } from './depth.js'
+import { toAuthorsDepth, withoutLabels } from './depth.js'
 import {
   isFiller,
   lettersOf,
@@ -49,7 +49,8 @@ export function reviseList<Old extends OldItem<Old>>(
   const strays = matchItems(oldItems, offered, context)
   const itemOf = new Map(oldItems.flatMap((item) => (item.heading ? [[item.heading, item]] : [])))
   const listed = new Set(offered.filter((heading) => itemOf.has(heading)))
-  if (keepsDepth && listed.size > 0) offered = toAuthorsDepth(offered, listed, isHandKept)
+  if (keepsDepth && listed.size > 0)
+    offered = (isHandKept ? toAuthorsDepth : withoutLabels)(offered, listed)
 
   const stays = (item: Item<Old>): boolean =>
     item.old!.hasProse || listed.has(item.heading!) || (!strays.has(item) && isOwn(item, context))
