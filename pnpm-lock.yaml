@@ -799,6 +799,9 @@ importers:
       '@tocsmith/html-rules':
         specifier: workspace:*
         version: link:../html-rules
+      '@tocsmith/markdown':
+        specifier: workspace:*
+        version: link:../markdown
       '@tocsmith/markups':
         specifier: workspace:*
         version: link:../markups

@@ -1,4 +1,4 @@
-import { dirname, join, posix, resolve, sep } from 'node:path'
+import { basename, dirname, join, posix, resolve, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 
 /** `unknown` is for a path that cannot be looked at, as for want of permission. */
@@ -7,6 +7,10 @@ export type PathKind = 'file' | 'folder' | 'missing' | 'unknown'
 /** The files of a site, wherever they are: on disk, in an editor's buffers, or in a build's memory. */
 export interface Workspace {
   kindOf(path: string): PathKind
+  /** What a folder holds, by name. Nothing for a path that is no folder, or cannot be listed. */
+  entriesOf(folder: string): ReadonlyMap<string, PathKind> | undefined
+  /** Whether Git ignores `path`, which need not exist. Such a file is made by a build. */
+  isIgnored?(path: string): Promise<boolean>
   /** One absolute name for all the paths to a file, which need not exist. */
   identityOf(path: string): string
   /** The text of a file. It throws for one that cannot be read. */
@@ -18,16 +22,14 @@ export interface Workspace {
 /** A workspace of texts by path, such as the files of a build. */
 export function memoryWorkspace(texts: Iterable<[path: string, text: string]>): Workspace {
   const files = new Map([...texts].map(([path, text]) => [resolve(path), text]))
-  const folders = new Set<string>()
-  for (const path of files.keys()) {
-    for (let at = dirname(path); !folders.has(at); at = dirname(at)) folders.add(at)
-  }
+  const folders = foldersOf(files.keys())
 
   return {
     kindOf(path) {
       if (files.has(resolve(path))) return 'file'
       return folders.has(resolve(path)) ? 'folder' : 'missing'
     },
+    entriesOf: (folder) => folders.get(resolve(folder)),
     identityOf: (path) => resolve(path),
     async read(path) {
       const text = files.get(resolve(path))
@@ -51,9 +53,26 @@ export function withBuffers(
   buffers: Iterable<[path: string, text: string]>,
 ): Workspace {
   const texts = new Map([...buffers].map(([path, text]) => [base.identityOf(path), text]))
+  const folders = foldersOf(texts.keys())
   return {
     ...base,
     kindOf: (path) => (texts.has(base.identityOf(path)) ? 'file' : base.kindOf(path)),
+    entriesOf(folder) {
+      const [saved, open] = [base.entriesOf(folder), folders.get(base.identityOf(folder))]
+      return open ? new Map([...(saved ?? []), ...open]) : saved
+    },
     read: async (path) => texts.get(base.identityOf(path)) ?? base.read(path),
   }
+}
+
+/** The entries of each folder on the way to the files at `paths`. */
+function foldersOf(paths: Iterable<string>): Map<string, Map<string, PathKind>> {
+  const folders = new Map<string, Map<string, PathKind>>()
+  for (const path of paths) {
+    for (let at = path; at !== dirname(at); at = dirname(at)) {
+      const entries = folders.get(dirname(at)) ?? new Map<string, PathKind>()
+      folders.set(dirname(at), entries.set(basename(at), at === path ? 'file' : 'folder'))
+    }
+  }
+  return folders
 }

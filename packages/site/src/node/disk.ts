@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs'
+import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { findLanguage } from '@tocsmith/formats/internal'
 import type { IsExcluded } from '../settings/project.js'
@@ -23,6 +23,7 @@ export interface DiskOptions extends Partial<Search> {
 export function diskWorkspace({ encoding, ...search }: DiskOptions = {}): Workspace {
   return {
     kindOf,
+    entriesOf,
     identityOf,
     read: async (path) =>
       (await decodeAs(findLanguage({ path }), readBytes(path).bytes, path, encoding)).text,
@@ -37,6 +38,19 @@ function kindOf(path: string): PathKind {
     return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'unknown'
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ENOTDIR' ? 'missing' : 'unknown'
+  }
+}
+
+function entriesOf(folder: string): Map<string, PathKind> | undefined {
+  try {
+    return new Map(
+      readdirSync(folder, { withFileTypes: true }).map((entry) => [
+        entry.name,
+        entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : kindOf(join(folder, entry.name)),
+      ]),
+    )
+  } catch {
+    return undefined
   }
 }
 

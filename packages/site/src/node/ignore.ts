@@ -24,7 +24,7 @@ export function excludedBy(layers: readonly Layer[]): IsExcluded {
 /** The last of `stack` that has a word on `path` decides. */
 export function isIgnored(stack: readonly Rules[], path: string, isFolder: boolean): boolean {
   for (const rules of stack.toReversed()) {
-    const name = nameIn(rules, path)
+    const name = nameFor(rules, path)
     if (!name) continue
     const { ignored, unignored } = rules.patterns.test(isFolder ? `${name}/` : name)
     if (ignored || unignored) return ignored
@@ -64,14 +64,14 @@ export function rulesAbove(folder: string): Rules[] {
 
 /** A deeper `.gitignore` has let `folder` back in, so `rules` must stop hiding all that it holds. */
 function admit(rules: Rules, folder: string): Rules {
-  const name = nameIn(rules, folder)
+  const name = nameFor(rules, folder)
   if (!rules.patterns.ignores(`${name}/`)) return rules
   const exception = `!/${name.replace(/[*?[\]\\ ]/g, '\\$&')}/`
   return { ...rules, patterns: compile([]).add(rules.patterns).add(exception) }
 }
 
 /** For a path outside the rules' folder, its own name is all that a pattern can match. */
-function nameIn({ folder }: Rules, path: string): string {
+function nameFor({ folder }: Rules, path: string): string {
   const inside = relative(folder, path)
   const steps = (isAbsolute(inside) ? path : inside).split(sep)
   return steps[0] === '..' || isAbsolute(inside)

@@ -1,0 +1,93 @@
+import { dirname, join, relative, sep } from 'node:path'
+import type { PathKind, Workspace } from './workspace.js'
+
+/** The entry that a path comes to, and the path in the letter case that the entries have. */
+interface Found {
+  kind: PathKind
+  path: string
+}
+
+/** A workspace as one run sees it. Each folder is listed once, so no file may change meanwhile. */
+export class Files {
+  readonly workspace: Workspace
+  readonly #entries = new Map<string, ReadonlyMap<string, PathKind> | undefined>()
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace
+  }
+
+  /** What `folder` holds, by name. Nothing if it cannot be listed. */
+  entriesOf(folder: string): ReadonlyMap<string, PathKind> | undefined {
+    if (!this.#entries.has(folder)) this.#entries.set(folder, this.workspace.entriesOf(folder))
+    return this.#entries.get(folder)
+  }
+
+  /**
+   * What is at `path`. Letter case counts on every system, as it does on a web server, for each step
+   * that leads there from the folder `from`.
+   */
+  kindOf(path: string, from = dirname(path)): PathKind {
+    return this.#find(path, from, (entries, name) => (entries.has(name) ? name : undefined)).kind
+  }
+
+  /** The one path that differs from `path` only in letter case, if there is one. */
+  inOtherCase(path: string, from = dirname(path)): string | undefined {
+    const found = this.#find(path, from, (entries, name) => {
+      if (entries.has(name)) return name
+      const fold = (text: string): string => text.normalize().toLowerCase()
+      const like = [...entries.keys()].filter((each) => fold(each) === fold(name))
+      return like.length === 1 ? like[0] : undefined
+    })
+    return found.kind === 'file' || found.kind === 'folder' ? found.path : undefined
+  }
+
+  /** The text of a file; nothing if it is missing or cannot be read. */
+  async read(path: string): Promise<string | undefined> {
+    return this.kindOf(path) === 'file'
+      ? this.workspace.read(path).catch(() => undefined)
+      : undefined
+  }
+
+  /** The paths of all files under `folder`, ignored by Git or not, but for packages and Git's own. */
+  under(folder: string, paths: string[] = [], seen = new Set<string>()): string[] {
+    const identity = this.workspace.identityOf(folder)
+    // A symbolic link may lead back up.
+    if (seen.has(identity)) return paths
+    seen.add(identity)
+    for (const [name, kind] of this.entriesOf(folder) ?? []) {
+      if (kind === 'file') paths.push(join(folder, name))
+      else if (kind === 'folder' && !/^(node_modules|\.git)$/.test(name)) {
+        this.under(join(folder, name), paths, seen)
+      }
+    }
+    return paths
+  }
+
+  #find(
+    path: string,
+    from: string,
+    pick: (entries: ReadonlyMap<string, PathKind>, name: string) => string | undefined,
+  ): Found {
+    let found: Found = { kind: 'folder', path: from }
+    for (const step of relative(from, path).split(sep)) {
+      if (step === '' || step === '..') {
+        found = { kind: 'folder', path: join(found.path, step) }
+        continue
+      }
+      if (found.kind !== 'folder') return { kind: 'missing', path }
+      const entries = this.entriesOf(found.path)
+      if (!entries) return { kind: this.workspace.kindOf(path), path }
+      const name = pick(entries, step)
+      if (name === undefined) return { kind: 'missing', path }
+      found = { kind: entries.get(name)!, path: join(found.path, name) }
+    }
+    return found
+  }
+}
+
+/** The way from `folder` down to `path`, with forward slashes; nothing if `path` is outside. */
+export function nameIn(folder: string, path: string): string | undefined {
+  if (path === folder) return ''
+  const top = folder.endsWith(sep) ? folder : folder + sep
+  return path.startsWith(top) ? path.slice(top.length).replaceAll(sep, '/') : undefined
+}
