@@ -19,7 +19,7 @@ const common = [
   'src/commands/audit.ts',
   'src/print/tree.ts',
   '../markdown/src/format.ts',
-  '../markdown/src/read/references.ts',
+  '../markdown/src/references/references.ts',
   '../formats/src/update/markdown/plan.ts',
 ]
 

@@ -31,6 +31,12 @@ export function readAttributes(inside: string): { id?: string } | undefined {
   return list && length === list.length ? { id } : undefined
 }
 
+/** The ID that a comment names: ` #id `, or, where it `mayBeBare`, one word with no space around. */
+export function readCommentId(comment: string, mayBeBare: boolean): string | undefined {
+  const id = /^#(\S+)$/.exec(comment.trim())?.[1]
+  return id ?? (mayBeBare && /^[^\s#*]+$/.test(comment) ? comment : undefined)
+}
+
 /** Whether a comment asks that its file be left alone. */
 export function isSkip(comment: string): boolean {
   return comment.trim().toUpperCase() === 'DOCTOC SKIP'

@@ -2,7 +2,8 @@
 export { auditRules } from './audit.js'
 export { checkOutline } from './check-outline.js'
 export { isObject } from './check.js'
-export { isSkip, readAttributes } from './conventions.js'
+export { isSkip, readAttributes, readCommentId } from './conventions.js'
+export { withFormulas } from './formulas.js'
 export { assignHostedIds } from './hosted-ids.js'
 export { collapseSpace, plainText } from './label.js'
 export {

@@ -1,5 +1,8 @@
-/** The inline elements that a label keeps. None is a link, and none has attributes. */
-export type InlineTag = 'em' | 'strong' | 'del' | 'code' | 'kbd' | 'sub' | 'sup'
+/**
+ * The inline elements that a label keeps. None is a link, and none has attributes. `math` is no
+ * element, but a formula as Markdown has it, dollars included.
+ */
+export type InlineTag = 'em' | 'strong' | 'del' | 'code' | 'kbd' | 'sub' | 'sup' | 'math'
 
 /** One piece of a rich label: text, or more pieces inside an element. */
 export type Inline = string | { tag: InlineTag; children: Inline[] }

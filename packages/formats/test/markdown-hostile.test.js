@@ -11,7 +11,7 @@ test.each(hostile)('copes with %s', async (_, make) => {
     toSettings({ lang: 'markdown' }),
   )
   expect(headings[0].text).toBe('First')
-  const { links } = await format.references({ source, settings, parsed })
-  expect(links.every(({ start, end }) => source.slice(start, end).includes('#'))).toBe(true)
+  const { links } = await format.references({ source, settings, parsed, headings })
+  expect(links.every(({ start, end }) => start < end && end <= source.length)).toBe(true)
   expect(updateToc(source, { lang: 'mdx', insert: true, all: true })).toContain('- [First](#first)')
 })

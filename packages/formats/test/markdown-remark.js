@@ -50,12 +50,16 @@ export function remarkIds(tree) {
   return links.map(([{ url }]) => url.slice(1))
 }
 
-/** The destinations that have a `#`, without the bare URLs that remark finds after parsing. */
+/** No check can follow one, so the scanner does not look for them. */
+const isBareEmail = ({ url, position, children }) =>
+  url.startsWith('mailto:') && position.start.offset === children?.[0]?.position.start.offset
+
+/** The destinations of links and pictures, without the bare URLs that remark finds after parsing. */
 export function remarkLinks(tree) {
   const nodes = [...nodesOf(tree)].map(([node]) => node)
-  const isLink = ({ type, position }) => position && (type === 'link' || type === 'definition')
+  const isLink = ({ type, position }) => position && /^(link|image|definition)$/.test(type)
   return nodes
-    .filter((node) => isLink(node) && node.url.includes('#'))
+    .filter((node) => isLink(node) && node.url && !isBareEmail(node))
     .map(({ url }) => url)
     .sort()
 }
@@ -75,13 +79,17 @@ export function isComparable(tree) {
 
 /** The same three answers from tocsmith. */
 export async function read(source, lang = 'markdown') {
-  const { headings, format, settings } = await readDocument(source, toSettings({ lang }))
-  const { links } = await format.references({ source, settings })
+  const document = await readDocument(source, toSettings({ lang }))
+  const { headings, format } = document
+  const { links } = await format.references(document)
   return {
     headings: headings
       .filter(({ syntax }) => syntax !== 'html')
       .map(({ level, text, line, column, contained }) => [level, text, line, column, contained]),
     ids: headings.map(({ id }) => id),
-    links: links.map(({ url }) => url).sort(),
+    links: links
+      .filter(({ raw, kind }) => !raw && kind !== 'wiki')
+      .map(({ url }) => url)
+      .sort(),
   }
 }

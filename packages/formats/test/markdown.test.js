@@ -79,7 +79,7 @@ test.each([
   ['# A {#b}', { slug: 'pandoc', headingIds: false }, 'A {#b}#a-b'],
   ['# A \\{#b}', { headingIds: true }, 'A {#b}#a-b'],
   ['# A `{#b}`', { headingIds: true }, 'A {#b}#a-b'],
-  ['# A {b c}', { slug: 'vitepress' }, 'A {b c}#a-b-c'],
+  ['# A {b c}', { slug: 'vitepress' }, 'A#a'],
   ['# A {#b}', { headingIds: true, lang: 'mdx' }, 'A#b'],
   ['# A \\{#b\\}', { headingIds: true, lang: 'mdx' }, 'A#b'],
   ['# A {/* #b */}', { headingIds: true, lang: 'mdx' }, 'A#b'],
@@ -153,9 +153,9 @@ describe('references', () => {
     return { links: links.map(({ url, start, end }) => [url, source.slice(start, end)]), anchors }
   }
 
-  test('finds each link with a fragment where it is written', async () => {
+  test('finds each link where it is written', async () => {
     const source = [
-      '# [a](#a\\_b) [r] [no](b.md) ![no](#img) `[no](#code)`',
+      '# [a](#a\\_b) [r] [b](b.md) ![c](#img) `[no](#code)`',
       '> [b](\r\n> <c d.md#e&eacute;> "t") <a\n> href=\'#f%20g\'>c</a>',
       '| `x | [d](#h) ` |\n|-|-|',
       '<div><a HREF=#i>e</a><!-- <a href="#no"> --></div>',
@@ -164,6 +164,8 @@ describe('references', () => {
     ].join('\n\n')
     expect((await referencesOf(source)).links).toEqual([
       ['#a_b', '#a\\_b'],
+      ['b.md', 'b.md'],
+      ['#img', '#img'],
       ['c d.md#eé', 'c d.md#e&eacute;'],
       ...['#f%20g', '#h', '#i', '#j', 'https://a.example/#k', 'https://a.example/#l'].map((url) => [
         url,

@@ -3,4 +3,5 @@ export { rankOf, readPage, type HtmlHeading, type HtmlPage } from './headings.js
 export { readLabel } from './label.js'
 export { selectorChecks, type SelectorOptions } from './options.js'
 export { findPlaces, isContents, withoutReplaced, type Place } from './places.js'
+export { srcsetUrls } from './srcset.js'
 export { hasToken, isHidden, walk, type Tree } from './tree.js'

@@ -7,6 +7,9 @@ import { dialectOf } from './syntax/dialects.js'
 import { withEntities } from './syntax/entities.js'
 import { hasTitle } from './syntax/front-matter.js'
 
+/** Asking Node for a module that it already has takes longer than finding a page's links. */
+let referenceReader: Promise<typeof import('./references/references.js')> | undefined
+
 export function markdownFormat({ mdx }: { mdx: boolean }): Format {
   return {
     read(source, settings) {
@@ -21,10 +24,10 @@ export function markdownFormat({ mdx }: { mdx: boolean }): Format {
       }))
     },
 
-    async references({ parsed, settings }) {
-      const { readReferences } = await import('./read/references.js')
+    async references({ parsed, headings }) {
+      const { readReferences } = await (referenceReader ??= import('./references/references.js'))
       return withEntities((entities) =>
-        readReferences(fromScan(parsed as Scan, entities), settings),
+        readReferences(fromScan(parsed as Scan, entities), headings),
       )
     },
 

@@ -14,4 +14,11 @@ export const markdownLanguages: Language[] = [
     extensions: ['.mdx'],
     load: async () => (await import('./format.js')).markdownFormat({ mdx: true }),
   },
+  {
+    name: 'notebook',
+    title: 'Jupyter notebook',
+    aliases: ['ipynb', 'jupyter'],
+    extensions: ['.ipynb'],
+    load: async () => (await import('./notebook/format.js')).notebookFormat,
+  },
 ]

@@ -1,6 +1,6 @@
 import type { Entry } from '@tocsmith/core'
 import { assignIds, flatten, toOutline, type Identified } from '@tocsmith/core/adapter'
-import { isAllLinks, reviseList, select } from '@tocsmith/core/internal'
+import { assignHostedIds, isAllLinks, reviseList, select } from '@tocsmith/core/internal'
 import type { List, Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { buildList } from './mdast/list.js'
@@ -16,8 +16,9 @@ export function addToc(tree: Root, file: VFile, settings: Settings): Entry[] {
   const document = readDocument(tree, settings)
   const place = findPlace(document, settings)
   // A host does not look at the page's other IDs.
-  const context = hosted ? { hosted } : { taken: document.taken }
-  const headings = assignIds(document.headings, settings, context)
+  const headings = hosted
+    ? assignHostedIds(document.headings, settings)
+    : assignIds(document.headings, settings, { taken: document.taken })
   if (!hosted) headings.forEach(writeHeading)
 
   const wanted = select(headings.slice(place?.headingsBefore), { ...settings, ...place?.depths })

@@ -1,4 +1,4 @@
-import { readAttributes } from '@tocsmith/core/internal'
+import { readAttributes, readCommentId } from '@tocsmith/core/internal'
 import type { Heading, Nodes } from 'mdast'
 import type { Options } from 'mdast-util-to-markdown'
 import { headingToMarkdown } from './heading-handler.js'
@@ -40,11 +40,11 @@ function isComment(node: Nodes): boolean {
   return isRaw(node) && rawTokens(node)[0]?.kind === 'comment'
 }
 
-/** Docusaurus also takes an ID from a comment at the end of an MDX title. */
+/** The ID in the comment that ends a title: Docusaurus' `#id`, or react.dev's bare word in MDX. */
 export function commentId({ children }: Heading): string | undefined {
   const last = children.at(-1)
-  const [token] = last && last.type !== 'html' && isRaw(last) ? rawTokens(last) : []
-  return token?.kind === 'comment' ? /^#(\S+)$/.exec(token.value.trim())?.[1] : undefined
+  const [token] = last && isRaw(last) ? rawTokens(last) : []
+  return token?.kind === 'comment' ? readCommentId(token.value, last!.type !== 'html') : undefined
 }
 
 /** Makes remark-stringify put each `{#id}` back, so that rewriting a file does not lose them. */

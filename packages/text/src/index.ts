@@ -11,6 +11,7 @@ export { isSection, SectionTree, type Branch, type SectionNode } from './section
 export { parentNames, type DialectName, type ParentName, type Settings } from './settings.js'
 export type { Span } from './span.js'
 export { applySplices, inOrder, type Splice } from './splice.js'
+export { findTemplateTags, hasTemplateTag, TemplateTags } from './template-tags.js'
 export { uniqueBy } from './unique.js'
 export {
   checkLevel,

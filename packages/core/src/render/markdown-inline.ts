@@ -42,6 +42,7 @@ function mark(
   after: string,
 ): string | undefined {
   if (tag === 'code') return codeSpan(oneLine(plainText(children)))
+  if (tag === 'math') return formula(oneLine(plainText(children)))
   if (tag !== 'em' && tag !== 'strong' && tag !== 'del') return undefined
   const free = [before, after].map((side) => surelyPunctuation.test(side))
   const apart = free[0] && free[1]
@@ -53,6 +54,17 @@ function mark(
     (edge, side) => /\S/.test(edge) && (free[side] || surelyNotPunctuation.test(edge)),
   )
   return flanks ? delimiter + inner + delimiter : undefined
+}
+
+/** A formula stays as it is, unless a host without math would find a tag or the link's end in it. */
+function formula(source: string): string | undefined {
+  let depth = 0
+  for (const [sign] of source.matchAll(/\\.|[[\]]/g)) {
+    if (sign === '[') depth++
+    else if (sign === ']' && --depth < 0) return undefined
+  }
+  const isSafe = depth === 0 && /^\$.+\$$/.test(source) && !/`|\]\(|<[a-z/!?][^<]*>/i.test(source)
+  return isSafe ? source : undefined
 }
 
 function codeSpan(code: string): string | undefined {

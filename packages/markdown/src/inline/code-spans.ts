@@ -12,12 +12,18 @@ export class CodeSpans {
 
   /** The span whose opening run of `length` backticks ends at `from`. */
   read(from: number, length: number): { value: string; end: number } | undefined {
+    const end = this.endOf(from, length)
+    return end ? { value: codeOf(this.#text.slice(from, end - length)), end } : undefined
+  }
+
+  /** The offset after that span. */
+  endOf(from: number, length: number): number | undefined {
     const text = this.#text
     if (this.#lastRuns && (this.#lastRuns.get(length) ?? -1) < from) return undefined
     let runs: Map<number, number> | undefined
     for (let start, end = from; (start = text.indexOf('`', end)) >= 0;) {
       end = skipRun(text, start, BACKTICK)
-      if (end - start === length) return { value: codeOf(text.slice(from, start)), end }
+      if (end - start === length) return end
       ;(runs ??= new Map()).set(end - start, start)
     }
     this.#lastRuns = runs ?? new Map()

@@ -2,7 +2,7 @@ import { matchAt } from '../syntax/characters.js'
 import { decode, type Entities } from '../syntax/entities.js'
 import { expressionEnd } from '../syntax/javascript.js'
 import { readTag } from '../syntax/tags.js'
-import type { Comment, Token } from '../syntax/tokens.js'
+import type { Token } from '../syntax/tokens.js'
 
 /** The tokens of a block of HTML, or of JSX and expressions. */
 export function markupTokens(text: string, jsx: boolean, entities: Entities): Token[] {
@@ -20,8 +20,7 @@ export function markupTokens(text: string, jsx: boolean, entities: Entities): To
   function readMarkup(start: number): number | undefined {
     if (text[start] === '{') {
       const end = expressionEnd(text, start)
-      const comment = end && expressionComment(text, start, end)
-      if (comment) tokens.push(comment)
+      if (end) tokens.push(expressionToken(text, start, end))
       return end
     }
     if (text.startsWith('<!--', start)) {
@@ -39,9 +38,10 @@ export function markupTokens(text: string, jsx: boolean, entities: Entities): To
   }
 }
 
-/** The comment that is all of the MDX expression from `start` to `end`, if it is one. */
-export function expressionComment(text: string, start: number, end: number): Comment | undefined {
+/** The MDX expression from `start` to `end`, which may be nothing but a comment. */
+export function expressionToken(text: string, start: number, end: number): Token {
   const code = text.slice(start + 1, end - 1).trim()
-  if (!code.startsWith('/*') || code.indexOf('*/', 2) !== code.length - 2) return undefined
+  if (!code.startsWith('/*') || code.indexOf('*/', 2) !== code.length - 2)
+    return { kind: 'expression', value: code }
   return { kind: 'comment', value: code.slice(2, -2), start, end }
 }

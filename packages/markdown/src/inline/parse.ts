@@ -1,3 +1,4 @@
+import { readAttributes } from '@tocsmith/core/internal'
 import type { Scan } from '../syntax/blocks.js'
 import { BACKTICK, matchAt, skipRun, skipWhitespace, trimSpace } from '../syntax/characters.js'
 import { decode, type Entities } from '../syntax/entities.js'
@@ -11,17 +12,20 @@ import {
   type Target,
 } from '../syntax/link-syntax.js'
 import { readTag } from '../syntax/tags.js'
+import type { LiveTags } from '../syntax/templates.js'
 import type { Attribute, Token } from '../syntax/tokens.js'
 import { autolinkEnd, literalEnd } from './autolinks.js'
 import { CodeSpans } from './code-spans.js'
 import { createRun, expandRuns, pairRuns, type Run } from './emphasis.js'
-import { expressionComment } from './markup.js'
+import { expressionToken } from './markup.js'
+import { formulaEnd } from './math.js'
 
 /** What inline syntax needs to know of its document. */
 export interface InlineContext extends Pick<Scan, 'jsx' | 'dialect' | 'footnotes'> {
   entities: Entities
   /** The destination of each link label as written, by `labelKey`. */
   destinations(): ReadonlyMap<string, string>
+  liveTags(): LiveTags
 }
 
 /** A `[` or `![` that may yet start a link or an image. */
@@ -34,20 +38,35 @@ interface Bracket {
   runs: number
 }
 
-const special = /[\\`*_~[\]<{\r\n]|!\[|https?:\/\/|www\./gi
+const special = /[\\`*_~[\]<{$\r\n]|!\[|https?:\/\/|www\./gi
+
+/** Emphasis and line ends have no bearing on what is a link. */
+const specialForLinks = /[\\`[\]<{$]|!\[|https?:\/\/|www\./gi
+
+const wikiLink = /\[\[(?!_?toc_?\]\])([^[\]\r\n]+)\]\](?![([])/iy
 
 /** The tags that GFM shows as text. */
 const filtered = /^(title|textarea|style|xmp|iframe|noembed|noframes|script|plaintext)$/
 
-/** The tokens of a heading's title, a paragraph or a cell, in time linear in its length. */
-export function inlineTokens(text: string, context: InlineContext): Token[] {
-  return new InlineParser(text, context).run()
+/**
+ * The tokens of a heading's title, a paragraph or a cell, in time linear in its length. Template
+ * tags are known only if `base` says where the text stands in its document.
+ */
+export function inlineTokens(text: string, context: InlineContext, base?: number): Token[] {
+  return new InlineParser(text, context, base, false).run()
+}
+
+/** The same in a fraction of the time, for a reader of links and anchors: the text is left out. */
+export function linkTokens(text: string, context: InlineContext, base: number): Token[] {
+  return new InlineParser(text, context, base, true).run()
 }
 
 /** Each `read` method returns the offset after what it read, or nothing if the sign is just text. */
 class InlineParser {
   readonly #text: string
   readonly #context: InlineContext
+  readonly #base: number | undefined
+  readonly #linksOnly: boolean
   readonly #pieces: (Token | Run)[] = []
   readonly #runs: Run[] = []
   readonly #brackets: Bracket[] = []
@@ -61,16 +80,20 @@ class InlineParser {
   /** An expression or a tag was left open, which MDX refuses. Looking for more would be quadratic. */
   #broken = false
 
-  constructor(text: string, context: InlineContext) {
+  constructor(text: string, context: InlineContext, base: number | undefined, linksOnly: boolean) {
     this.#text = text.replaceAll('\0', '\ufffd')
     this.#context = context
+    this.#base = base
+    this.#linksOnly = linksOnly
   }
 
   run(): Token[] {
     const text = this.#text
-    for (let at = 0, match; (match = matchAt(special, text, at));) {
+    const signs = this.#linksOnly ? specialForLinks : special
+    for (let at = 0, match; (match = matchAt(signs, text, at));) {
       at = this.#read(match.index) ?? match.index + 1
     }
+    if (this.#linksOnly) return this.#pieces as Token[]
     this.#flush(text.length, text.length)
     if (this.#runs.length > 0) pairRuns(this.#runs, !!this.#tildesFirst)
     return expandRuns(this.#pieces)
@@ -97,7 +120,9 @@ class InlineParser {
       case '<':
         return this.#readAngle(at)
       case '{':
-        return this.#readExpression(at)
+        return this.#readTemplateTag(at) ?? this.#readExpression(at) ?? this.#readAnchor(at)
+      case '$':
+        return this.#readFormula(at)
       default:
         return this.#readLiteral(at)
     }
@@ -105,7 +130,7 @@ class InlineParser {
 
   /** Add the pending text up to `start`, then `piece`, which ends at `end`. */
   #flush(start: number, end: number, piece?: Token | Run): number {
-    if (start > this.#pending) {
+    if (start > this.#pending && !this.#linksOnly) {
       const value = decode(this.#text.slice(this.#pending, start), this.#context.entities)
       this.#pieces.push({ kind: 'text', value })
     }
@@ -127,7 +152,9 @@ class InlineParser {
 
   #readCode(at: number): number {
     const from = skipRun(this.#text, at, BACKTICK)
-    const span = (this.#codeSpans ??= new CodeSpans(this.#text)).read(from, from - at)
+    const spans = (this.#codeSpans ??= new CodeSpans(this.#text))
+    if (this.#linksOnly) return spans.endOf(from, from - at) ?? from
+    const span = spans.read(from, from - at)
     return span ? this.#flush(at, span.end, { kind: 'code', value: span.value }) : from
   }
 
@@ -144,6 +171,8 @@ class InlineParser {
   #readOpeningBracket(at: number): number {
     const image = this.#text[at] === '!'
     const start = image ? at + 1 : at
+    const wikiEnd = this.#linksOnly ? this.#readWikiLink(start) : undefined
+    if (wikiEnd) return wikiEnd
     const { footnotes } = this.#context
     const note = footnotes.size > 0 && readFootnoteLabel(this.#text, start)
     if (note && footnotes.has(labelKey(note))) {
@@ -154,6 +183,13 @@ class InlineParser {
     this.#flush(at, start + 1, { kind: 'text', value: image ? '![' : '[' })
     this.#brackets.push({ start, image, pieces: this.#pieces.length - 1, runs: this.#runs.length })
     return start + 1
+  }
+
+  #readWikiLink(at: number): number | undefined {
+    const inside = this.#text[at + 1] === '[' && matchAt(wikiLink, this.#text, at)?.[1]
+    if (!inside || this.#context.destinations().has(labelKey(inside))) return undefined
+    const end = at + 2 + inside.length
+    return this.#flush(at, end + 2, { kind: 'wiki', start: at + 2, end })
   }
 
   #readClosingBracket(at: number): number | undefined {
@@ -173,7 +209,10 @@ class InlineParser {
         if (token.kind === 'text' || token.kind === 'code') value += token.value
         else if (token.kind === 'void') value += token.attributes?.get('alt')?.value ?? ''
       }
-      const attributes = new Map([['alt', { value, start, end: start, decoded: true }]])
+      const attributes = new Map<string, Attribute>([
+        ['alt', { value, start, end: start, decoded: true }],
+        ['src', target],
+      ])
       pieces.push({ kind: 'void', name: 'img', attributes, start, end })
     } else {
       const attributes = new Map([['href', target]])
@@ -189,7 +228,8 @@ class InlineParser {
     const text = this.#text
     const resource = text[close + 1] === '(' && readResource(text, close + 1)
     if (resource) {
-      return { ...resource, value: text.slice(resource.start, resource.end), escapes: true }
+      const { start, end, next } = resource
+      return { value: text.slice(start, end), start, end, next, escapes: true }
     }
     const destinations = this.#context.destinations()
     if (destinations.size === 0) return undefined
@@ -201,8 +241,12 @@ class InlineParser {
       label = readLinkLabel(text, next)
       next += (label?.length ?? 0) + 2
     }
-    const value = label === undefined ? undefined : destinations.get(labelKey(label))
-    return value === undefined ? undefined : { value, start: next, end: next, next, escapes: true }
+    if (label === undefined) return undefined
+    const key = labelKey(label)
+    const value = destinations.get(key)
+    return value === undefined
+      ? undefined
+      : { value, start: next, end: next, next, escapes: true, key }
   }
 
   #readAngle(at: number): number | undefined {
@@ -239,7 +283,28 @@ class InlineParser {
     if (!this.#context.jsx || this.#broken || this.#text[at + 1] === '#') return undefined
     const end = expressionEnd(this.#text, at)
     this.#broken = !end
-    return end && this.#flush(at, end, expressionComment(this.#text, at, end))
+    return end && this.#flush(at, end, expressionToken(this.#text, at, end))
+  }
+
+  #readTemplateTag(at: number): number | undefined {
+    if (this.#base === undefined || !this.#context.dialect.templates) return undefined
+    const start = this.#base + at
+    const [tag] = this.#context.liveTags().within({ start, end: start + 1 })
+    if (!tag) return undefined
+    const end = Math.min(tag.end - this.#base, this.#text.length)
+    return this.#flush(at, end, { kind: 'template', value: this.#text.slice(at, end) })
+  }
+
+  #readAnchor(at: number): undefined {
+    if (!this.#linksOnly || !this.#context.dialect.headingIds) return
+    const inside = matchAt(/\{([^{}\n]*)\}/y, this.#text, at)?.[1]
+    const id = inside && readAttributes(inside)?.id
+    if (id) this.#pieces.push({ kind: 'anchor', id })
+  }
+
+  #readFormula(at: number): number | undefined {
+    const end = this.#context.dialect.math ? formulaEnd(this.#text, at) : undefined
+    return end && this.#flush(at, end, { kind: 'math', value: this.#text.slice(at, end) })
   }
 
   #readLiteral(at: number): number | undefined {
@@ -250,7 +315,11 @@ class InlineParser {
   /** Add a link that shows its own URL. With its brackets, it runs from `from` to `to`. */
   #link(from: number, start: number, end: number, to: number): number {
     const value = this.#text.slice(start, end)
-    const url = /^www\./i.test(value) ? `http://${value}` : value
+    const url = /^www\./i.test(value)
+      ? `http://${value}`
+      : value.includes(':')
+        ? value
+        : `mailto:${value}`
     const attributes = new Map([['href', { value: url, start, end, decoded: true }]])
     this.#flush(from, to, { kind: 'open', name: 'a', attributes, start: from, end: to })
     this.#pieces.push({ kind: 'text', value }, { kind: 'close', name: 'a', start: end, end: to })

@@ -4,6 +4,7 @@ import type { Scan } from '../syntax/blocks.js'
 import { destinationsOf } from '../syntax/definitions.js'
 import type { Dialect } from '../syntax/dialects.js'
 import type { Entities } from '../syntax/entities.js'
+import { LiveTags } from '../syntax/templates.js'
 import { numberFootnotes, type Footnote } from './footnotes.js'
 
 /** A scanned document, whose blocks are read further only as they are needed. */
@@ -16,7 +17,7 @@ export function toDocument(
   source: string,
   mdx: boolean,
   entities: Entities,
-  dialect?: Dialect,
+  dialect: Dialect,
 ): MarkdownDocument {
   return fromScan(scanBlocks(source, mdx, dialect), entities)
 }
@@ -25,6 +26,7 @@ export function fromScan(scan: Scan, entities: Entities): MarkdownDocument {
   const { source, mdx, jsx, dialect, blocks, footnotes, frontMatterEnd, lineCount } = scan
   let destinations: Map<string, string> | undefined
   let notes: Map<string, Footnote> | undefined
+  let tags: LiveTags | undefined
   const document: MarkdownDocument = {
     source,
     mdx,
@@ -36,6 +38,7 @@ export function fromScan(scan: Scan, entities: Entities): MarkdownDocument {
     lineCount,
     entities,
     destinations: () => (destinations ??= destinationsOf(document)),
+    liveTags: () => (tags ??= new LiveTags(source, dialect, frontMatterEnd)),
     shownNotes: () => (notes ??= numberFootnotes(document)),
   }
   return document

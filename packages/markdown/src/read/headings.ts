@@ -7,7 +7,10 @@ import { passagesOf } from './passages.js'
 import { findHeadingTags, readRawHeadings, type RawHeading } from './raw-headings.js'
 import { textOf, type Block, type HeadingBlock } from '../syntax/blocks.js'
 import { dialectOf } from '../syntax/dialects.js'
-import { isOmit, readTitle, titleOf } from './title.js'
+import { attributeLineId } from './explicit-id.js'
+import { labelOf } from './label.js'
+import { slugTextOf } from './slug-text.js'
+import { isOmit, readTitle } from './title.js'
 
 /** A heading, with the offsets that rewriting it takes. */
 export interface MarkdownHeading extends SourceHeading {
@@ -22,6 +25,8 @@ export interface MarkdownHeading extends SourceHeading {
   /** Whether the ID is made from the title, once IDs are given. */
   generated?: boolean
   unreachable?: boolean
+  /** The ID is made from a template tag, so no list can link to it. */
+  idUnknown?: boolean
 }
 
 /** Give `headings` the IDs that the host of their dialect gives them, in place. */
@@ -34,7 +39,7 @@ export function assignMarkdownIds<H extends SourceHeading>(
 
 /** Every heading of a document, in order. */
 export function readHeadings(document: MarkdownDocument, settings: Settings): MarkdownHeading[] {
-  const { source, blocks, entities } = document
+  const { source, blocks, entities, dialect } = document
   const headings: MarkdownHeading[] = []
   const parents: readonly string[] = [settings.parents ?? 'root'].flat()
   const tags = findHeadingTags(source)
@@ -46,7 +51,7 @@ export function readHeadings(document: MarkdownDocument, settings: Settings): Ma
     const block = blocks[index]!
     while (tag < tags.length && tags[tag]! < block.start) tag++
     if (block.kind === 'atx' || block.kind === 'setext') {
-      add(fromBlock(block), block, omitAbove(index))
+      add(fromBlock(block, index), block, omitAbove(index))
     } else if (tag < tags.length && 'end' in block && tags[tag]! < block.end) {
       for (const raw of readRawHeadings(document, index)) {
         const heading = fromRaw(raw)
@@ -58,22 +63,28 @@ export function readHeadings(document: MarkdownDocument, settings: Settings): Ma
 
   function add(heading: MarkdownHeading, { parent }: Block, omit: number | undefined): void {
     if (omit !== undefined) heading.startLine = locate(omit).line
-    heading.unlisted ||= omit !== undefined || !parents.includes(parent?.kind ?? 'root')
-    heading.contained = parent !== undefined
+    // Like a quote, a box is an aside.
+    const place =
+      parent?.kind === 'box' || heading.contained ? 'blockquote' : (parent?.kind ?? 'root')
+    heading.unlisted ||= omit !== undefined || !parents.includes(place)
+    heading.contained = place !== 'root'
     headings.push(heading)
   }
 
-  function fromBlock(block: HeadingBlock): MarkdownHeading {
+  function fromBlock(block: HeadingBlock, index: number): MarkdownHeading {
     const { titleStart } = block
-    const title = readTitle(textOf(source, block, titleStart, block.titleEnd), document, settings)
+    const title = readTitle(textOf(source, block, titleStart, block.titleEnd), titleStart, document)
+    const hasLines = dialect.attributeLines && dialect.headingIds
+    const id = (hasLines ? attributeLineId(document, index) : undefined) ?? title.id
     return {
       level: block.level,
       text: title.text,
       content: title.content,
-      id: title.id,
+      id,
+      idUnknown: title.templated && !id,
       slugText: title.slugText,
       unlisted: title.omitted,
-      contained: false,
+      contained: !!dialect.chunks && isCalloutTitle(index),
       line: block.line,
       column: block.column,
       // Set later. Adding them then would change the object's shape, which is slow.
@@ -90,17 +101,25 @@ export function readHeadings(document: MarkdownDocument, settings: Settings): Ma
 
   function fromRaw({ tag, tokens, start, end, title }: RawHeading): MarkdownHeading | undefined {
     // GitHub slugs a raw heading whatever its `id`. MDX and the other hosts leave it as it is.
-    const slugged = !document.mdx && !settings.slug?.headingIds
+    const slugged = !document.jsx && dialect.rawHeadings
     const id = slugged ? undefined : attributeOf(tag, 'id', entities)
     if (!slugged && !id) return undefined
-    const { text, content, slugText, omitted } = titleOf(tokens, document, settings)
-    const unlisted = omitted || attributeOf(tag, 'data-toc', entities) === 'false'
+    const { text, content } = labelOf(tokens, entities)
+    const slugText = slugTextOf(tokens, document)
+    const unlisted = tokens.some(isOmit) || attributeOf(tag, 'data-toc', entities) === 'false'
     return {
       level: Number(tag.name[1]),
       ...{ text, content, id, slugText, unlisted },
       ...locate(start),
       ...{ syntax: 'html', start, end, titleStart: title.start, titleEnd: title.end },
     }
+  }
+
+  /** In Quarto, the heading that opens a callout is the title of the box. */
+  function isCalloutTitle(index: number): boolean {
+    const above = index > 0 ? blocks[index - 1] : undefined
+    const line = above?.kind === 'paragraph' ? source.slice(above.start, above.end) : ''
+    return line.startsWith(':::') && /[\s.:]callout\b/.test(line)
   }
 
   /** The offset of the omit comment that ends the block before. Prettier puts a blank line between. */

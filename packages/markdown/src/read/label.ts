@@ -1,4 +1,5 @@
 import type { Entry } from '@tocsmith/core'
+import { withFormulas } from '@tocsmith/core/internal'
 import { readLabel, type Tree } from '@tocsmith/html-rules'
 import type { Entities } from '../syntax/entities.js'
 import { attributeOf, type Tag, type Token } from '../syntax/tokens.js'
@@ -20,7 +21,8 @@ export function labelOf(tokens: readonly Token[], entities: Entities): Label {
     children: ({ children }) => children,
     text: ({ text }) => text,
   }
-  return readLabel(toTree(tokens), tree)
+  const formulas = tokens.flatMap((token) => (token.kind === 'math' ? token.value : []))
+  return withFormulas(readLabel(toTree(tokens), tree), formulas)
 }
 
 /** A start tag that is never closed holds nothing: in `The <template> tag`, it is no element. */
@@ -33,7 +35,8 @@ function toTree(tokens: readonly Token[]): Node {
   tokens.forEach((token, index) => {
     while (open.at(-1)!.end < index) open.pop()
     const { children } = open.at(-1)!.node
-    if (token.kind === 'text') children.push({ text: token.value, children: [] })
+    if (token.kind === 'text' || token.kind === 'math')
+      children.push({ text: token.value, children: [] })
     else if (token.kind === 'code') {
       children.push({ tag: element('code'), children: [{ text: token.value, children: [] }] })
     } else if (token.kind === 'open' || token.kind === 'void') {

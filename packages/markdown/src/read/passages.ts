@@ -2,7 +2,7 @@ import { skipSpace } from '../syntax/characters.js'
 import { definitionsOf } from '../syntax/definitions.js'
 import type { MarkdownDocument } from './document.js'
 import { markupTokens } from '../inline/markup.js'
-import { inlineTokens } from '../inline/parse.js'
+import { inlineTokens, linkTokens } from '../inline/parse.js'
 import type { Token } from '../syntax/tokens.js'
 import { textOf, type Block, type Leaf } from '../syntax/blocks.js'
 import { cellsOf } from '../scan/line-syntax.js'
@@ -15,11 +15,25 @@ export interface Passage {
 
 /** The text and markup of a block, if its source holds a match of `clue`. Code has none. */
 export function passagesOf(document: MarkdownDocument, block: Block, clue?: RegExp): Passage[] {
+  if (!('end' in block)) return []
+  if (clue && !clue.test(document.source.slice(block.start, block.end))) return []
+  return readPassages(document, block, inlineTokens)
+}
+
+/** The same with only the tokens that links and anchors are made of. */
+export function linkPassagesOf(document: MarkdownDocument, block: Block): Passage[] {
+  return readPassages(document, block, linkTokens)
+}
+
+function readPassages(
+  document: MarkdownDocument,
+  block: Block,
+  tokensOf: typeof linkTokens,
+): Passage[] {
   const { source, entities } = document
-  if (!('end' in block) || (clue && !clue.test(source.slice(block.start, block.end)))) return []
   const inline = (base: number, text: string): Passage => ({
     base,
-    tokens: inlineTokens(text, document),
+    tokens: tokensOf(text, document, base),
   })
   switch (block.kind) {
     case 'atx':

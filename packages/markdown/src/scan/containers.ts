@@ -1,24 +1,37 @@
-import { ASTERISK, DASH, DOT, GREATER_THAN, LEFT_BRACKET, PLUS } from '../syntax/characters.js'
-import { RIGHT_PARENTHESIS, endsLine, isDigit, isSpace } from '../syntax/characters.js'
+import {
+  ASTERISK,
+  COLON,
+  DASH,
+  DOT,
+  GREATER_THAN,
+  LEFT_BRACKET,
+  PLUS,
+} from '../syntax/characters.js'
+import { RIGHT_PARENTHESIS, endsLine, isDigit, isSpace, matchAt } from '../syntax/characters.js'
 import { labelKey, readFootnoteLabel } from '../syntax/link-syntax.js'
 import type { Container } from '../syntax/blocks.js'
+import type { Dialect } from '../syntax/dialects.js'
 import { BLANK_LINE, type Cursor } from './cursor.js'
 import { isRule, ruleEnd } from './line-syntax.js'
 
-/** The quotes, list items and footnotes that are open. */
+const admonition = /(?:!!!|\?\?\?\+?) ?(?=[a-z])|===[!+]{0,2} +(?=")/iy
+
+/** The quotes, list items, footnotes and boxes that are open. */
 export class Containers {
   readonly open: Container[] = []
   /** The last of `open`. */
   innermost: Container | undefined
   readonly #cursor: Cursor
   readonly #codeIndent: number
+  readonly #dialect: Dialect
   /** An item with nothing in it yet, and whether a blank line has since ended it. */
   #empty: Container | undefined
   #emptyEnded = false
   /** No rule starts before this offset. Without it, `- - - - a` would be read once per item. */
   #noRuleBefore = 0
 
-  constructor(cursor: Cursor, codeIndent: number) {
+  constructor(cursor: Cursor, codeIndent: number, dialect: Dialect) {
+    this.#dialect = dialect
     this.#cursor = cursor
     this.#codeIndent = codeIndent
   }
@@ -81,7 +94,7 @@ export class Containers {
     if (code === DASH || code === ASTERISK || code === PLUS) {
       return this.#startsRule() ? undefined : this.#startItem(depth, first + 1, interrupting)
     }
-    if (!isDigit(code)) return undefined
+    if (!isDigit(code)) return this.#startBox(depth)
     let end = first + 1
     while (end < first + 9 && isDigit(text.charCodeAt(end))) end++
     const sign = text.charCodeAt(end)
@@ -90,7 +103,22 @@ export class Containers {
     return this.#startItem(depth, end + 1, interrupting)
   }
 
-  #startItem(depth: number, markerEnd: number, interrupting: boolean): Container | undefined {
+  #startBox(depth: number): Container | undefined {
+    const { code, first, text } = this.#cursor
+    if (code === COLON && this.#dialect.definitionLists)
+      return this.#startItem(depth, first + 1, true, 'box')
+    const marker = this.#dialect.admonitions && matchAt(admonition, text, first)
+    if (!marker) return undefined
+    this.#cursor.takeMarker(marker[0].length)
+    return this.#push(depth, 'box', first, 4, '!')
+  }
+
+  #startItem(
+    depth: number,
+    markerEnd: number,
+    interrupting: boolean,
+    kind: Container['kind'] = 'listItem',
+  ): Container | undefined {
     const cursor = this.#cursor
     const { first, text, indent } = cursor
     const empty = endsLine(text, markerEnd)
@@ -98,8 +126,8 @@ export class Containers {
     cursor.takeMarker(markerEnd - first)
     const gap = empty || cursor.indent > this.#codeIndent ? 1 : cursor.indent
     cursor.indent -= gap
-    const width = indent + markerEnd - first + gap
-    const item = this.#push(depth, 'listItem', first, width, text[markerEnd - 1]!)
+    const width = this.#dialect.listIndent === 4 ? 4 : indent + markerEnd - first + gap
+    const item = this.#push(depth, kind, first, width, text[markerEnd - 1]!)
     this.#empty = empty ? item : undefined
     this.#emptyEnded = false
     return item

@@ -27,6 +27,14 @@ export function htmlBlockEnd({ text, first, lineEnd }: Cursor): HtmlEnd | undefi
   return isLoneTag(text.slice(first, lineEnd)) ? 'lone-tag' : undefined
 }
 
+/** Whether the line opens an element that holds Markdown, as `<div markdown>` does, or closes any. */
+export function bordersMarkdown({ text, first, lineEnd }: Cursor): boolean {
+  const line = text.slice(first, lineEnd)
+  const tag = readTag(line, 0, 'browser')
+  if (tag?.kind === 'close') return endsLine(line, tag.end)
+  return (tag?.attributes?.get('markdown')?.value ?? '0') !== '0'
+}
+
 export function isLoneTag(line: string): boolean {
   const tag = readTag(line, 0, 'strict')
   return !!tag && endsLine(line, tag.end)

@@ -13,9 +13,10 @@ import {
 } from '../syntax/characters.js'
 import type { Cursor } from './cursor.js'
 
-/** The level of an ATX heading, or 0. */
-export function atxLevel({ text, first, lineEnd }: Cursor): number {
+/** The level of an ATX heading, or 0. Where it may be `tight`, it needs no space unless indented. */
+export function atxLevel({ text, first, lineEnd, indent }: Cursor, tight?: boolean): number {
   const end = skipRun(text, first, HASH)
+  if (tight && indent === 0) return Math.min(end - first, 6)
   return end - first <= 6 && (end === lineEnd || isSpace(text.charCodeAt(end))) ? end - first : 0
 }
 
@@ -27,10 +28,12 @@ export function atxTitleEnd({ text, lineEnd }: Cursor, titleStart: number): numb
   return isSpace(text.charCodeAt(closing - 1)) ? trimSpace(text, titleStart, closing) : end
 }
 
-/** The length of an opening fence, or 0. */
-export function fenceLength({ text, first, lineEnd, code }: Cursor): number {
+/** The length of an opening fence, or 0. The options of `chunks` may hold backticks. */
+export function fenceLength({ text, first, lineEnd, code }: Cursor, chunks?: boolean): number {
   const end = skipRun(text, first, code)
   if (end - first < 3) return 0
+  const isChunk = chunks && text[skipSpace(text, end)] === '{'
+  if (isChunk && text[trimSpace(text, end, lineEnd) - 1] === '}') return end - first
   for (let at = end; code === BACKTICK && at < lineEnd; at++) {
     if (text.charCodeAt(at) === BACKTICK) return 0
   }

@@ -1,5 +1,5 @@
 import { ASTERISK, BACKTICK, COLON, DASH, EQUALS, HASH, LEFT_BRACE } from '../syntax/characters.js'
-import { LESS_THAN, PIPE, TILDE, UNDERSCORE } from '../syntax/characters.js'
+import { DOLLAR, LESS_THAN, PIPE, TILDE, UNDERSCORE } from '../syntax/characters.js'
 import { isLetter, skipSpace, trimSpace } from '../syntax/characters.js'
 import { definitionsOf } from '../syntax/definitions.js'
 import { dialects, type Dialect } from '../syntax/dialects.js'
@@ -8,9 +8,10 @@ import { frontMatterEnd } from '../syntax/front-matter.js'
 import type { Leaf, Scan } from '../syntax/blocks.js'
 import { Containers } from './containers.js'
 import { BLANK_LINE, Cursor } from './cursor.js'
-import { htmlBlockEnd, isLoneTag, type HtmlEnd } from './html-blocks.js'
+import { bordersMarkdown, htmlBlockEnd, isLoneTag, type HtmlEnd } from './html-blocks.js'
 import { atxLevel, atxTitleEnd, fenceLength, isDelimiterRow, isRule, isRun } from './line-syntax.js'
 import { MdxBlocks } from './mdx-blocks.js'
+import { VerbatimBlocks } from './verbatim-blocks.js'
 
 /** Find the blocks of a document in one pass over its lines, leaving inline syntax unread. */
 export function scanBlocks(source: string, mdx: boolean, dialect = dialects.github): Scan {
@@ -27,6 +28,7 @@ class Scanner {
   readonly #containers: Containers
   readonly #finder: Finder
   readonly #mdx: MdxBlocks | undefined
+  readonly #verbatim: VerbatimBlocks
   /** MDX has no indented code. */
   readonly #codeIndent: number
   /** The block that the next line may add to. */
@@ -37,11 +39,11 @@ class Scanner {
   #column = 0
   #headStart = -1
   #beforeHead = 0
-  // Of an open fence, HTML block or MDX block: what ends it.
+  // Of an open fence, HTML block or other raw block: what ends it.
   #fenceCode = 0
   #fenceLength = 0
   #htmlEnd: HtmlEnd = 'blank'
-  #mdxEnd = 0
+  #rawEnd = 0
 
   constructor(source: string, mdx: boolean, dialect: Dialect) {
     const jsx = mdx || dialect.components === 'jsx'
@@ -57,7 +59,8 @@ class Scanner {
     }
     this.#cursor = new Cursor(source)
     this.#codeIndent = jsx ? 2 ** 30 - 1 : 4
-    this.#containers = new Containers(this.#cursor, this.#codeIndent)
+    this.#containers = new Containers(this.#cursor, this.#codeIndent, dialect)
+    this.#verbatim = new VerbatimBlocks(this.#cursor)
     this.#finder = new Finder(source)
     this.#mdx = jsx ? new MdxBlocks(this.#cursor) : undefined
   }
@@ -102,6 +105,8 @@ class Scanner {
       if (container.kind === 'footnoteDefinition' && !footnotes.has(container.mark)) {
         footnotes.set(container.mark, container)
       }
+      // The rest of the line is the box's title.
+      if (container.kind === 'box' && container.mark === '!') return void this.#addLine(depth + 1)
     }
 
     const lazy = depth < containers.open.length
@@ -140,7 +145,7 @@ class Scanner {
       }
     } else if (kind !== 'html') {
       this.#extend()
-      if (cursor.lineEnd + 1 >= this.#mdxEnd) this.#leaf = undefined
+      if (cursor.lineEnd + 1 >= this.#rawEnd) this.#leaf = undefined
     } else if (this.#htmlEnd !== 'blank') {
       this.#extend()
       this.#closeHtml()
@@ -151,13 +156,14 @@ class Scanner {
   /** Start a block of any kind that its first sign tells, if the line is one. */
   #startLeaf(depth: number): boolean {
     const cursor = this.#cursor
+    const { dialect } = this.#scan
     switch (cursor.code) {
       case HASH:
         return this.#startAtx(depth)
       case BACKTICK:
       case TILDE:
         this.#fenceCode = cursor.code
-        this.#fenceLength = fenceLength(cursor)
+        this.#fenceLength = fenceLength(cursor, dialect.chunks)
         if (this.#fenceLength > 0) this.#open('fence', depth)
         return this.#fenceLength > 0
       case DASH:
@@ -168,21 +174,31 @@ class Scanner {
         this.#leaf = undefined
         return true
       case LESS_THAN:
+        if (dialect.markdownInHtml && bordersMarkdown(cursor)) return this.#addLine(depth)
         // MDX has no HTML, but Docusaurus lets comments through.
         if (!this.#mdx || cursor.text.startsWith('<!--', cursor.first))
           return this.#startHtml(depth)
-        return this.#startMdx('mdx', depth, this.#mdx.jsxEnd())
+        return this.#startRaw('mdx', depth, this.#mdx.jsxEnd())
       case LEFT_BRACE:
-        return this.#startMdx('mdx', depth, this.#mdx?.jsxEnd())
+        if (this.#mdx) return this.#startRaw('mdx', depth, this.#mdx.jsxEnd())
+        return this.#startRaw('verbatim', depth, this.#verbatim.templateEnd())
+      case DOLLAR:
+        return !!dialect.math && this.#startRaw('verbatim', depth, this.#verbatim.mathEnd())
+      case COLON:
+        return (
+          !!dialect.colonFences &&
+          cursor.text.startsWith(':::', cursor.first) &&
+          this.#addLine(depth)
+        )
       default:
         if (!this.#mdx || this.#leaf?.kind === 'paragraph') return false
-        return this.#startMdx('esm', depth, this.#mdx.esmEnd())
+        return this.#startRaw('esm', depth, this.#mdx.esmEnd())
     }
   }
 
   #startAtx(depth: number): boolean {
     const cursor = this.#cursor
-    const level = atxLevel(cursor)
+    const level = atxLevel(cursor, this.#scan.dialect.tightHeadings)
     if (level === 0) return false
     this.#closeTo(depth)
     const titleStart = skipSpace(cursor.text, cursor.first + level)
@@ -222,11 +238,19 @@ class Scanner {
     else if (!this.#containers.innermost) this.#cursor.skipTo(closer)
   }
 
-  #startMdx(kind: 'mdx' | 'esm', depth: number, end: number | undefined): boolean {
+  /** Start a block whose `end` is known already. */
+  #startRaw(kind: 'mdx' | 'esm' | 'verbatim', depth: number, end: number | undefined): boolean {
     if (end === undefined) return false
     this.#open(kind, depth)
-    this.#mdxEnd = end
+    this.#rawEnd = end
     if (this.#cursor.lineEnd + 1 >= end) this.#leaf = undefined
+    return true
+  }
+
+  /** Add the line as a paragraph that the next line cannot join. */
+  #addLine(depth: number): true {
+    this.#open('paragraph', depth)
+    this.#leaf = undefined
     return true
   }
 

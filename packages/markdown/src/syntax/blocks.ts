@@ -3,8 +3,11 @@ import type { Dialect } from './dialects.js'
 
 /** A block, from its first sign to the end of its last line, without the line end. */
 export interface Leaf {
-  /** A `paragraph` may start with definitions. `mdx` is a block of JSX tags and expressions. */
-  kind: 'paragraph' | 'table' | 'html' | 'mdx' | 'esm' | 'fence' | 'indented' | 'rule'
+  /**
+   * A `paragraph` may start with definitions. `mdx` is a block of JSX tags and expressions.
+   * `verbatim` is a formula, or code between template tags.
+   */
+  kind: 'paragraph' | 'verbatim' | 'table' | 'html' | 'mdx' | 'esm' | 'fence' | 'indented' | 'rule'
   start: number
   end: number
   parent: Container | undefined
@@ -23,7 +26,8 @@ export interface HeadingBlock extends Omit<Leaf, 'kind'> {
 
 /** The start of a block that holds others. They follow it in `Scan.blocks`. */
 export interface Container {
-  kind: Exclude<ParentName, 'root'>
+  /** A `box` is an admonition or a tab, whose `mark` is `!`, or a term's definition, with `:`. */
+  kind: Exclude<ParentName, 'root'> | 'box'
   start: number
   parent: Container | undefined
   /** How many columns its further lines are indented by; for a quote, none. */

@@ -3,6 +3,7 @@ export const LINE_FEED = 10
 export const CARRIAGE_RETURN = 13
 export const SPACE = 32
 export const HASH = 35
+export const DOLLAR = 36
 export const LEFT_PARENTHESIS = 40
 export const RIGHT_PARENTHESIS = 41
 export const ASTERISK = 42

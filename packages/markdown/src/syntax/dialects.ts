@@ -16,8 +16,10 @@ export interface Dialect {
   footnotes: readonly string[]
   /** `{#id}` and its other spellings give a heading its ID, and are anchors elsewhere. */
   headingIds?: boolean
-  /** `{.class}` at the end of a title is no part of it either. */
-  anyAttributes?: boolean
+  /** Which braces at the end of a title are then no part of it. */
+  braces: Braces
+  /** A comment at the end of a title gives the ID: `<!-- #id -->`, and under `any` react.dev's too. */
+  commentIds?: 'marked' | 'any'
   /** kramdown's `{: #id}`, on the line below or above a heading. */
   attributeLines?: boolean
   /** A raw `<h2>` gets a slug. */
@@ -26,7 +28,7 @@ export interface Dialect {
   scripts?: boolean
   /** `jsx`: even a `.md` file is MDX. `vue`: a tag with a capital is a component. */
   components?: 'jsx' | 'vue'
-  /** The start of a tag that is replaced before the Markdown is read. The pattern is sticky. */
+  /** The start of a tag that is replaced before the Markdown is read. */
   templates?: RegExp
   /** Such tags are replaced in code too. */
   templatesInCode?: boolean
@@ -46,24 +48,34 @@ export interface Dialect {
   chunks?: boolean
 }
 
+export interface Braces {
+  /** Those with an ID, every list of attributes, or whatever they hold. */
+  cuts: 'ids' | 'lists' | 'any'
+  /** What they must look like, with the character before them. */
+  shape?: RegExp
+}
+
 /** What a slug is made from, besides the words and the code of a title. */
 export interface SlugText {
-  /** The Markdown as written, in place of all else. */
+  /** The title's last line as written, in place of all else. */
   source?: boolean
   imageAlt?: boolean
-  footnoteNumber?: boolean
+  /** What a footnote's mark adds. */
+  footnote?: 'number' | 'name'
   /** The code of an MDX expression. */
   expressions?: boolean
   /** A line break counts as a space. */
   lineBreak?: boolean
   /** `:tada:` is an emoji, and adds nothing. */
   dropsEmoji?: boolean
-  /** The ASCII that becomes a dash or an ellipsis, which no slug keeps. */
+  /** `&amp;` counts as it is written. */
+  keepsEntities?: boolean
+  /** The ASCII that becomes a dash or another sign that no slug keeps. */
   smart?: RegExp
 }
 
-const shortcodes = /\{\{[<%](?!\/\*)/y
-const liquid = /\{[{%]/y
+const shortcodes = /\{\{[<%](?!\/\*)/
+const liquid = /\{[{%]/
 const smart = /---?|\.\.\./g
 const remarkNotes = ['fn-NAME', 'fnref-NAME', 'user-content-fn-NAME', 'user-content-fnref-NAME']
 const colonNotes = ['fn:NAME', 'fnref:NAME']
@@ -73,7 +85,7 @@ const numberedNotes = ['fnNUMBER', 'fnrefNUMBER']
 const generator = {
   listIndent: 2,
   headingIds: true,
-  anyAttributes: true,
+  braces: { cuts: 'lists', shape: /^.\{[^:]/ },
   scripts: true,
   math: true,
 } as const
@@ -82,10 +94,11 @@ export const dialects: Record<DialectName, Dialect> = {
   github: {
     name: 'github',
     slug: slugStyles.github,
-    slugText: { footnoteNumber: true },
+    slugText: { footnote: 'number' },
     listIndent: 2,
     // It also stands for any renderer that nobody has named.
     footnotes: [...remarkNotes, ...colonNotes, ...numberedNotes],
+    braces: { cuts: 'ids' },
     rawHeadings: true,
   },
   gitlab: {
@@ -94,14 +107,16 @@ export const dialects: Record<DialectName, Dialect> = {
     slugText: { imageAlt: true, lineBreak: true },
     listIndent: 2,
     footnotes: remarkNotes,
+    braces: { cuts: 'ids' },
     math: true,
   },
   vitepress: {
     ...generator,
     name: 'vitepress',
     slug: vitepress,
-    slugText: { dropsEmoji: true },
+    slugText: { dropsEmoji: true, keepsEntities: true },
     footnotes: numberedNotes,
+    braces: { cuts: 'any', shape: /^.\{./ },
     // Its `<script setup>` only feeds the page's components.
     scripts: false,
     components: 'vue',
@@ -113,7 +128,8 @@ export const dialects: Record<DialectName, Dialect> = {
     slug: docusaurus,
     slugText: { imageAlt: true, expressions: true },
     footnotes: remarkNotes,
-    anyAttributes: false,
+    braces: { cuts: 'ids', shape: /^.\{#/ },
+    commentIds: 'marked',
     components: 'jsx',
     colonFences: true,
   },
@@ -121,12 +137,12 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'starlight',
     slug: starlight,
-    slugText: { footnoteNumber: true, smart: /(?<!-)--(?!-)/g },
+    slugText: { footnote: 'number', smart: /(?<!-)--(?!-)/g },
     // Before Astro 6, a slug lost its last hyphen.
     variant: { slug: (text) => starlight(text).replace(/-$/, '') },
     footnotes: remarkNotes,
     headingIds: false,
-    anyAttributes: false,
+    braces: { cuts: 'ids' },
     colonFences: true,
   },
   mkdocs: {
@@ -135,10 +151,11 @@ export const dialects: Record<DialectName, Dialect> = {
     slug: mkdocs,
     slugText: { dropsEmoji: true },
     // Emoji need an extension, and older versions count a footnote's number.
-    variant: { slugText: { footnoteNumber: true } },
+    variant: { slugText: { footnote: 'number' } },
     listIndent: 4,
     footnotes: colonNotes,
-    templates: /\{%/y,
+    braces: { cuts: 'any', shape: /^ / },
+    templates: /\{%/,
     definitionLists: 'plain',
     markdownInHtml: true,
     admonitions: true,
@@ -148,11 +165,12 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'mdbook',
     slug: mdbook,
-    slugText: { footnoteNumber: true, smart: /--+/g },
+    slugText: { footnote: 'number', smart: /--+/g },
     // Before 0.5, smart punctuation was off.
-    variant: { slugText: { footnoteNumber: true } },
+    variant: { slugText: { footnote: 'number' } },
     footnotes: ['footnote-NAME', 'fr-NAME-1', 'NAME'],
-    templates: /\{\{ *#/y,
+    braces: { cuts: 'any', shape: /^.[^<>\\]*$/ },
+    templates: /\{\{ *#/,
     math: false,
     definitionLists: 'anchored',
   },
@@ -172,9 +190,9 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'jekyll',
     slug: jekyll,
-    slugText: { smart },
+    slugText: { smart: /---?|<< | >>/g },
     footnotes: colonNotes,
-    anyAttributes: false,
+    braces: { cuts: 'ids', shape: /^\s\{#[a-z][\w:-]*\}$/i },
     attributeLines: true,
     templates: liquid,
     templatesInCode: true,
@@ -185,7 +203,9 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'pandoc',
     slug: pandoc,
-    slugText: { imageAlt: true, smart },
+    slugText: { imageAlt: true, lineBreak: true, footnote: 'name', smart },
+    // Right after code or a bracket, the attributes are those of the code, the span or the link.
+    braces: { cuts: 'lists', shape: /^[^`\]]\{[^:]/ },
     footnotes: [...numberedNotes, 'footnotes'],
     templates: shortcodes,
     colonFences: true,
@@ -205,9 +225,14 @@ export function dialectOf({ dialect, slug, path, headingIds }: Settings): Dialec
   if (changed.slug !== row.slug) changed.variant = undefined
   if (row.name !== 'github' || !asksIds) return changed
   // GitHub reads no `{#id}`, so the text is for some generator, and any of their ways may be in it.
-  const forGenerator = { ...changed, attributeLines: true, templates: liquid }
+  const forGenerator: Dialect = {
+    ...changed,
+    commentIds: 'any',
+    attributeLines: true,
+    templates: liquid,
+  }
   if (!slug?.headingIds) return forGenerator
-  return { ...forGenerator, slugText: {}, anyAttributes: true, rawHeadings: false }
+  return { ...forGenerator, slugText: {}, braces: { cuts: 'lists' }, rawHeadings: false }
 }
 
 function hostOf(slug: SlugStyle): DialectName | undefined {

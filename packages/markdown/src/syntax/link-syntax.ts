@@ -4,6 +4,7 @@ import {
   BACKSLASH,
   endsLine,
   isLineEnd,
+  LEFT_BRACE,
   LEFT_BRACKET,
   LEFT_PARENTHESIS,
   RIGHT_BRACKET,
@@ -12,6 +13,7 @@ import {
   skipWhitespace,
   SPACE,
 } from './characters.js'
+import { innerTagEnd } from './templates.js'
 
 export const MAX_LABEL_LENGTH = 999
 
@@ -86,6 +88,8 @@ function readDestination(text: string, start: number, maxDepth: number): Target 
     const code = text.charCodeAt(at)
     if ((code <= SPACE && code > 0) || code === 127) break
     if (code === BACKSLASH && '()\\'.includes(text[at + 1] ?? ' ')) at++
+    // A template tag may hold spaces, as it is gone before the Markdown is read.
+    else if (code === LEFT_BRACE) at = (innerTagEnd(text, at) ?? at + 1) - 1
     else if (code === LEFT_PARENTHESIS && ++depth > maxDepth) return undefined
     else if (code === RIGHT_PARENTHESIS) {
       if (depth === 0) break

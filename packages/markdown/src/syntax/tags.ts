@@ -1,5 +1,6 @@
 import { matchAt, skipWhitespace } from './characters.js'
 import { expressionEnd } from './javascript.js'
+import { innerTagEnd } from './templates.js'
 import type { Attribute, Tag } from './tokens.js'
 
 /** A tag as CommonMark knows one, as a browser does, or as MDX does. */
@@ -48,9 +49,16 @@ export function readTag(text: string, start: number, syntax: TagSyntax): Tag | u
     }
     const match = matchAt(patterns.attribute, text, at)
     if (!match) break
-    const [whole, key, written = ''] = match
-    at += whole.length
+    const [whole, key, matched = ''] = match
+    const from: number = at + whole.length - matched.length
+    at = syntax === 'jsx' ? from + matched.length : valueEnd(text, from, matched)
+    const written = text.slice(from, at)
     if (!key || attributes.has(key.toLowerCase())) continue
+    const literal = syntax === 'jsx' && whole.includes('=') && !written && literalAt(text, at)
+    if (literal) {
+      attributes.set(key.toLowerCase(), literal)
+      continue
+    }
     const quotes = /^["']/.test(written) && written.endsWith(written[0]!) && written[1] ? 1 : 0
     const value = written.slice(quotes, written.length - quotes)
     attributes.set(key.toLowerCase(), {
@@ -60,4 +68,22 @@ export function readTag(text: string, start: number, syntax: TagSyntax): Tag | u
     })
   }
   return undefined
+}
+
+/** Where the value at `start` ends, which is later than `matched` in `"{{< ref "a.md" >}}"`. */
+function valueEnd(text: string, start: number, matched: string): number {
+  const end = start + matched.length
+  const opener = Math.max(matched.lastIndexOf('{{'), matched.lastIndexOf('{%'))
+  const tagEnd = opener > 0 && /^["']/.test(matched) ? innerTagEnd(text, start + opener) : undefined
+  if (!tagEnd || tagEnd < end) return end
+  const rest = matchAt(/[^"'<>\s]*["']/y, text, tagEnd)?.[0]
+  return rest ? tagEnd + rest.length : end
+}
+
+/** The string that is all of the JSX expression at `start`, as in `href={'/a'}`. */
+function literalAt(text: string, start: number): Attribute | undefined {
+  const [, lead, , value] = matchAt(/(\{\s*(["'`]))([^"'`\\{}]*)\2\s*\}/y, text, start) ?? []
+  if (!value) return undefined
+  const from = start + lead!.length
+  return { value, start: from, end: from + value.length }
 }

@@ -5,7 +5,7 @@ import { decode, type Entities } from './entities.js'
  * A piece of text or markup. Markdown's own markup becomes the tags that it is rendered as, so
  * whatever reads tokens treats it and raw HTML alike. Offsets count from the start of the text read.
  */
-export type Token = Text | Code | Tag | Comment | FootnoteMark
+export type Token = Text | Code | Tag | Comment | FootnoteMark | Foreign | WikiLink | Anchor
 
 export interface Text {
   kind: 'text'
@@ -15,6 +15,23 @@ export interface Text {
 export interface Code {
   kind: 'code'
   value: string
+}
+
+/** A formula with its dollars, a template tag with its braces, or the code of an MDX expression. */
+export interface Foreign {
+  kind: 'math' | 'template' | 'expression'
+  value: string
+}
+
+/** The inside of `[[Page#Title]]`. Only `linkTokens` gives these. */
+export interface WikiLink extends Span {
+  kind: 'wiki'
+}
+
+/** The ID of an attribute list such as `{#id}`. Only `linkTokens` gives these. */
+export interface Anchor {
+  kind: 'anchor'
+  id: string
 }
 
 export interface Tag extends Span {
@@ -32,6 +49,8 @@ export interface Attribute extends Span {
   escapes?: boolean
   /** It has no character references to resolve. */
   decoded?: boolean
+  /** The `labelKey` of the definition that has the value. */
+  key?: string
 }
 
 /** An HTML comment or an MDX one. */

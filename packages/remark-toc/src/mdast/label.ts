@@ -1,4 +1,5 @@
 import type { Entry } from '@tocsmith/core'
+import { withFormulas } from '@tocsmith/core/internal'
 import { readLabel, type Tree } from '@tocsmith/html-rules'
 import type { Token } from './tokens.js'
 
@@ -18,7 +19,10 @@ const tree: Tree<Node> = {
 /** What a reader sees of a heading, by the same rules as for the HTML that it becomes. */
 export function labelOf(tokens: readonly Token[]): Pick<Entry, 'text' | 'content'> {
   const token: Token = { kind: 'open', name: 'h1', attributes: {} }
-  return readLabel({ token, children: toNodes(tokens) }, tree)
+  const formulas = tokens.flatMap((each) =>
+    each.kind === 'text' && each.formula ? each.value : [],
+  )
+  return withFormulas(readLabel({ token, children: toNodes(tokens) }, tree), formulas)
 }
 
 /** A start tag that is never closed holds nothing: in `The <template> tag`, it is no element. */

@@ -34,10 +34,18 @@ function toNode(piece: Inline, style: ListStyle): PhrasingContent {
   if (typeof piece === 'string') return { type: 'text', value: piece }
   const { tag } = piece
   if (tag === 'code') return { type: 'inlineCode', value: plainText(piece.children) }
+  if (tag === 'math') return toInlineMath(plainText(piece.children).slice(1, -1))
   if (tag === 'em' || tag === 'strong' || (tag === 'del' && style.strikethrough)) {
     const type = ({ em: 'emphasis', strong: 'strong', del: 'delete' } as const)[tag]
     return { type, children: piece.children.map((child) => toNode(child, style)) }
   }
   // Markdown has no syntax for the rest: they are elements in HTML, and plain text in Markdown.
   return { type: 'text', value: plainText(piece.children), data: { hName: tag } as Text['data'] }
+}
+
+/** The node that remark-math makes, with the element that rehype-katex and MathJax look for. */
+function toInlineMath(value: string): PhrasingContent {
+  const hProperties = { className: ['language-math', 'math-inline'] }
+  const data = { hName: 'code', hProperties, hChildren: [{ type: 'text', value }] }
+  return { type: 'inlineMath', value, data } as unknown as PhrasingContent
 }

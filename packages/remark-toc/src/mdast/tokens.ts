@@ -11,7 +11,7 @@ export interface OpenTag {
 export type Token =
   | OpenTag
   | { kind: 'close'; name: string }
-  | { kind: 'text'; value: string }
+  | { kind: 'text'; value: string; formula?: boolean }
   /** `end` is the offset after the comment in its node's value. */
   | { kind: 'comment'; value: string; end: number }
 
@@ -40,6 +40,11 @@ export function phrasingTokens(parent: Parents, tokens: Token[] = []): Token[] {
   for (const node of parent.children) {
     if (isRaw(node)) {
       for (const token of rawTokens(node)) tokens.push(token)
+      continue
+    }
+    const { type, value } = node as MdxNode
+    if (type === 'inlineMath') {
+      tokens.push({ kind: 'text', value: `$${value}$`, formula: true })
       continue
     }
     const tag = markdownTag(node) ?? jsxTag(node)

@@ -1,7 +1,9 @@
 import { TocsmithError, type CommonOptions } from '@tocsmith/core'
-import { assignIds, isContentsHeading } from '@tocsmith/core/adapter'
+import { isContentsHeading } from '@tocsmith/core/adapter'
 import { isSkip, likenessTo, type ListedHeading } from '@tocsmith/core/internal'
 import {
+  assignMarkdownIds,
+  dialectOf,
   readHeadings,
   toDocument,
   type Entities,
@@ -44,12 +46,13 @@ export function surveyMarkdown(
   entities: Entities,
 ): Survey {
   const mdx = settings.lang === 'mdx'
-  const placement = findPlacement(toDocument(source, mdx, entities), settings)
+  const dialect = dialectOf(settings)
+  const placement = findPlacement(toDocument(source, mdx, entities, dialect), settings)
   if (typeof placement === 'string') return placement
   const { unsettles, isHandKept } = placement.place
   if (isHandKept || !(unsettles || settings.title !== undefined)) return placement
   const filled = applySplices(source, placement.place.fill(TRIAL))
-  const document = toDocument(filled, mdx, entities)
+  const document = toDocument(filled, mdx, entities, dialect)
   const settled = findPlacement(document, settings)
   const isList = document.blocks.some(
     ({ kind, start }) => kind === 'listItem' && filled.startsWith(TRIAL, start),
@@ -93,7 +96,7 @@ export function planMarkdown(survey: Survey, settings: UpdateSettings, before?: 
 
 /** The headings of a placement with the IDs that their host gives them. */
 export function identify({ headings }: Placement, settings: UpdateSettings): ListedHeading[] {
-  return assignIds(headings, settings, { hosted: true })
+  return assignMarkdownIds(headings, settings)
 }
 
 function findPlacement(document: MarkdownDocument, settings: UpdateSettings): Survey {

@@ -1,6 +1,6 @@
 // A list as its lines have it. It goes by indentation, which shows what the author meant to nest.
 import { checkOutlineDepth, closeSections, lettersOf, type OldItem } from '@tocsmith/core/internal'
-import { decode, readTitle, type MarkdownDocument } from '@tocsmith/markdown'
+import { decode, plainLabel, type MarkdownDocument } from '@tocsmith/markdown'
 import type { Settings } from '@tocsmith/text'
 import { destinationOf } from '../../links/destination.js'
 import { namesOwnFile } from '../../links/follow-links.js'
@@ -85,8 +85,7 @@ function meaningOf(
 ): Partial<TextItem> {
   const entry = readEntry(text, document)
   if (!entry) return { hasProse: text.trim() !== '' }
-  const textOf = (source: string): string =>
-    readTitle(source, document, { ...settings, headingIds: false }).text
+  const textOf = (source: string): string => plainLabel(source, document)
   const [number] = sectionNumber.exec(entry.label) ?? []
   const labelNumber = number && !titles.has(lettersOf(textOf(entry.label))) ? number : undefined
   const label = textOf(entry.label.slice(labelNumber?.length))

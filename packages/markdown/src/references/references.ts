@@ -1,0 +1,58 @@
+import type { References, Section } from '@tocsmith/text'
+import { markupTokens } from '../inline/markup.js'
+import type { MarkdownDocument } from '../read/document.js'
+import { linkPassagesOf } from '../read/passages.js'
+import { textOf, type Leaf } from '../syntax/blocks.js'
+import { Finder } from '../syntax/finder.js'
+import { Additions } from './additions.js'
+import {
+  anchorsOfToken,
+  fenceAnchors,
+  footnoteAnchors,
+  otherHeadingIds,
+  tabAnchors,
+} from './anchors.js'
+import { Links } from './links.js'
+
+/** Only a block that has one of these can hold a link, an anchor, a component or an expression. */
+const clue = /[[<{]|:\/\/|www\./gi
+
+/** The links of a document, what links can reach in it besides `headings`, and what it takes in. */
+export function readReferences(
+  document: MarkdownDocument,
+  headings: readonly Section[],
+): References {
+  const { source, jsx, entities } = document
+  const links = new Links(document)
+  const additions = new Additions(document, headings)
+  const anchors = new Set([
+    ...footnoteAnchors(document),
+    ...otherHeadingIds(document, headings),
+    ...tabAnchors(document, headings),
+  ])
+  const finder = new Finder(source)
+
+  for (const block of document.blocks) {
+    if (!('end' in block) || finder.next(clue, block.start) >= block.end) continue
+    if (block.kind === 'fence') for (const id of fenceAnchors(document, block)) anchors.add(id)
+    links.readDefinitions(block)
+    const isUnwrapped = jsx && block.kind === 'fence' && isMdxCode(source, block)
+    const passages = isUnwrapped
+      ? [{ base: block.start, tokens: markupTokens(textOf(source, block), true, entities) }]
+      : linkPassagesOf(document, block)
+    for (const { base, tokens } of passages) {
+      for (const token of tokens) {
+        if (token.kind === 'text' || token.kind === 'close') continue
+        links.read(token, base)
+        additions.read(token, base, block)
+        for (const id of anchorsOfToken(token, entities)) anchors.add(id)
+      }
+    }
+  }
+  return { links: links.finish(), anchors: [...anchors], ...additions.finish() }
+}
+
+/** Docusaurus takes this fence away. Authors use it to hide JSX from their editor. */
+function isMdxCode(source: string, { start, end }: Leaf): boolean {
+  return /^`+mdx-code-block\s/.test(source.slice(start, end))
+}
