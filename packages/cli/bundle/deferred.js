@@ -4,7 +4,7 @@
 /** The package that depends on each library, and the exports that it uses. */
 const libraries = {
   speakingurl: { from: 'core', names: ['default'] },
-  parse5: { from: 'html', names: ['parse', 'defaultTreeAdapter'] },
+  parse5: { from: 'html', names: ['html', 'InsertionMode', 'Parser', 'Token', 'TokenizerMode'] },
   htmlparser2: { from: 'html', names: ['Parser'] },
   'css-select': { from: 'html-rules', names: ['compile'] },
 }

@@ -73,7 +73,7 @@ export const codeLanguages: Language[] = [
     ...row('xml', 'XML', {
       extensions: '.xml .xsd .xsl .xslt .svg .rss .atom .plist .csproj .xaml',
     }),
-    declaresEncoding: true,
+    declaresEncoding: 'xml',
   },
   row('yaml', 'YAML', { aliases: 'yml', extensions: '.yaml .yml', files: '.clang-format' }),
 ]

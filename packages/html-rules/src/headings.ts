@@ -71,7 +71,7 @@ export function readPage<Node>(
         const heading = { level, ...readLabel(node, tree), unlisted: here.unlisted, node }
         found.push({ heading, section: opens })
       }
-    } else if (section?.begun === false && content.test(name)) section.begun = true
+    } else if (section?.begun === false && contentElements.includes(name)) section.begun = true
     return here
   }
 
@@ -82,7 +82,7 @@ export function readPage<Node>(
 }
 
 /** A heading that comes after one of these stands in the middle of its section. */
-const content = /^(p|pre|[uod]l|table|blockquote)$/
+export const contentElements = ['p', 'pre', 'ul', 'ol', 'dl', 'table', 'blockquote']
 
 function note<Node>(targets: Map<string, Node>, key: string | undefined, node: Node): void {
   if (key && !targets.has(key)) targets.set(key, node)

@@ -1,5 +1,5 @@
 // For the other packages. It may change in any release.
-export { rankOf, readPage, type HtmlHeading, type HtmlPage } from './headings.js'
+export { contentElements, rankOf, readPage, type HtmlHeading, type HtmlPage } from './headings.js'
 export { readLabel } from './label.js'
 export { selectorChecks, type SelectorOptions } from './options.js'
 export { findPlaces, isContents, withoutReplaced, type Place } from './places.js'

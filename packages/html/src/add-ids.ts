@@ -9,7 +9,8 @@ import {
 } from '@tocsmith/core/adapter'
 import { selectorChecks } from '@tocsmith/html-rules'
 import { applySplices } from '@tocsmith/text'
-import { readHtml, type ReadHtmlOptions } from './read.js'
+import { openPage } from './read/open-page.js'
+import type { ReadHtmlOptions } from './read/read.js'
 import { idSplices } from './write-ids.js'
 
 export interface AddIdsOptions extends CommonOptions, ReadHtmlOptions {}
@@ -32,7 +33,7 @@ export function addIds(html: string, options?: AddIdsOptions): AddIdsResult {
     throw new TocsmithError('invalid-input', 'addIds takes HTML as a string; decode bytes first')
   }
   const settings = checkOptions(options, addIdsChecks)
-  const page = readHtml(html, settings)
+  const page = openPage(html, settings)
   const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
   return { html: applySplices(html, idSplices(html, headings)), toc: toOutline(headings, settings) }
 }

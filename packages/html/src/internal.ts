@@ -1,7 +1,11 @@
 // What the other packages build on. Users do not import this, and it may change in any release.
 export { addIdsChecks } from './add-ids.js'
+export { allEntries } from './list/old-list.js'
+export { claimPlaces, listSplice, noteBase } from './list/places.js'
+export { updateList, type ListOptions } from './list/update.js'
 export { parseHtml } from './parse/index.js'
 export { HtmlNode, htmlTree } from './parse/node.js'
-export { readHtml, selectAll, type HtmlSource, type ReadHtmlOptions } from './read.js'
+export { openPage, openPage as readHtml, warningsOf, type OpenPage } from './read/open-page.js'
+export { selectAll, type HtmlSource, type ReadHtmlOptions } from './read/read.js'
+export { firstTemplateTag } from './template/tags.js'
 export { idSplices } from './write-ids.js'
-export { claimPlaces, listSplices } from './write-list.js'

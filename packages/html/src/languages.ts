@@ -6,14 +6,14 @@ export const htmlLanguages: Language[] = [
     title: 'HTML',
     aliases: ['htm'],
     extensions: ['.html', '.htm'],
-    declaresEncoding: true,
+    declaresEncoding: 'html',
     load: async () => (await import('./format/format.js')).htmlFormat({ xml: false }),
   },
   {
     name: 'xhtml',
     title: 'XHTML',
     extensions: ['.xhtml'],
-    declaresEncoding: true,
+    declaresEncoding: 'xml',
     load: async () => (await import('./format/format.js')).htmlFormat({ xml: true }),
   },
 ]

@@ -3,6 +3,7 @@ import type { HtmlHeading } from '@tocsmith/html-rules'
 import type { Splice } from '@tocsmith/text'
 import { attributeSpan } from './parse/attribute-span.js'
 import type { HtmlNode } from './parse/node.js'
+import { escapeTemplateSigns } from './template/tags.js'
 
 /** The edits that write each generated ID into its heading's start tag. */
 export function idSplices(
@@ -11,11 +12,11 @@ export function idSplices(
 ): Splice[] {
   return headings
     .filter(({ generated }) => generated)
-    .map(({ node, id }) => idSplice(source, node, `id="${escapeHtml(id)}"`))
+    .map(({ node, id }) => idSplice(source, node, `id="${escapeTemplateSigns(escapeHtml(id))}"`))
 }
 
 function idSplice(source: string, node: HtmlNode, attribute: string): Splice {
-  const empty = node.attributes.has('id') && attributeSpan(source, node, 'id')
+  const empty = node.attribute('id') !== undefined && attributeSpan(source, node, 'id')
   if (empty) return { start: empty.start, end: empty.end, text: attribute }
   // Straight after the name is the one safe place: at the end, `<h2 class=>` would swallow it.
   const start = node.start + 1 + node.name!.length

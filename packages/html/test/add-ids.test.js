@@ -1,7 +1,7 @@
 import { createIdScope, renderHtml } from '@tocsmith/core'
 import { flatten } from '@tocsmith/core/adapter'
 import { addIds } from '@tocsmith/html'
-import { claimPlaces, listSplices, readHtml } from '@tocsmith/html/internal'
+import { claimPlaces, listSplice, openPage } from '@tocsmith/html/internal'
 import { applySplices } from '@tocsmith/text'
 import fc from 'fast-check'
 import { parse } from 'parse5'
@@ -136,7 +136,11 @@ describe('which elements are headings', () => {
 
 describe('markers', () => {
   const nav = '<nav><a href="#a">A</a></nav>'
-  const fill = (html) => applySplices(html, listSplices(claimPlaces(readHtml(html)), nav))
+  const fill = (html) =>
+    applySplices(
+      html,
+      claimPlaces(openPage(html)).map((place) => listSplice(place, nav)),
+    )
   const old = '<ul><li><a href="#old">Old</a></li></ul>'
 
   test.each([

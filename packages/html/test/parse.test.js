@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { parse } from 'parse5'
 import { expect, test } from 'vitest'
 import { parseHtml } from '../src/parse/index.js'
+import { parseSloppy } from '../src/parse/sloppy.js'
 import { parseTidy } from '../src/parse/tidy.js'
 import { soup } from './soup.js'
 
@@ -22,13 +23,16 @@ function theirs(node) {
   if (!node.tagName) return inside
   const name = node.tagName.toLowerCase()
   const at = /^h\d$/.test(name) ? node.sourceCodeLocation.startOffset : ''
-  const attributes = node.attrs.map((each) => [each.name.toLowerCase(), each.value]).join(' ')
+  const attributes = node.attrs
+    .map(({ prefix, name, value }) => [(prefix ? `${prefix}:${name}` : name).toLowerCase(), value])
+    .join(' ')
   return `<${name}${at} ${attributes.replaceAll('>', '')}>${inside}</${name}>`
 }
 
 function expectBrowserTree(source) {
   const expected = parse(source.replace(/^\ufeff/, ' '), { sourceCodeLocationInfo: true })
   expect(ours(parseHtml(source))).toBe(theirs(expected))
+  expect(ours(parseSloppy(source).document)).toBe(theirs(expected))
 }
 
 test('builds the tree that parse5 builds', () => {
@@ -41,7 +45,7 @@ test('builds the tree that parse5 builds', () => {
     }),
     { numRuns },
   )
-  // Otherwise this would only compare parse5 with itself.
+  // Otherwise this would say nothing of the tidy parser.
   expect(tidy).toBeGreaterThan(numRuns / 4)
 })
 
@@ -49,6 +53,9 @@ test.each([
   '<!doctype html><meta charset=utf-8><title>a<b</title><p>One<p>Two<h2>T</h2>',
   '<ul><li>One<li><p>Two<ul><li>Three</ul></ul><dl><dt>A<dd>B<dt>C</dl>',
   '<table><col><thead><tr><th>A<tbody><tr><td><h2>B</h2><td>C</table>',
+  '<head><title>T</title>stray</head><body id=b><h2>T</h2></body>',
+  '<script><!-- <script> </script> --></script><h2>T</h2>',
+  '<table><tr><td>A</td></tr></tr><tr><td>B</table>',
   '<p><pre>\ncode</pre></p>',
   '<h2><svg viewbox="0 0 1 1"><title>Icon</title><path d="M0 0"/></svg>T</h2>',
   '<select><optgroup><option>A<option>B<optgroup><option>C</select>',

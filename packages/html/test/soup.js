@@ -3,8 +3,9 @@ import fc from 'fast-check'
 
 const names = `h1 h2 h2 h3 H2 h4 div section article p p ul ol li dl dt dd a b em span code sup pre
   table tbody thead tr td th caption colgroup select option optgroup button form template svg math
-  g title desc mi script style textarea noscript ruby rt object dialog main html head body x-y`
-const voids = 'br hr img input col meta link'
+  g title desc mi script style textarea noscript ruby rt object dialog main html head body x-y
+  span span code section a nav use image foreignObject iframe frameset xmp nobr font`
+const voids = 'br hr img input col meta link source frame'
 const attributes = [
   ...Array(8).fill(''),
   ' id="tea"',
@@ -15,6 +16,11 @@ const attributes = [
   ' name=milk',
   ' href="#tea"',
   ' hidden',
+  ' class="x"',
+  ' class="x"',
+  ' src=a&amp;b srcset="c 1x, d,e"',
+  ' xlink:href="#x" rel=icon',
+  ' type=hidden color=red',
   ' class=a/',
   ' class=',
   ' title="a>b" title=c',
@@ -44,6 +50,15 @@ const oddities = [
   '-->',
   '<![CDATA[x]]>',
   '<?x?>',
+  '<!--->',
+  '--!>',
+  '</',
+  '</ x>',
+  '</p a=">">',
+  '<script>',
+  '<plaintext>',
+  '&#32;',
+  '<a href="',
   '</>',
   '<h2',
   '\0',

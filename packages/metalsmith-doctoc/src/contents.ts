@@ -10,10 +10,15 @@ export interface Contents {
   write(splices: readonly Splice[]): void
 }
 
+export function isXhtml({ name }: Job): boolean {
+  return /\.xhtml$/i.test(name)
+}
+
 /** Nothing for binary data. */
 export async function openContents(
   job: Job,
   encoding: string | undefined,
+  xml = isXhtml(job),
 ): Promise<Contents | undefined> {
   const { file } = job
   const contents: unknown = file.contents
@@ -29,7 +34,7 @@ export async function openContents(
     throw new TocsmithError('invalid-input', reason)
   }
 
-  const decoded = await decodeFile(contents, { encoding, declared: true })
+  const decoded = await decodeFile(contents, { encoding, declared: xml ? 'xml' : 'html' })
   if (!decoded) return undefined
   if (decoded.guessed || decoded.malformed) {
     const problem = decoded.guessed

@@ -1,14 +1,21 @@
 import type { Entry } from '@tocsmith/core'
 import { toOutline } from '@tocsmith/core/adapter'
-import { claimPlaces, idSplices, listSplices, readHtml } from '@tocsmith/html/internal'
+import {
+  claimPlaces,
+  idSplices,
+  listSplice,
+  noteBase,
+  openPage,
+  warningsOf,
+} from '@tocsmith/html/internal'
 import { applySplices, type Splice } from '@tocsmith/text'
-import { openContents, type Contents } from './contents.js'
+import { isXhtml, openContents, type Contents } from './contents.js'
 import { classicIds } from './id-generator.js'
 import { identify } from './identify.js'
 import { reshape } from './jsdom.js'
 import type { Settings } from './options.js'
 import { overlay, type PageSettings } from './page-options.js'
-import { warn, type Reader } from './reader.js'
+import { warn, type Job, type Reader } from './reader.js'
 import { normalizeLevels, printableTree, type Branch, type DoctocNode } from './tree.js'
 
 interface HtmlConfiguration {
@@ -26,7 +33,7 @@ export function createHtmlReader(
   const base = overlay({}, classic ? { ...classicIds, hRange: 'h1-6' } : {})
   const configured = overlay(overlay(base, page), options, `${path}.options.`)
   // A wrong selector is the configuration's fault, not that of the first file to meet it.
-  readHtml('', configured)
+  openPage('', configured)
 
   return {
     htmlOnly: true,
@@ -38,15 +45,20 @@ export function createHtmlReader(
       if (/\.(md|markdown)$/i.test(job.name)) {
         warn(job, 'read as HTML; put this plugin after the Markdown plugin')
       }
-      const contents = await openContents(job, settings.encoding)
-      const xml = settings.xml ?? /\.xhtml$/i.test(job.name)
-      return contents && updatePage(contents, { ...settings, xml }, classic)
+      const xml = settings.xml ?? isXhtml(job)
+      const contents = await openContents(job, settings.encoding, xml)
+      return contents && updatePage(job, contents, { ...settings, xml }, classic)
     },
   }
 }
 
-function updatePage(contents: Contents, settings: PageSettings, classic: boolean): DoctocNode {
-  const page = readHtml(contents.text, settings)
+function updatePage(
+  job: Job,
+  contents: Contents,
+  settings: PageSettings,
+  classic: boolean,
+): DoctocNode {
+  const page = openPage(contents.text, settings)
   const places = claimPlaces(page)
   const headings = identify(page, settings, classic)
 
@@ -62,7 +74,10 @@ function updatePage(contents: Contents, settings: PageSettings, classic: boolean
   const tree = printableTree({ heading: undefined, level: 0, children }, settings)
   normalizeLevels(tree)
 
-  const lists = places.length > 0 ? listSplices(places, String(tree)) : []
+  const nav = places.length > 0 ? String(tree) : ''
+  const lists = places.map((place) => listSplice(place, nav))
+  if (nav) noteBase(page)
+  for (const { line, message } of warningsOf(page)) warn(job, `line ${line}: ${message}`)
   const splices = [...idSplices(contents.text, headings), ...lists]
   if (splices.length > 0 || settings.alwaysUpdate) save(contents, splices, settings)
   return tree

@@ -17,8 +17,8 @@ export interface Language {
   files?: string[]
   /** Programs that a shebang names, without a version. */
   interpreters?: string[]
-  /** Its files can name their own encoding, by `<meta charset>` or an XML declaration. */
-  declaresEncoding?: boolean
+  /** Its files can name their own encoding, by HTML's rules or by XML's. */
+  declaresEncoding?: 'html' | 'xml'
   load(): Promise<Format>
 }
 

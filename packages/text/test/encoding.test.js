@@ -43,7 +43,7 @@ describe.each([
 
 describe('choosing the encoding', () => {
   const encodingOf = async (text, options) =>
-    (await decodeFile(raw(text), { declared: true, ...options })).encoding
+    (await decodeFile(raw(text), { declared: 'html', ...options })).encoding
 
   test('reads undeclared bytes that are not UTF-8 as Windows-1252, and says so', async () => {
     expect(await decodeFile(raw('\x93Caf\xe9\x94 \x80'))).toMatchObject({
@@ -81,16 +81,26 @@ describe('choosing the encoding', () => {
     ['<!-- <meta charset="big5"> -->', 'utf-8'],
     ['<script>"<meta charset=big5>"</script>', 'utf-8'],
     ['<meta name="description" content="On charset=big5">', 'utf-8'],
+    ['<link title="<meta charset=big5>"><meta charset="gbk">', 'gbk'],
+    ['<html title="<body> <!--"><meta title="a>b" charset="gbk">', 'gbk'],
     ['<body><xmp><meta charset="big5"></xmp>', 'utf-8'],
   ])('reads the declaration of %s', async (text, encoding) => {
     expect(await encodingOf(text)).toBe(encoding)
+  })
+
+  test.each([
+    ['<?xml version="1.0" encoding="big5"?><meta charset="gbk"/>', 'big5'],
+    ['<?xml version="1.0"?><meta charset="gbk"/>', 'utf-8'],
+    ['<meta charset="iso-8859-1"/>Caf\xe9', 'utf-8'],
+  ])('reads %s as XML does', async (text, encoding) => {
+    expect(await encodingOf(text, { declared: 'xml' })).toBe(encoding)
   })
 
   test('ranks a mark over a label over a declaration, which counts only when asked', async () => {
     const meta = '<meta charset="big5">'
     expect(await encodingOf(`\xef\xbb\xbf${meta}`, { encoding: 'gbk' })).toBe('utf-8')
     expect(await encodingOf(meta, { encoding: 'CP932' })).toBe('shift_jis')
-    expect(await encodingOf(meta, { declared: false })).toBe('utf-8')
+    expect(await encodingOf(meta, { declared: undefined })).toBe('utf-8')
   })
 
   test.each(['klingon', '', 'replacement', 'constructor'])(
@@ -153,7 +163,7 @@ describe('writing back', () => {
   )
 
   test('flags bytes that are invalid in the declared encoding', async () => {
-    const file = await decodeFile(raw('<meta charset=utf-8>\xe9'), { declared: true })
+    const file = await decodeFile(raw('<meta charset=utf-8>\xe9'), { declared: 'html' })
     expect(file).toMatchObject({ encoding: 'utf-8', guessed: false, malformed: true })
   })
 

@@ -29,7 +29,7 @@ export async function* readBatches(
   const named = settings.language ?? (settings.lang ? requireLanguage : findLanguage)(settings)
   const { encoding, doubt = (facts) => warn(facts, settings.path) } = settings
   if (encoding !== undefined) await checkEncoding(encoding)
-  const texts = textsOf(parts, { encoding, doubt, declared: !!named?.declaresEncoding })
+  const texts = textsOf(parts, { encoding, doubt, declared: named?.declaresEncoding })
   try {
     let source = named ? '' : await readShebang(texts)
     const language = named ?? requireLanguage(settings, source)

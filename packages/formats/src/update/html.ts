@@ -1,39 +1,52 @@
-import { renderHtml } from '@tocsmith/core'
-import { assignIds, toOutline } from '@tocsmith/core/adapter'
-import { isSkip } from '@tocsmith/core/internal'
-import { readLabel, walk } from '@tocsmith/html-rules'
+import { assignIds } from '@tocsmith/core/adapter'
+import { isSkip, select } from '@tocsmith/core/internal'
+import { walk } from '@tocsmith/html-rules'
 import {
+  allEntries,
   claimPlaces,
+  firstTemplateTag,
   htmlTree,
   idSplices,
-  listSplices,
-  readHtml,
-  type HtmlNode,
-  type HtmlSource,
+  noteBase,
+  openPage,
+  updateList,
+  warningsOf,
+  type ListOptions,
+  type OpenPage,
 } from '@tocsmith/html/internal'
 import type { Plan, UpdateSettings } from '../update-options.js'
+import { depthsOf } from './depths.js'
 
 /** The edits that give a page's headings IDs and fill its markers. */
-export function planHtml(source: string, settings: UpdateSettings): Plan {
-  const page = readHtml(source, { ...settings, xml: settings.lang === 'xhtml' })
+export function planHtml(source: string, settings: UpdateSettings & ListOptions): Plan {
+  if (settings.unasked && firstTemplateTag(source)) return { splices: [], status: 'template' }
+  const page = open(source, settings)
   if (asksToSkip(page)) return { splices: [], status: 'skipped' }
   const places = claimPlaces(page)
   const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
-  const { ordered, title = titleIn(places.find(({ list }) => list)?.list) } = settings
-  const nav = places.length > 0 ? renderHtml(toOutline(headings, settings), { ordered, title }) : ''
-  const splices = [...idSplices(source, headings), ...listSplices(places, nav)].filter(
-    ({ start, end, text }) => source.slice(start, end) !== text,
-  )
-  return { splices, status: 'placed' }
+  const lists = places.flatMap((place) => updateList(source, place, headings, settings) ?? [])
+  if (lists.some(({ text }) => text)) noteBase(page)
+  const splices = [...idSplices(source, headings), ...lists]
+  return { splices, status: 'placed', ...(page.notes.length > 0 && { warnings: warningsOf(page) }) }
 }
 
-/** The line above the entries of an old list. */
-function titleIn(list: HtmlNode | undefined): string | undefined {
-  const first = list?.children.find(({ name }) => name)
-  return first && /^(p|h\d)$/.test(first.name!) ? readLabel(first, htmlTree).text : undefined
+/** `planHtml` for `source` after an edit, if it had a list `before`. The list keeps its depth. */
+export function planHtmlAfterEdit(before: string, source: string, settings: UpdateSettings): Plan {
+  const page = open(before, settings)
+  const old = claimPlaces(page).find((place) => place.old)?.old
+  if (!old) return { splices: [], status: 'no-place' }
+  const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
+  const depths = depthsOf(select(headings), new Set(allEntries(old).map(({ id }) => id)))
+  const formerTitles = new Map(headings.map(({ id, text }) => [id, text]))
+  const { minDepth = depths.minDepth, maxDepth = depths.maxDepth } = settings
+  return planHtml(source, { ...settings, minDepth, maxDepth, formerTitles })
 }
 
-function asksToSkip({ source, document }: HtmlSource): boolean {
+function open(source: string, settings: UpdateSettings): OpenPage {
+  return openPage(source, { ...settings, xml: settings.lang === 'xhtml' })
+}
+
+function asksToSkip({ source, document }: OpenPage): boolean {
   let found = false
   if (/DOCTOC SKIP/i.test(source)) {
     walk(document, htmlTree, true, (node) => {

@@ -1,54 +1,39 @@
-import { isHidden, walk } from '@tocsmith/html-rules'
-import {
-  Lines,
-  type Document,
-  type Format,
-  type Link,
-  type Reading,
-  type References,
-  type Settings,
-} from '@tocsmith/text'
-import { attributeSpan } from '../parse/attribute-span.js'
-import { HtmlNode, htmlTree } from '../parse/node.js'
-import { readHtml } from '../read.js'
+import { isHidden, type HtmlHeading } from '@tocsmith/html-rules'
+import type { Document, Format, Reading, Settings, SourceHeading, Writer } from '@tocsmith/text'
+import { htmlTree, type HtmlNode } from '../parse/node.js'
+import { readHtml, skimHtml, type HtmlSource } from '../read/read.js'
+import { LineCounter } from '../read/line-counter.js'
+import { referencesIn } from './references.js'
+
+type PageHeading = HtmlHeading<HtmlNode> & SourceHeading
 
 export function htmlFormat({ xml }: { xml: boolean }): Format {
-  function read(source: string, settings: Settings): Reading {
-    const { headings, targets } = readHtml(source, { ...settings, xml })
-    const lines = new Lines(source)
-    return {
-      headings: headings.map((heading) => ({
-        ...heading,
-        ...lines.locate(heading.node.start),
-        hidden: heading.unlisted && isInHidden(heading.node),
-      })),
-      taken: targets.keys(),
-      lineCount: lines.count,
+  function read(source: string, { root, selector }: Settings): Reading {
+    const page = skimHtml(source, { root, selector, xml })
+    const headings = page.headings as PageHeading[]
+    const lines = new LineCounter(source)
+    // A browser moves a heading that is astray in a table to before that table.
+    for (const heading of headings.toSorted((a, b) => a.node.start - b.node.start)) {
+      lines.moveTo(heading.node.start)
+      heading.line = lines.line
+      heading.column = lines.column
+      heading.hidden = heading.unlisted && isInHidden(heading.node)
     }
+    lines.moveTo(source.length - 1)
+    return { headings, taken: page.targets.keys(), lineCount: lines.line, parsed: page }
   }
 
-  function references({ source }: Document): References {
-    const { document, targets } = readHtml(source, { xml })
-    // By offset, since a browser clones an unclosed link into each later paragraph.
-    const links = new Map<number, Link>()
-    let base: string | undefined
-    walk(document, htmlTree, true, (node) => {
-      if (node.name === 'base') base ??= node.attributes.get('href')
-      const url =
-        node.name === 'a' || node.name === 'area' ? node.attributes.get('href') : undefined
-      const span = url?.includes('#') && attributeSpan(source, node, 'href')
-      if (url && span) links.set(span.start, { url, start: span.valueStart, end: span.valueEnd })
-      return node.name === 'template' ? undefined : true
-    })
-    const sorted = [...links.values()].sort((a, b) => a.start - b.start)
-    return { links: sorted, anchors: [...targets.keys()], base }
+  /** An edit looks at what lies between the headings, so they move into the whole tree. */
+  async function writer(document: Document): Promise<Writer> {
+    const { source, settings, headings } = document
+    const whole = readHtml(source, { ...settings, xml })
+    for (const [index, heading] of headings.entries()) {
+      Object.assign(heading, { node: whole.headings[index]!.node })
+    }
+    return (await import('./writer.js')).htmlWriter(document)
   }
 
-  return {
-    read,
-    references,
-    writer: async (document) => (await import('./writer.js')).htmlWriter(document),
-  }
+  return { read, references: ({ parsed }) => referencesIn(parsed as HtmlSource, xml), writer }
 }
 
 function isInHidden(element: HtmlNode): boolean {

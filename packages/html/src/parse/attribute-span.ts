@@ -2,10 +2,28 @@ import { attributePattern, type HtmlNode } from './node.js'
 
 /** The offsets of a whole attribute, and of its value inside any quotes. */
 export interface AttributeSpan {
+  /** In lower case. */
+  name: string
   start: number
   end: number
   valueStart: number
   valueEnd: number
+}
+
+/** Where `source` has each attribute of `element`. */
+export function attributeSpans(source: string, element: HtmlNode): AttributeSpan[] {
+  if (element.start === -1) return []
+  const offset = element.start + 1 + element.name!.length
+  const rest = source.slice(offset, element.contentStart)
+  return Array.from(rest.matchAll(new RegExp(attributePattern.source, 'g')), (match) => {
+    const [whole, key, double, single, bare = ''] = match
+    const start = offset + match.index
+    const end = start + whole.length
+    const quoted = double ?? single
+    const valueEnd = quoted === undefined ? end : end - 1
+    const valueStart = valueEnd - (quoted ?? bare).length
+    return { name: key!.toLowerCase(), start, end, valueStart, valueEnd }
+  })
 }
 
 /** Where `source` has the attribute `name` of `element`. */
@@ -14,17 +32,5 @@ export function attributeSpan(
   element: HtmlNode,
   name: string,
 ): AttributeSpan | undefined {
-  if (element.start === -1) return undefined
-  const offset = element.start + 1 + element.name!.length
-  const rest = source.slice(offset, element.contentStart)
-  for (const match of rest.matchAll(new RegExp(attributePattern.source, 'g'))) {
-    const [whole, key, double, single, bare = ''] = match
-    if (key!.toLowerCase() !== name) continue
-    const start = offset + match.index
-    const end = start + whole.length
-    const quoted = double ?? single
-    const valueEnd = quoted === undefined ? end : end - 1
-    return { start, end, valueStart: valueEnd - (quoted ?? bare).length, valueEnd }
-  }
-  return undefined
+  return attributeSpans(source, element).find((span) => span.name === name)
 }

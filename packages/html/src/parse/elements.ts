@@ -1,4 +1,5 @@
-// The HTML standard's groups of elements, as far as the tidy parser needs them.
+// The HTML standard's groups of elements, as far as the parsers and the sieve need them.
+import { contentElements } from '@tocsmith/html-rules'
 
 export const VOID = 1 << 0
 /** Holds text up to its end tag. */
@@ -25,6 +26,22 @@ export const HEADING = 1 << 11
 export const UNUSUAL = 1 << 12
 /** Ends SVG and MathML although it is in no other group. */
 export const PHRASE = 1 << 13
+/** The groups above, by which the tidy parser builds its tree. */
+export const STRUCTURE = (1 << 14) - 1
+/** A browser copies it when it is misnested. */
+export const FORMATTING = 1 << 14
+/** Its attributes can change the tree that a browser builds. */
+export const SWAYED = 1 << 15
+/** It may have a destination. */
+export const LINKING = 1 << 16
+/** The sieve keeps it, whatever it holds. */
+export const LANDMARK = 1 << 17
+/** A heading that opens it may borrow its ID. */
+export const SECTION = 1 << 18
+/** A heading that comes after it stands in the middle of its section. */
+export const CONTENT = 1 << 19
+/** It may be a table of contents. */
+export const LIST = 1 << 20
 
 const groups: [flags: number, names: string][] = [
   [VOID | SPECIAL, 'area base br col embed hr img input link meta param source track wbr'],
@@ -49,6 +66,14 @@ const groups: [flags: number, names: string][] = [
     'applet basefont bgsound frame frameset image keygen listing marquee nobr plaintext rb rtc xmp',
   ],
   [PHRASE, 'ruby span sub sup var'],
+  [FORMATTING | SWAYED, 'a b big code em font i nobr s small strike strong tt u'],
+  [SWAYED, 'annotation-xml input'],
+  [LINKING, 'a area audio embed frame iframe image img input link object script source track'],
+  [LINKING, 'use video'],
+  [LANDMARK, 'article aside body head hgroup html nav section'],
+  [SECTION, 'article section'],
+  [CONTENT, contentElements.join(' ')],
+  [LIST, 'nav ol ul'],
 ]
 
 export interface ElementKind {
@@ -65,6 +90,30 @@ for (const [flag, names] of groups) {
 export function kindOf(spelling: string): ElementKind {
   const known = kinds.get(spelling)
   if (known) return known
-  const name = spelling.toLowerCase()
+  const name = spelling.replace(/[A-Z\0]/g, (sign) =>
+    sign === '\0' ? '\ufffd' : sign.toLowerCase(),
+  )
   return kinds.get(name) ?? { name, flags: 0 }
+}
+
+/** A number for each name of up to five letters and digits, in either case; else 0. */
+function keyOf(text: string, start: number, end: number): number {
+  if (end - start > 5) return 0
+  let key = 0
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at)
+    const letter = (code | 0x20) - 0x60
+    if (letter >= 1 && letter <= 26) key = key * 64 + letter
+    else if (code >= 0x30 && code <= 0x39) key = key * 64 + code
+    else return 0
+  }
+  return key
+}
+
+const shortKinds = new Map([...kinds].map(([name, kind]) => [keyOf(name, 0, name.length), kind]))
+shortKinds.delete(0)
+
+/** `kindOf` for a part of `source`. It finds the usual elements without making a string. */
+export function kindAt(source: string, start: number, end: number): ElementKind {
+  return shortKinds.get(keyOf(source, start, end)) ?? kindOf(source.slice(start, end))
 }

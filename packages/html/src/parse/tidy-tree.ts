@@ -1,6 +1,8 @@
 import * as is from './elements.js'
 import { kindOf, type ElementKind } from './elements.js'
 import { HtmlNode } from './node.js'
+import type { Sieve } from './sieve.js'
+import type { Tag } from './tag.js'
 
 /** Thrown where a browser would have to repair the markup. */
 export const untidy = Symbol('untidy')
@@ -11,44 +13,71 @@ const MAX_TIDY_DEPTH = 256
 /** The SVG and MathML elements in which HTML's rules hold again. */
 const holdsHtml = /^(foreignobject|desc|title|m[ions]|mtext|annotation-xml)$/
 
+const nonBlank = /[^\t\n\f\r ]/g
+
+function isShell(name: string): boolean {
+  return name === 'html' || name === 'head' || name === 'body'
+}
+
+function stopsItem({ name, flags }: HtmlNode): boolean {
+  return (flags & is.SPECIAL) !== 0 && name !== 'address' && name !== 'div' && name !== 'p'
+}
+
 /**
  * Builds a browser's tree from the tags of tidy HTML: well nested, apart from the tags that the
  * standard lets authors leave out. It throws `untidy` at anything else, and never guesses.
  */
 export class TidyTree {
-  readonly document = new HtmlNode('document', undefined, 0)
-  current = this.document
+  current: HtmlNode
   /** Whether the doctype asks for quirks mode, or nothing if it takes the full parser to tell. */
   quirks: boolean | undefined = true
   /** The outermost open `<svg>` or `<math>`. */
   foreign: HtmlNode | undefined
+  readonly #source: string
+  readonly #sieve: Sieve
+  readonly #document: HtmlNode
   #html: HtmlNode | undefined
   #head: HtmlNode | undefined
   #body: HtmlNode | undefined
   #select: HtmlNode | undefined
+  #link: HtmlNode | undefined
   #depth = 0
   /** Where the tag at hand starts, and so where the elements that it closes end. */
   #at = 0
 
-  open(kind: ElementKind, start: number, end: number, selfClosing: boolean): HtmlNode {
-    this.#at = start
+  constructor(source: string, sieve: Sieve) {
+    this.#source = source
+    this.#sieve = sieve
+    this.current = this.#document = sieve.document
+  }
+
+  /** Text and well-nested inline elements would leave no trace here. */
+  get ignoresPhrases(): boolean {
+    const { current } = this
+    if (!this.#body || this.foreign || this.#select) return false
+    return !(current.flags & is.TABLE_FRAME) && !this.#sieve.keepsAll(current)
+  }
+
+  open(tag: Tag): void {
+    const { kind, start, end, selfClosing } = tag
     const { name, flags } = kind
+    this.#at = start
+    if (name === 'body' && this.#body) return this.#repeatBody(tag)
     if (this.foreign) this.#checkForeign(name, flags)
     else this.#prepareFor(name, flags)
 
-    const element = this.#push(kind, start)
-    element.contentStart = end
+    const element = this.#push(kind, tag)
     if (!this.foreign) {
       if (name === 'svg' || name === 'math') this.foreign = element
       else if (name === 'select') this.#select = element
+      else if (name === 'a') this.#link = element
     }
     if (this.foreign ? selfClosing : flags & is.VOID) this.#pop(end)
-    return element
   }
 
   close(name: string, start: number, end: number): void {
     this.#at = start
-    if (this.#inBody() && !this.foreign && (name === 'body' || name === 'html')) return
+    if (this.#inBody() && !this.foreign && isShell(name)) return
     if (this.current.name === name && name !== 'html') return this.#pop(end)
     if (this.foreign || !this.#inBody() || !(kindOf(name).flags & is.SPECIAL)) throw untidy
 
@@ -59,6 +88,8 @@ export class TidyTree {
       this.#imply('p')
       return this.#pop(end)
     }
+    // A browser ignores the end tag of a row that is closed already.
+    if (name === 'tr' && this.current.flags & is.TABLE_FRAME) return
     const element = this.#nearest((open, flags) => open === name || !(flags & is.OPTIONAL_END))
     if (element?.name !== name || name === 'form') throw untidy
     if (this.#select && name !== 'select') throw untidy
@@ -66,36 +97,37 @@ export class TidyTree {
     this.#pop(end)
   }
 
-  text(raw: string, start: number): void {
+  /** Returns the node, if one is kept. */
+  text(start: number, end: number): HtmlNode | undefined {
     const outside = !this.#inBody() && this.#inShell()
     if (outside || (!this.foreign && this.current.flags & is.TABLE_FRAME)) {
-      const blank = raw.search(/[^\t\n\f\r ]/)
+      nonBlank.lastIndex = start
+      const first = nonBlank.test(this.#source) ? nonBlank.lastIndex - 1 : end
       if (outside) {
-        if (blank === -1) return
-        raw = raw.slice(blank)
-        this.#at = start += blank
+        if (first >= end) return undefined
+        this.#at = start = first
         this.#enterBody()
-      } else if (blank !== -1) throw untidy
+      } else if (first < end) throw untidy
     }
-    this.leaf('text', raw, start, start + raw.length)
-  }
-
-  leaf(type: 'text' | 'comment', raw: string, start: number, end: number): HtmlNode {
-    const node = new HtmlNode(type, undefined, start, this.current)
-    node.raw = raw
-    node.end = end
+    if (!this.#sieve.keepsAll(this.current)) return undefined
+    const node = this.#sieve.text(this.current, start, end)
+    node.raw = this.#source.slice(start, end)
     return node
   }
 
-  finish(end: number): HtmlNode {
+  finish(end: number): void {
     this.#at = end
     if (!this.#inBody()) {
       if (!this.#inShell()) throw untidy
       this.#enterBody()
     }
-    while (this.current !== this.document) this.#pop(end)
-    this.document.end = end
-    return this.document
+    while (this.current !== this.#document) this.#pop(end)
+  }
+
+  /** Stray text in the head has started the body, and now its own start tag comes. */
+  #repeatBody(tag: Tag): void {
+    if (this.current !== this.#body) throw untidy
+    this.#body.adoptAttributes(tag.raw)
   }
 
   #inBody(): boolean {
@@ -104,17 +136,23 @@ export class TidyTree {
 
   /** Before the body, and not inside a `<title>` or a `<template>`. */
   #inShell(): boolean {
-    return [this.document, this.#html, this.#head].includes(this.current)
+    return [this.#document, this.#html, this.#head].includes(this.current)
   }
 
   #imply(name: string): void {
-    this.#push(kindOf(name), -1)
+    this.#push(kindOf(name), undefined)
   }
 
-  #push({ name, flags }: ElementKind, start: number): HtmlNode {
+  #push({ name, flags }: ElementKind, tag: Tag | undefined): HtmlNode {
     if (++this.#depth > MAX_TIDY_DEPTH) throw untidy
-    const element = new HtmlNode('element', name, start, this.current)
+    const element = new HtmlNode('element', name, tag ? tag.start : -1, this.current)
     element.flags = flags
+    element.names = tag ? tag.names : 0
+    if (tag) {
+      element.contentStart = tag.end
+      element.raw = tag.raw
+    }
+    this.#sieve.enter(element, tag, this.foreign !== undefined)
     if (!this.#body) {
       if (name === 'html') this.#html = element
       else if (name === 'head') this.#head = element
@@ -126,7 +164,9 @@ export class TidyTree {
   #pop(end: number): void {
     if (this.current === this.foreign) this.foreign = undefined
     else if (this.current === this.#select) this.#select = undefined
+    else if (this.current === this.#link) this.#link = undefined
     this.current.end = end
+    this.#sieve.leave(this.current)
     this.current = this.current.parent!
     this.#depth--
   }
@@ -175,13 +215,15 @@ export class TidyTree {
   #prepareFor(name: string, flags: number): void {
     if (flags & is.UNUSUAL) throw untidy
     if (!this.#inBody() && this.#inShell() && this.#prepareShell(name, flags)) return
-    if (name === 'html' || name === 'head' || name === 'body') throw untidy
+    if (isShell(name)) throw untidy
     if (this.#select && name !== 'option' && name !== 'optgroup') throw untidy
     if (flags & is.TABLE_PART) return this.#prepareTable(name)
     if (this.current.flags & is.TABLE_FRAME) throw untidy
 
     switch (name) {
       case 'a':
+        if (this.#link) throw untidy
+        break
       case 'button':
       case 'form':
         if (this.#nearest((open) => open === name)) throw untidy
@@ -189,7 +231,7 @@ export class TidyTree {
       case 'li':
       case 'dd':
       case 'dt':
-        this.#closeItem(name === 'li' ? /^li$/ : /^d[dt]$/)
+        this.#closeItem(name)
         break
       case 'option':
       case 'optgroup':
@@ -226,10 +268,12 @@ export class TidyTree {
     return true
   }
 
-  #closeItem(item: RegExp): void {
-    const passable = /^(address|div|p)$/
-    const found = this.#nearest((open, flags) => flags & is.SPECIAL && !passable.test(open))
-    if (found && item.test(found.name!)) this.#closeWith(found)
+  /** An `<li>` closes an open one, and `<dd>` and `<dt>` close either. */
+  #closeItem(name: string): void {
+    let node = this.current
+    while (node.parent && !stopsItem(node)) node = node.parent
+    const open = node.name
+    if (name === 'li' ? open === 'li' : open === 'dd' || open === 'dt') this.#closeWith(node)
   }
 
   #prepareTable(name: string): void {
@@ -251,6 +295,6 @@ export class TidyTree {
 
   #checkForeign(name: string, flags: number): void {
     const shared = /^(a|image|script|style|title)$/.test(name)
-    if ((flags && !shared) || holdsHtml.test(this.current.name!)) throw untidy
+    if ((flags & is.STRUCTURE && !shared) || holdsHtml.test(this.current.name!)) throw untidy
   }
 }

@@ -1,7 +1,7 @@
 import { readPage } from '@tocsmith/html-rules'
 import { parseHtml } from '../parse/index.js'
 import { htmlTree as tree, type HtmlNode } from '../parse/node.js'
-import { selectAll } from '../read.js'
+import { selectAll } from '../read/read.js'
 import type { Page } from './model.js'
 import type { SectioningOptions } from './options.js'
 

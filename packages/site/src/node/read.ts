@@ -82,5 +82,5 @@ export function decodeAs(
   path: string,
   encoding?: string,
 ): Promise<DecodedFile> {
-  return decode(bytes, path, { encoding, declared: !!language?.declaresEncoding })
+  return decode(bytes, path, { encoding, declared: language?.declaresEncoding })
 }

@@ -1,25 +1,33 @@
 /** The standard promises only the first 1,024 bytes, but browsers read on through the head. */
 const REACH = 65_536
 
+/** A comment's start, something else in angle brackets, or a tag: a `>` in quotes does not end it. */
+const markup = /<!--|<[!?][^>]*|<(\/?[a-z][^\s/>]*)(?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*/gi
+
 /** The encoding labels that the start of an HTML or XML text declares, the strongest first. */
-export function* declaredLabels(text: string): Generator<string> {
+export function* declaredLabels(text: string, rules: 'html' | 'xml'): Generator<string> {
   const head = text.slice(0, REACH)
-  const tags = /<!--|<(meta|body|script|style|textarea|title)(?=[\s/>])[^>]*/gi
-  for (let match; (match = tags.exec(head));) {
-    const name = match[1]?.toLowerCase()
-    if (name === 'body') break
-    if (name === 'meta') {
-      const label = labelOf(match[0])
-      if (label) yield label
-    } else if (!match[0].endsWith('/')) {
-      const closing = new RegExp(name ? `</${name}` : '-->', 'gi')
-      closing.lastIndex = match.index + 2
-      if (!closing.test(head)) break
-      tags.lastIndex = closing.lastIndex
-    }
-  }
+  if (rules === 'html') yield* metaLabels(head)
   const xml = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)
   if (xml) yield xml[1]!
+}
+
+function* metaLabels(head: string): Generator<string> {
+  const tags = new RegExp(markup)
+  for (let match; (match = tags.exec(head));) {
+    const [tag] = match
+    const name = match[1]?.toLowerCase() ?? ''
+    if (name === 'body') break
+    const label = name === 'meta' && labelOf(tag)
+    if (label) yield label
+    const holdsText = /^(script|style|textarea|title)$/.test(name) && !tag.endsWith('/')
+    if (!holdsText && tag !== '<!--') continue
+    const closing = new RegExp(holdsText ? `</${name}` : '-->', 'gi')
+    closing.lastIndex = match.index + 2
+    const close = closing.exec(head)
+    if (!close) break
+    tags.lastIndex = close.index
+  }
 }
 
 function labelOf(meta: string): string | undefined {

@@ -9,11 +9,8 @@ import { utf8 } from './unicode.js'
 export interface DecodeOptions {
   /** A label such as `shift_jis`. Only a byte order mark and evident UTF-16 outrank it. */
   encoding?: string
-  /**
-   * Obey a `<meta charset>` or an XML declaration: for HTML and XML files.
-   * @default false
-   */
-  declared?: boolean
+  /** Obey what the file declares: `<meta charset>` in HTML, and only the XML declaration in XML. */
+  declared?: 'html' | 'xml'
 }
 
 export interface DecodedFile {
@@ -46,7 +43,7 @@ export async function decodeFile(
   if (!codec && body.subarray(0, SAMPLE).includes(0)) return undefined
   let text = (codec ?? utf8).decode(body)
   if (!codec && declared) {
-    codec = await declaredCodec(text)
+    codec = await declaredCodec(text, declared)
     if (codec && codec !== utf8) text = codec.decode(body)
   }
   const valid = !text.includes('\ufffd') || (codec ?? utf8).isValid(body)
@@ -68,11 +65,12 @@ export async function decodeFile(
   }
 }
 
-async function declaredCodec(text: string): Promise<Codec | undefined> {
-  for (const label of declaredLabels(text)) {
+async function declaredCodec(text: string, rules: 'html' | 'xml'): Promise<Codec | undefined> {
+  for (const label of declaredLabels(text, rules)) {
     const codec = await findCodec(label)
     // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
     if (codec) return codec.name.startsWith('utf-16') ? utf8 : codec
   }
-  return undefined
+  // XML never guesses.
+  return rules === 'xml' ? utf8 : undefined
 }
