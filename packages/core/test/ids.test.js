@@ -2,15 +2,20 @@ import { execFileSync } from 'node:child_process'
 import { slugify } from '@mdit-vue/shared'
 import {
   createIdScope,
+  docusaurus,
   github,
   gitlab,
+  hugo,
+  jekyll,
+  mdbook,
   mkdocs,
   pandoc,
   speakingurl,
+  starlight,
   vitepress,
 } from '@tocsmith/core'
 import { assignIds } from '@tocsmith/core/adapter'
-import { resolveSlug } from '@tocsmith/core/internal'
+import { assignHostedIds, resolveSlug } from '@tocsmith/core/internal'
 import fc from 'fast-check'
 import GithubSlugger from 'github-slugger'
 import { describe, expect, test } from 'vitest'
@@ -79,6 +84,39 @@ used = set()
 print(json.dumps([unique(slugify(text, '-'), used) for text in json.load(sys.stdin.buffer)]))`
     const json = execFileSync(python, ['-c', script], { input: JSON.stringify(titles) })
     expect(hosted(mkdocs)).toEqual(JSON.parse(json))
+  })
+})
+
+test.each([
+  ['gitlab', gitlab, 'स्थापना-x²-ⅳ'],
+  ['starlight', starlight, 'स्थापना-x-ⅳ'],
+  ['docusaurus', docusaurus, 'स्थापना-x-ⅳ'],
+  ['mdbook', mdbook, 'सथापना-x²-ⅳ'],
+  ['hugo', hugo, 'सथपन-x-'],
+  ['jekyll', jekyll, 'स्थापना-x-ⅳ'],
+])('%s keeps the marks and numbers that its host keeps', (name, style, expected) => {
+  expect(style('स्थापना x² Ⅳ')).toBe(expected)
+  expect(resolveSlug(name)).toBe(style)
+})
+
+describe('hosts that can repeat an ID', () => {
+  const titles = ['Lap', 'Lap', 'Lap 1', { level: 2, text: 'Mine', id: 'own' }, 'Own', '🎉', '?']
+  const hosted = (options) =>
+    assignHostedIds(toHeadings(structuredClone(titles)), options)
+      .map(({ id, unreachable }) => (unreachable ? `(${id})` : id))
+      .join(' ')
+
+  test.each([
+    ['docusaurus', 'lap lap-1 lap-1-1 own (own) () -1'],
+    ['mdbook', 'lap lap-1 lap-1-1 own (own) section section-1'],
+    ['hugo', 'lap lap-1 lap-1-1 own own-1 heading heading-1'],
+    ['jekyll', 'lap lap-1 (lap-1) own (own) () -1'],
+  ])('%s gives its own IDs, and no link reaches a repeated one', (name, expected) => {
+    expect(hosted({ slug: resolveSlug(name) })).toBe(expected)
+  })
+
+  test('a shared scope keeps them apart all the same', () => {
+    expect(hosted({ slug: jekyll, scope: createIdScope() })).toContain('lap-1 lap-1-1 own own-1')
   })
 })
 

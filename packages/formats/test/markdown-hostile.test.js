@@ -15,3 +15,15 @@ test.each(hostile)('copes with %s', async (_, make) => {
   expect(links.every(({ start, end }) => start < end && end <= source.length)).toBe(true)
   expect(updateToc(source, { lang: 'mdx', insert: true, all: true })).toContain('- [First](#first)')
 })
+
+test.each(['vitepress', 'docusaurus', 'mkdocs', 'hugo', 'jekyll', 'pandoc'])(
+  'copes with all of them under %s',
+  async (dialect) => {
+    for (const [, make] of hostile) {
+      const document = await readDocument(`# First\n\n${make(200)}`, { lang: 'markdown', dialect })
+      expect(document.headings[0].id).toBe('first')
+      const { links } = await document.format.references(document)
+      expect(links.every(({ start, end }) => start < end)).toBe(true)
+    }
+  },
+)

@@ -376,3 +376,19 @@ test('refuses ten thousand nested quotes', () => {
       .runSync({ type: 'root', children: [node] }),
   ).toThrow(expect.objectContaining({ code: 'limit-exceeded' }))
 })
+
+test("keeps remark-math's formula in a label", () => {
+  const text = (value) => ({ type: 'text', value })
+  const heading = (...children) => ({ type: 'heading', depth: 2, children })
+  const formula = { type: 'inlineMath', value: '\\alpha^2' }
+  const children = [heading(text('Contents')), heading(text('The '), formula, text(' rule'))]
+  const [, list] = unified().use(remarkToc).runSync({ type: 'root', children }).children
+  expect(list.children[0].children[0].children[0]).toMatchObject({
+    url: '#the-alpha2-rule',
+    children: [text('The '), formula, text(' rule')],
+  })
+})
+
+test.each(['{ id=how }', '<!-- #how -->'])('reads the ID in %s', (ending) => {
+  expect(listed(`## Usage ${ending}`, { headingIds: true })).toEqual(['Usage#how'])
+})

@@ -69,7 +69,8 @@ export function plainLabel(source: string, document: MarkdownDocument): string {
 }
 
 /** Whether a title has signs that are plain text in CommonMark, but not in `dialect`. */
-function hasDialectSigns(source: string, { math, slugText }: Dialect): boolean {
+function hasDialectSigns(source: string, { math, slugText, templatesInCode }: Dialect): boolean {
+  if (templatesInCode && source.includes('{')) return true
   if (math && source.includes('$')) return true
   if (slugText.dropsEmoji && source.includes(':')) return true
   return !!slugText.smart && source.search(slugText.smart) >= 0

@@ -10,7 +10,7 @@ export function isIncluder(name: string): boolean {
 
 /** What the template tag called `name` includes, unless a variable says which file. */
 export function includeOfTag(tag: string, name: string): Include | undefined {
-  const rest = tag.slice(tag.indexOf(name) + name.length).replace(/\s*[/-]?[%>]?\}\}?$/, '')
+  const rest = tag.slice(tag.indexOf(name) + name.length).replace(/[/-]?[%>]?\}\}?$/, '')
   const match =
     /(?:^|\s)(?:file|path|page|src)=(?:"([^"]+)"|'([^']+)')/.exec(
       tag.startsWith('{%') ? '' : rest,
@@ -44,6 +44,6 @@ export function snippetsIn(text: string): Include[] {
 
 /** The Markdown files that MDX's `import` statements name, by the name of their component. */
 export function partialsIn(code: string): [name: string, path: string][] {
-  const statement = /^import +(?:\{ *\w+ +as +)?(\w+)[^'"\r\n]*['"]([^'"\r\n]+\.mdx?)['"]/gm
+  const statement = /^import +(?:\{ *\w+ +as +)?(\w+)\b[^'"\r\n]*['"]([^'"\r\n]+\.mdx?)['"]/gm
   return Array.from(code.matchAll(statement), ([, name, path]) => [name!, path!])
 }

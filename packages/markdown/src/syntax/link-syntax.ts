@@ -20,6 +20,9 @@ export const MAX_LABEL_LENGTH = 999
 /** CommonMark lets a parser stop somewhere; cmark and micromark stop here. */
 const MAX_PARENTHESES = 32
 
+/** A tag hides its parentheses from that count, so tags need a bound of their own. */
+const MAX_BRACES = 8
+
 /** A destination without its angle brackets. `next` is the offset after all that was read. */
 export interface Target extends Span {
   next: number
@@ -83,13 +86,15 @@ function readDestination(text: string, start: number, maxDepth: number): Target 
     return end === undefined ? undefined : { start: start + 1, end, next: end + 1 }
   }
   let depth = 0
+  let braces = 0
   let at = start
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at)
     if ((code <= SPACE && code > 0) || code === 127) break
     if (code === BACKSLASH && '()\\'.includes(text[at + 1] ?? ' ')) at++
     // A template tag may hold spaces, as it is gone before the Markdown is read.
-    else if (code === LEFT_BRACE) at = (innerTagEnd(text, at) ?? at + 1) - 1
+    else if (code === LEFT_BRACE && ++braces <= MAX_BRACES)
+      at = (innerTagEnd(text, at) ?? at + 1) - 1
     else if (code === LEFT_PARENTHESIS && ++depth > maxDepth) return undefined
     else if (code === RIGHT_PARENTHESIS) {
       if (depth === 0) break
