@@ -39,7 +39,7 @@ const uses = {
     code: `await (async ({writeFileSync}, {diskWorkspace}) => {
       writeFileSync('tea.md', '')
       return diskWorkspace().list('.')
-    })(await import('node:fs'), await import('@tocsmith/site/node'))`,
+    })(await import('node:fs'), await import('@tocsmith/site/internal/node'))`,
   },
   'remark-toc': { code: `m.toc({type: 'root', children: [${heading}]}).map` },
   'rehype-toc': { code: `m.addToc({type: 'root', children: [${element}]}, {selector: 'h1'})` },

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import type { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { checkValue, didYouMean, flagOf, type Option } from '@tocsmith/site'
+import { checkValue, didYouMean, flagOf, type Option } from '@tocsmith/site/internal'
 import { commands, defaultCommand, type Command } from './commands/commands.js'
 import { optionsOf, usualFlag, type Values } from './invocation/options.js'
 
@@ -33,7 +33,14 @@ export function parseArguments(args: string[]): Arguments {
     const found = findOption(token.name, options)
     if (!found) throw unknownFlag(rawName, command ?? defaultCommand)
     const { name, option, negated } = found
-    if (option.type === 'boolean') {
+    if (option.when && value !== undefined && !negated) {
+      checkValue(
+        rawName,
+        { ...option, type: 'string', choices: ['always', 'never', 'auto'] },
+        value,
+      )
+      flags[name] = value === 'auto' ? undefined : value === 'always'
+    } else if (option.type === 'boolean') {
       if (value !== undefined) throw invalidOption(`${rawName} takes no value`)
       if (option.means) flags[option.means[0]] = option.means[1]
       else flags[name] = !negated

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { didYouMean } from '@tocsmith/site'
-import { loadSettings, type LoadedSettings } from '@tocsmith/site/node'
+import { didYouMean, siteOptions, Sites } from '@tocsmith/site/internal'
+import { loadSettings, type LoadedSettings } from '@tocsmith/site/internal/node'
 import { parseArguments } from './arguments.js'
 import { commands, defaultCommand, isFlag, type Command } from './commands/commands.js'
+import { workspaceOf } from './invocation/invocation.js'
 import { optionsOf, type Values } from './invocation/options.js'
 import { Reporter } from './output/reporter.js'
 
@@ -21,13 +22,15 @@ async function main(args: string[], reporter: Reporter): Promise<void> {
   if (!named) refuseMistypedCommand(operands[0])
   const command = named ?? defaultCommand
   const settings = await settingsFor(command, flags)
-  await (await command.load()).run({ operands, reporter, ...settings })
+  const sites = new Sites(workspaceOf({ reporter, ...settings }), siteOptions(settings.values))
+  await (await command.load()).run({ operands, reporter, sites, ...settings })
 }
 
 async function settingsFor(command: Command, values: Values): Promise<LoadedSettings<Values>> {
   const folder = process.cwd()
   // The language server finds the configuration of each file, and starts even where that is broken.
-  if (command.name === 'lsp') return { values, layers: [], isExcluded: () => false }
+  if (command.name === 'lsp' || command.name === 'completion')
+    return { values, layers: [], isExcluded: () => false }
   const flags = { values, options: optionsOf(command.groups), isFlag }
   const { config, noConfig } = values
   return loadSettings(command.name, { folder, flags, config, noConfig })

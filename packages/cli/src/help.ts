@@ -1,4 +1,4 @@
-import { sourceRules, type Option } from '@tocsmith/site'
+import { sourceRules, type Option } from '@tocsmith/site/internal'
 import { defaultCommand, type Command } from './commands/commands.js'
 import { groups, usualFlag, type Group } from './invocation/options.js'
 import type { Sink } from './output/sink.js'
@@ -31,9 +31,13 @@ export function overview(commands: readonly Command[], out: Sink): string {
 
 export function commandHelp(command: Command, out: Sink): string {
   const { name, operands, summary, examples } = command
-  const rules = Object.entries(sourceRules).map(([rule, { on, finds }]): Row => [
+  const rules = Object.entries(sourceRules).map(([rule, { on, severity, finds }]): Row => [
     rule,
-    on ? finds : `(off) ${finds}`,
+    on !== 'both' && on !== name
+      ? `(off) ${finds}`
+      : name === 'check'
+        ? `${severity}: ${finds}`
+        : finds,
   ])
   return page(out, [
     `${summary[0]!.toUpperCase()}${summary.slice(1)}.`,

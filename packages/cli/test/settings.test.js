@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { flagOf } from '@tocsmith/site'
+import { flagOf } from '@tocsmith/site/internal'
 import { readConfig } from '../../site/src/node/read-config.js'
 import { sectionNames, settings, settingsOf } from '../../site/src/settings/table.js'
 import Ajv from 'ajv'

@@ -4,17 +4,33 @@ export { planEdit, tryEdit } from './edit/edit-outline.js'
 export { checkEdit } from './edit/options.js'
 export {
   candidatesOf,
-  destinationOf,
+  hasPlaceholder,
+  isAbsolute,
+  percentDecode,
   referrerOf,
+  splitUrl,
   type Destination,
   type Referrer,
 } from './links/destination.js'
-export { followLinks, type IdChanges, type IsEdited } from './links/follow-links.js'
+export {
+  followLinks,
+  fragmentSplice,
+  isOwnLink,
+  mayLinkTo,
+  type IdChanges,
+  type IsEdited,
+} from './links/follow-links.js'
 export { matchFragment, readTargets, toTargets, type Match, type Targets } from './links/targets.js'
 export { createSuggester } from './nearest.js'
-export { checkRules, toSettings, type OutlineOptions, type OutlineSettings } from './options.js'
-export { isHtml, isPage, isPagePath } from './pages.js'
+export {
+  checkRules,
+  outlineChecks,
+  toSettings,
+  type OutlineOptions,
+  type OutlineSettings,
+} from './options.js'
+export { hasLinks, isAnyPage, isHtml, isPage, isPagePath } from './pages.js'
 export { parseQuery } from './query/query.js'
 export { findLanguage, languages, languagesOf } from './registry.js'
-export { updateChecks, type Plan } from './update-options.js'
+export { updateChecks, type Plan, type UpdateContext } from './update-options.js'
 export { planUpdate } from './update/plan.js'

@@ -17,3 +17,14 @@ export function isPagePath(path: string): boolean {
   const language = findLanguage({ path })
   return !!language && isPage(language)
 }
+
+/** A page or a notebook: a language with links and anchors. */
+export function isAnyPage({ name }: Named): boolean {
+  return isPage({ name }) || name === 'notebook'
+}
+
+/** Whether the name of a file says that it has links and anchors. */
+export function hasLinks(path: string): boolean {
+  const language = findLanguage({ path })
+  return !!language && isAnyPage(language)
+}

@@ -24,7 +24,7 @@ export interface UpdateOptions extends OutlineOptions, MarkdownOptions {
 }
 
 /** What the command knows of a file, beside the options. */
-export interface UpdateContext {
+export interface UpdateContext extends Pick<Settings, 'dialect'> {
   /** Nobody has asked for a list in this very file, as when it was found in a folder. */
   unasked?: boolean
 }
@@ -49,6 +49,8 @@ export interface Plan {
    * `own-list`: it has a table of contents that its host makes, or that is not ours to change.
    */
   status: 'placed' | 'no-place' | 'skipped' | 'template' | 'own-list'
+  /** The offset of the place of a table of contents that has entries, if the splices change it. */
+  listStart?: number
   /** What the author should know about the result. */
   warnings?: { message: string; line?: number }[]
 }

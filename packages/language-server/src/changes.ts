@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { followLinks, isPage, type IdChanges } from '@tocsmith/formats/internal'
+import { followLinks, isPage, mayLinkTo, type IdChanges } from '@tocsmith/formats/internal'
 import { inOrder, type Splice } from '@tocsmith/text'
 import type { WorkspaceEdit } from 'vscode-languageserver'
 import { messageOf } from './project.js'
@@ -15,9 +15,6 @@ export interface Change {
 /** An edit of one file, and the IDs that it changes, if any. */
 export type Plan = { splices: Splice[] } & Partial<IdChanges>
 
-/** With more IDs than this, parsing a file is quicker than searching it for each. */
-const MAX_SEARCHED = 20
-
 /** Under settings that are not the project's, an edit would write the wrong IDs. */
 export async function requireSettings(file: File, view: View): Promise<void> {
   const { fault } = await view.projectOf(file)
@@ -27,31 +24,28 @@ export async function requireSettings(file: File, view: View): Promise<void> {
 /** The change that `plan` makes to `snapshot`, and those that keep the links of other files. */
 export async function changesOf(snapshot: Snapshot, plan: Plan, view: View): Promise<Change[]> {
   const { file: edited, document } = snapshot
-  const { splices, ids } = plan
+  const { splices, ids, targets } = plan
   const changes = [{ snapshot, splices }]
   if (!ids?.size || !edited.path || !isPage(document.language)) return changes
 
+  const changed = { ids, gone: new Set<string>(), targets }
   const paths = await view.paths()
-  const isEdited = view.resolver.leadsTo(edited.path)
+  const isEdited = await view.leadsTo(edited)
   paths.delete(view.workspace.identityOf(edited.path))
   for (const path of paths.values()) {
     try {
       const file = await view.fileAt(path)
-      if (!mayLink(file.text, ids) || !(await view.isWatched(file))) continue
+      if (!mayLinkTo(file.text, changed) || !(await view.isWatched(file))) continue
       const other = (await view.read(file))!
-      const { splices } = await followLinks(other.document, { ids, gone: new Set() }, isEdited)
+      const { splices, dead } = await followLinks(other.document, changed, isEdited)
+      for (const { start, message } of dead)
+        view.session.warn(`${path}:${other.lines.locate(start).line}: ${message}`)
       changes.push({ snapshot: other, splices })
     } catch (error) {
       view.session.warn(`the links of one file cannot follow: ${messageOf(error)}`)
     }
   }
   return changes
-}
-
-/** A fragment has the letters of its ID, unless some are escaped. */
-function mayLink(text: string, ids: Map<string, string>): boolean {
-  if (ids.size > MAX_SEARCHED || [...ids.keys()].some((id) => text.includes(id))) return true
-  return /#[^\s"')#%&\\]*[%&\\]/.test(text)
 }
 
 /** With `versioned`, the editor refuses the edit if a buffer has changed since. */

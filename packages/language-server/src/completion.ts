@@ -1,5 +1,5 @@
 import { toHref } from '@tocsmith/core/adapter'
-import { destinationOf, isHtml, isPage } from '@tocsmith/formats/internal'
+import { isHtml, isPage } from '@tocsmith/formats/internal'
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
 import { pageAt } from './links.js'
 import type { Snapshot } from './snapshot.js'
@@ -31,8 +31,7 @@ export async function completions(
   const link = inAttribute.exec(lead) ?? (isHtml(language) ? null : inMarkdown.exec(lead))
   if (!link) return []
   const { quote, bare, path = bare } = link.groups!
-  const destination = destinationOf(`${path}#any`)
-  let page = destination && (await pageAt(snapshot, destination.path, view))
+  let page = await pageAt(snapshot, path!, view)
   if (!page) return []
 
   // A value that is not closed yet would swallow the headings after it.

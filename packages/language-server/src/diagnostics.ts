@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inFile } from '@tocsmith/core/adapter'
-import { auditDocument, type SourceFinding } from '@tocsmith/site'
-import { diskWorkspace } from '@tocsmith/site/node'
+import { auditDocument, matcherOf, rulesOf, type SourceFinding } from '@tocsmith/site/internal'
+import { diskWorkspace } from '@tocsmith/site/internal/node'
 import { DiagnosticSeverity, Range } from 'vscode-languageserver'
 import type { Connection, Diagnostic } from 'vscode-languageserver'
 import type { Session } from './session.js'
@@ -44,22 +44,35 @@ export class Auditor {
     }
   }
 
+  opened(uri: string): void {
+    this.#cameOrWent(uri)
+  }
+
   closed(uri: string): void {
     const run = this.#runs.get(uri)
     clearTimeout(run?.timer)
     this.#runs.delete(uri)
     if (run?.published) void this.#connection.sendDiagnostics({ uri, diagnostics: [] })
+    this.#cameOrWent(uri)
     this.changed(uri)
   }
 
-  /** For a change on disk, which may be to the settings or to any linked file. */
+  /** For a file that comes, goes or changes on disk: it may be the settings, or one that is linked. */
   auditAll(): void {
+    this.#session.forgetSites()
     for (const uri of this.#runs.keys()) this.#schedule(uri)
   }
 
   stop(): void {
     for (const { timer } of this.#runs.values()) clearTimeout(timer)
     this.#runs.clear()
+  }
+
+  /** A buffer whose file is not on disk is a page only while it is open. */
+  #cameOrWent(uri: string): void {
+    const path = toPath(uri)
+    this.#session.forgetSites()
+    if (path && diskWorkspace().kindOf(path) === 'missing') this.auditAll()
   }
 
   #schedule(uri: string): void {
@@ -92,12 +105,17 @@ export class Auditor {
 /** Nothing for a file that is not audited. */
 async function diagnose(file: File, view: View): Promise<Diagnostic[] | undefined> {
   if (!(await view.isWatched(file))) return undefined
-  const { fault, switches } = await view.projectOf(file)
+  const { fault, switches, ignoreLinks, write } = await view.projectOf(file)
   // With another slug style than the project's, sound links would seem dead.
   if (fault) return [failure(fault)]
   const snapshot = (await view.read(file))!
 
-  snapshot.findings = await auditDocument(snapshot.document, { switches, resolver: view.resolver })
+  snapshot.findings = await auditDocument(snapshot.document, {
+    isOn: rulesOf('audit', switches),
+    resolver: await view.resolverOf(file),
+    isIgnored: matcherOf(ignoreLinks),
+    write,
+  })
   return toDiagnostics(snapshot, snapshot.findings)
 }
 

@@ -37,28 +37,33 @@ async function linkAround(snapshot: Snapshot, offset: number): Promise<Link | un
   return last && spans(last.end, offset, /^["'][^<>]*>(?![^]*<\/a\b)/i) ? last : undefined
 }
 
-/** The Markdown or HTML that the decoded `path` of a link in `from` stands for. */
+/** The Markdown or HTML that the `path` of a link, as written in `from`, stands for. */
 export async function pageAt(
   from: Snapshot,
   path: string,
   view: View,
 ): Promise<Snapshot | undefined> {
   if (!path) return from
-  const found = view.resolver.locate(path, await from.referrer())
-  if (typeof found === 'string') return undefined
-  const page = await view.read(await view.fileAt(found.path).catch(() => undefined))
+  const found = await (await view.resolverOf(from.file)).pageAt(path, await from.referrer())
+  if (!found) return undefined
+  const page = await view.read(await view.fileAt(found).catch(() => undefined))
   return page && isPage(page.document.language) ? page : undefined
 }
 
 export async function targetOf(
   from: Snapshot,
-  { url }: Link,
+  link: Link,
   view: View,
 ): Promise<Target | undefined> {
-  const resolution = await view.resolver.linksOf(await from.referrer(), await from.targets())(url)
+  const resolver = await view.resolverOf(from.file)
+  const resolution = await (
+    await resolver.linksOf(await from.referrer(), await from.targets())
+  )(link)
   if (resolution.verdict !== 'live' || !resolution.match) return undefined
   const { id } = resolution.match
-  const page = resolution.file ? (await view.read(await view.fileAt(resolution.file.path)))! : from
+  const path = resolution.included ?? resolution.file?.path
+  const page = path ? await view.read(await view.fileAt(path)) : from
+  if (!page) return undefined
   return { page, id, heading: page.document.headings.find((each) => each.id === id) }
 }
 

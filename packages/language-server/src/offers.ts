@@ -1,7 +1,6 @@
 import type { Edit } from '@tocsmith/formats'
 import {
-  destinationOf,
-  followLinks,
+  fragmentSplice,
   isHtml,
   isPage,
   planEdit,
@@ -49,9 +48,7 @@ function linkFixes(snapshot: Snapshot, span: Span): Offer[] {
 
     async function plan(): Promise<Plan> {
       const link = (await snapshot.references()).links.find(({ start }) => start === at)!
-      const changes = { ids: new Map([[destinationOf(link.url)!.decoded, id]]), gone: new Set([]) }
-      const { splices } = await followLinks(snapshot.document, changes, () => true)
-      return { splices: splices.filter(({ start }) => link.start <= start && start < link.end) }
+      return { splices: [fragmentSplice(snapshot.document.source, link, id)] }
     }
 
     const kind = CodeActionKind.QuickFix
@@ -80,7 +77,7 @@ function sectionEdits(snapshot: Snapshot, span: Span, view: View): Offer[] {
   ]
   return edits.flatMap(([action, title, edit]) => {
     if (!edit) return []
-    const plan = (): Promise<Plan> => planEdit(document, edit, view.resolver.leadsTo(file.path))
+    const plan = async (): Promise<Plan> => planEdit(document, edit, await view.leadsTo(file))
     // The title of a delete tells of the links that it breaks, which only its plan knows.
     const trial = action === 'delete' ? undefined : () => tryEdit(document, edit)
     return { key: `${action} ${index}`, title, kind: `${REWRITE}.${action}`, trial, plan }
@@ -92,8 +89,13 @@ async function listEdits({ document, file }: Snapshot, view: View): Promise<Offe
   if (!isPage(language)) return []
   const { write, isExcluded } = await view.projectOf(file)
   if (file.path && isExcluded(file.path, false)) return []
+  const { slug, dialect } = document.settings
   const planList = (insert: boolean): ReturnType<typeof planUpdate> =>
-    planUpdate(source, { ...write, lang: language.name, path: file.path, insert })
+    planUpdate(
+      source,
+      { ...write, slug: write.slug ?? slug, lang: language.name, path: file.path, insert },
+      { dialect },
+    )
 
   const update: Offer = {
     key: 'update',

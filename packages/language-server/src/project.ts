@@ -1,7 +1,7 @@
 import { checkOptions } from '@tocsmith/core/adapter'
 import { checkRules, updateChecks } from '@tocsmith/formats/internal'
-import type { Project } from '@tocsmith/site'
-import { diskWorkspace } from '@tocsmith/site/node'
+import type { Project } from '@tocsmith/site/internal'
+import { diskWorkspace } from '@tocsmith/site/internal/node'
 
 export type FindProject = (folder: string) => Project | Promise<Project>
 
@@ -14,6 +14,8 @@ const defaults: Required<Project> = {
   options: {},
   write: {},
   switches: {},
+  site: {},
+  ignoreLinks: [],
   isExcluded: () => false,
   workspace: { ...diskWorkspace(), list: async () => [] },
 }

@@ -39,7 +39,7 @@ export async function rename(
   await requireSettings(page.file, view)
   if (!heading) return changesOf(page, await planIdChange(page, name, to, view), view)
   const edit = { operation: 'rename', node: heading, to } as const
-  const plan = await planEdit(page.document, edit, view.resolver.leadsTo(page.file.path))
+  const plan = await planEdit(page.document, edit, await view.leadsTo(page.file))
   for (const { message } of plan.warnings) view.session.warn(message)
   return changesOf(page, plan, view)
 }
@@ -98,10 +98,6 @@ async function planIdChange(page: Snapshot, old: string, to: string, view: View)
   // A heading that made way for the old ID may now take it.
   const moved = document.headings.map(({ id }, index) => [id, headings[index]!.id] as const)
   const ids = new Map([...moved.filter(([from, to]) => from !== to), [old, id]])
-  const links = await followLinks(
-    document,
-    { ids, gone: new Set() },
-    view.resolver.leadsTo(file.path),
-  )
+  const links = await followLinks(document, { ids, gone: new Set() }, await view.leadsTo(file))
   return { splices: [...declared, ...links.splices], ids }
 }

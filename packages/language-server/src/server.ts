@@ -47,6 +47,7 @@ export function serve(
     }
   })
 
+  session.documents.onDidOpen(({ document }) => auditor.opened(document.uri))
   session.documents.onDidChangeContent(({ document }) => auditor.changed(document.uri))
   session.documents.onDidClose(({ document }) => auditor.closed(document.uri))
   session.documents.onDidSave(() => auditor.auditAll())

@@ -1,17 +1,22 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { OutlineSettings } from '@tocsmith/formats/internal'
+import { once, Sites, type SiteOptions, type Workspace } from '@tocsmith/site/internal'
 import { MessageType, TextDocuments, type Connection } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { toPath } from './uri.js'
 import { checkedProject, type CheckedProject, type FindProject } from './project.js'
 import { takeSnapshot, type File, type Snapshot } from './snapshot.js'
+import { toPath } from './uri.js'
 
 /** How many characters of files that are not open to keep read. */
 const MAX_REMEMBERED = 16_000_000
 
+/** In milliseconds: for how long a site's routes hold, as not every editor tells of changes on disk. */
+const SITE_LIFE = 2000
+
 interface Remembered {
   /** All that the snapshot depends on. */
   key: unknown[]
-  snapshot: Promise<Snapshot | undefined>
+  snapshot: Promise<Snapshot>
 }
 
 /** What lasts from one request to the next: the buffers, the folders, and what has been read. */
@@ -25,6 +30,8 @@ export class Session {
   #closedSize = 0
   /** By folder. */
   readonly #faults = new Map<string, string | undefined>()
+  /** By their options. */
+  readonly #sites = new Map<string, { sites: Sites; until: number }>()
 
   constructor(connection: Connection, findProject: FindProject) {
     this.#connection = connection
@@ -50,10 +57,14 @@ export class Session {
     return project
   }
 
-  read(file: File, { options, write }: CheckedProject): Promise<Snapshot | undefined> {
+  read(
+    file: File,
+    settings: OutlineSettings,
+    { options, write }: CheckedProject,
+  ): Promise<Snapshot> {
     const isOpen = file.version !== null
     const memory = isOpen ? this.#open : this.#closed
-    const key = [file, options, write]
+    const key = [file, options, write, settings.dialect, options.slug ?? settings.slug]
     const known = memory.get(file.uri)
     if (known && isDeepStrictEqual(known.key, key)) return known.snapshot
 
@@ -61,9 +72,24 @@ export class Session {
       memory.clear()
       this.#closedSize = file.text.length
     }
-    const snapshot = takeSnapshot(file, options)
+    const snapshot = takeSnapshot(file, settings)
     if (!isOpen || this.documents.get(file.uri)) memory.set(file.uri, { key, snapshot })
     return snapshot
+  }
+
+  /** Finding a site's routes takes a look at each of its pages, which is too much for every keystroke. */
+  sitesOf(options: SiteOptions, workspace: Workspace): Sites {
+    const key = JSON.stringify(options)
+    if ((this.#sites.get(key)?.until ?? 0) < Date.now()) this.#sites.delete(key)
+    return once(this.#sites, key, () => ({
+      sites: new Sites(workspace, options),
+      until: Date.now() + SITE_LIFE,
+    })).sites
+  }
+
+  /** Files have come, gone or been saved. */
+  forgetSites(): void {
+    this.#sites.clear()
   }
 
   warn(message: string): void {

@@ -2,13 +2,13 @@ import {
   findLanguage,
   readDocument,
   referrerOf,
-  toSettings,
   toTargets,
   type OutlineOptions,
+  type OutlineSettings,
   type Referrer,
   type Targets,
 } from '@tocsmith/formats/internal'
-import type { SourceFinding } from '@tocsmith/site'
+import type { SourceFinding } from '@tocsmith/site/internal'
 import {
   Lines,
   referencesOf,
@@ -52,14 +52,7 @@ export function languageOf(file: File, { rules }: OutlineOptions): Language | un
   return findLanguage({ path, rules }, text) ?? findLanguage({ lang, rules })
 }
 
-/** Nothing for a file in no known language. */
-export async function takeSnapshot(
-  file: File,
-  options: OutlineOptions,
-): Promise<Snapshot | undefined> {
-  const lang = languageOf(file, options)?.name
-  if (!lang) return undefined
-  const settings = { ...toSettings(options), lang, path: file.path }
+export async function takeSnapshot(file: File, settings: OutlineSettings): Promise<Snapshot> {
   return new Snapshot(file, await readDocument(file.text, settings))
 }
 

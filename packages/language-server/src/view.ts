@@ -1,8 +1,14 @@
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { isPage, isPagePath, type Targets } from '@tocsmith/formats/internal'
-import { Resolver, withBuffers, type PathKind, type Workspace } from '@tocsmith/site'
-import { diskWorkspace } from '@tocsmith/site/node'
+import {
+  isPage,
+  isPagePath,
+  toSettings,
+  type IsEdited,
+  type Targets,
+} from '@tocsmith/formats/internal'
+import { Resolver, withBuffers, type Workspace } from '@tocsmith/site/internal'
+import { diskWorkspace } from '@tocsmith/site/internal/node'
 import type { CheckedProject } from './project.js'
 import type { Session } from './session.js'
 import { languageOf, type File, type Snapshot } from './snapshot.js'
@@ -13,11 +19,10 @@ import { languageOf, type File, type Snapshot } from './snapshot.js'
  */
 export class View {
   readonly session: Session
-  /** The identities of the files that links were found to ask for, present or not. */
+  /** The identities of the files whose anchors links have asked for. */
   readonly consulted = new Set<string>()
   /** The open buffers, and the disk behind them. */
   readonly workspace: Workspace
-  readonly resolver: Resolver
   readonly #buffers: File[]
   readonly #projects = new Map<string, Promise<CheckedProject>>()
   #byIdentity?: Map<string, File>
@@ -35,11 +40,17 @@ export class View {
       path ? [[path, text]] : [],
     )
     this.workspace = withBuffers(saved, open)
-    const kindOf = (path: string): PathKind => {
-      this.consulted.add(disk.identityOf(path))
-      return this.workspace.kindOf(path)
-    }
-    this.resolver = new Resolver({ ...this.workspace, kindOf }, (path) => this.#targetsOf(path))
+  }
+
+  /** For the links of `file`, and those to it. */
+  async resolverOf(file: Pick<File, 'path'>): Promise<Resolver> {
+    const sites = this.session.sitesOf((await this.projectOf(file)).site, this.workspace)
+    return new Resolver(sites, (path) => this.#targetsOf(path))
+  }
+
+  /** For an edit of `file`: tells which links lead into it. */
+  async leadsTo(file: File): Promise<IsEdited> {
+    return (await this.resolverOf(file)).leadsTo(file.path)
   }
 
   buffer(uri: string): File | undefined {
@@ -53,7 +64,17 @@ export class View {
 
   /** Nothing for a file in no known language. */
   async read(file: File | undefined): Promise<Snapshot | undefined> {
-    return file && this.session.read(file, await this.projectOf(file))
+    if (!file) return undefined
+    const project = await this.projectOf(file)
+    const lang = languageOf(file, project.options)?.name
+    if (!lang) return undefined
+    const { sites } = await this.resolverOf(file)
+    const settings = { ...toSettings(project.options), lang }
+    return this.session.read(
+      file,
+      file.path ? await sites.settingsOf(file.path, settings) : settings,
+      project,
+    )
   }
 
   /** Whether `file` is Markdown or HTML that the settings do not exclude. */
@@ -83,6 +104,7 @@ export class View {
   }
 
   async #targetsOf(path: string): Promise<Targets | undefined> {
+    this.consulted.add(this.workspace.identityOf(path))
     try {
       return await (await this.read(await this.fileAt(path)))?.targets()
     } catch {

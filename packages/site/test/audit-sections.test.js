@@ -1,5 +1,5 @@
 import { readDocument } from '@tocsmith/formats/internal'
-import { auditDocument } from '@tocsmith/site'
+import { auditDocument } from '@tocsmith/site/internal'
 import { expect, test } from 'vitest'
 
 async function remedies(html) {

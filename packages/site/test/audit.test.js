@@ -6,7 +6,7 @@ import {
   rememberedTargets,
   Resolver,
   sourceRules,
-} from '@tocsmith/site'
+} from '@tocsmith/site/internal'
 import { describe, expect, test } from 'vitest'
 
 const every = Object.fromEntries(Object.keys(sourceRules).map((rule) => [rule, true]))

@@ -1,6 +1,6 @@
 import { relative, resolve } from 'node:path'
-import { memoryWorkspace, withBuffers } from '@tocsmith/site'
-import { diskWorkspace } from '@tocsmith/site/node'
+import { memoryWorkspace, withBuffers } from '@tocsmith/site/internal'
+import { diskWorkspace } from '@tocsmith/site/internal/node'
 import { describe, expect, test } from 'vitest'
 import { project } from '../../cli/test/project.js'
 

@@ -1,26 +1,41 @@
 import { isPage, readDocument, toSettings } from '@tocsmith/formats/internal'
-import { auditDocument, switchesOf } from '@tocsmith/site'
+import { auditDocument, rulesOf, switchesOf } from '@tocsmith/site/internal'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
 import { withOutput } from '../files/with-output.js'
-import { libraryOptions, resolverOf, type Invocation } from '../invocation/invocation.js'
+import {
+  ignoredLinksOf,
+  libraryOptions,
+  resolverOf,
+  writeOptionsOf,
+  type Invocation,
+} from '../invocation/invocation.js'
 import { count } from '../output/text.js'
 import { findingPrinter } from '../print/findings.js'
 
 export async function run(invocation: Invocation): Promise<void> {
-  const { values, layers, reporter } = invocation
-  const switches = switchesOf(layers)
+  const { values, layers, reporter, sites } = invocation
+  const isOn = rulesOf('audit', switchesOf(layers))
+  const write = isOn('stale-toc') ? await writeOptionsOf(invocation) : undefined
   const settings = toSettings(libraryOptions(invocation))
-  const resolver = resolverOf(invocation)
+  const options = {
+    isOn,
+    write,
+    resolver: resolverOf(invocation),
+    isIgnored: ignoredLinksOf(invocation),
+  }
   const tally = { findings: 0, faulty: 0, audited: 0 }
 
   await withOutput(invocation, await findInputs(invocation, isPage), async (out, inputs) => {
     const printer = findingPrinter(values.format, out)
 
     async function audit({ path, text, language }: Source): Promise<void> {
-      const document = await readDocument(text, { ...settings, lang: language.name, path })
-      const findings = await auditDocument(document, { switches, resolver })
+      const document = await readDocument(
+        text,
+        await sites.settingsOf(path, { ...settings, lang: language.name }),
+      )
+      const findings = await auditDocument(document, options)
       tally.audited++
       if (findings.length === 0) return
       reporter.fail()

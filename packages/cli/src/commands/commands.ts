@@ -1,11 +1,11 @@
-import type { SectionName } from '@tocsmith/site'
+import type { SectionName } from '@tocsmith/site/internal'
 import type { Invocation } from '../invocation/invocation.js'
 import { optionsOf, type GroupName } from '../invocation/options.js'
 
 /** A row of the table of commands. It is all that is loaded until the command runs. */
 export interface Command {
   /** Also the key of its own object in the configuration. */
-  name: SectionName | 'lsp'
+  name: SectionName | 'lsp' | 'completion'
   /** What follows the options in the usage line. */
   operands: string
   summary: string
@@ -19,7 +19,17 @@ export const defaultCommand: Command = {
   name: 'outline',
   operands: '[paths…]',
   summary: 'print the outline of files, folders, globs, or - for standard input',
-  groups: ['outline', 'listing', 'reading', 'sectioning', 'input', 'rules', 'folders', 'general'],
+  groups: [
+    'outline',
+    'listing',
+    'reading',
+    'site',
+    'sectioning',
+    'input',
+    'rules',
+    'folders',
+    'general',
+  ],
   examples: [
     ['tocsmith README.md', 'a tree with line numbers'],
     ['tocsmith docs --max-depth 2', 'the top of every file in a folder'],
@@ -35,7 +45,7 @@ export const commands: readonly Command[] = [
     name: 'write',
     operands: 'paths…',
     summary: 'update tables of contents in Markdown and HTML, and add IDs in HTML',
-    groups: ['write', 'listing', 'reading', 'input', 'folders', 'general'],
+    groups: ['write', 'listing', 'reading', 'site', 'input', 'folders', 'general'],
     examples: [
       ['tocsmith write README.md', 'add or update its list'],
       ['tocsmith write docs', 'update the lists that are there'],
@@ -44,10 +54,23 @@ export const commands: readonly Command[] = [
     load: () => import('./write.js'),
   },
   {
+    name: 'check',
+    operands: '[paths…]',
+    summary: "check every internal link of a site's sources, or of a built site",
+    groups: ['check', 'audit', 'site', 'reading', 'input', 'folders', 'general'],
+    examples: [
+      ['tocsmith check', 'the working folder, with no set-up'],
+      ['tocsmith check dist --format github', 'a built site, in GitHub Actions'],
+      ['tocsmith check docs --fix', 'mend what has one certain repair'],
+      ['tocsmith check --baseline known.json', 'fail only on new faults'],
+    ],
+    load: () => import('./check.js'),
+  },
+  {
     name: 'audit',
     operands: 'paths…',
     summary: 'find dead #fragment links and faults in the heading structure',
-    groups: ['audit', 'reading', 'input', 'folders', 'general'],
+    groups: ['audit', 'reading', 'site', 'input', 'folders', 'general'],
     examples: [
       ['tocsmith audit .', 'all Markdown and HTML in the project'],
       ['tocsmith audit site --enable no-h1,multiple-h1', 'with stricter rules'],
@@ -59,7 +82,7 @@ export const commands: readonly Command[] = [
     name: 'section',
     operands: 'file section',
     summary: 'print one section, named by its ID, its path or :line',
-    groups: ['section', 'reading', 'input', 'rules', 'general'],
+    groups: ['section', 'reading', 'site', 'input', 'rules', 'general'],
     examples: [
       ['tocsmith section README.md Install/Linux', 'with its heading and subsections'],
       ['tocsmith section CHANGES.md 2.1.0 --body', 'the notes of one release'],
@@ -71,7 +94,7 @@ export const commands: readonly Command[] = [
     name: 'grep',
     operands: 'query paths…',
     summary: 'find sections by regular expressions joined with "and" and "not"',
-    groups: ['grep', 'reading', 'input', 'rules', 'folders', 'general'],
+    groups: ['grep', 'reading', 'site', 'input', 'rules', 'folders', 'general'],
     examples: [
       ["tocsmith grep 'proxy and TLS' docs", 'sections that have both'],
       ["tocsmith grep 'TODO not *Archive' notes.org", '* also counts for subsections'],
@@ -83,7 +106,17 @@ export const commands: readonly Command[] = [
     operands: 'file operation [node]',
     summary:
       'restructure a file: up, down, promote, demote, move, copy, delete, insert, rename, sort',
-    groups: ['edit', 'saving', 'listing', 'reading', 'input', 'rules', 'folders', 'general'],
+    groups: [
+      'edit',
+      'saving',
+      'listing',
+      'reading',
+      'site',
+      'input',
+      'rules',
+      'folders',
+      'general',
+    ],
     examples: [
       ['tocsmith edit guide.md up Usage --diff', 'see a section trade places'],
       ['tocsmith edit guide.md move Linux --under Install -w', 'move it, and save'],
@@ -107,6 +140,17 @@ export const commands: readonly Command[] = [
     groups: ['languages', 'rules', 'general'],
     examples: [['tocsmith languages', 'names, aliases and extensions']],
     load: () => import('./languages.js'),
+  },
+  {
+    name: 'completion',
+    operands: 'shell',
+    summary: 'print the completion script for bash, zsh or fish',
+    groups: ['general'],
+    examples: [
+      ['source <(tocsmith completion bash)', 'in ~/.bashrc; the same for zsh'],
+      ['tocsmith completion fish | source', 'in config.fish'],
+    ],
+    load: () => import('./completion.js'),
   },
   {
     name: 'skyliner',

@@ -1,11 +1,11 @@
 import { invalidOption } from '@tocsmith/core/adapter'
 import type { Edit } from '@tocsmith/formats'
 import { checkEdit, planEdit, readDocument, toSettings } from '@tocsmith/formats/internal'
-import { flagOf, listOptions } from '@tocsmith/site'
-import { decode, readBytes, readStandardInput } from '@tocsmith/site/node'
+import { flagOf, listOptions } from '@tocsmith/site/internal'
+import { decode, readBytes, readStandardInput } from '@tocsmith/site/internal/node'
 import { applySplices } from '@tocsmith/text'
 import { findInputs } from '../files/find.js'
-import { linkingFiles } from '../files/linking-files.js'
+import { linkingFiles, warnOfBrokenLinks } from '../files/linking-files.js'
 import { encodeChange, saveAll, type Change } from '../files/save-all.js'
 import { readSource } from '../files/source.js'
 import { libraryOptions, resolverOf, type Invocation } from '../invocation/invocation.js'
@@ -28,11 +28,8 @@ export async function run(invocation: Invocation): Promise<void> {
 
   const source = await readSource(input, invocation)
   const { path, text, language } = source
-  const settings = {
-    ...toSettings({ ...libraryOptions(invocation), ...listOptions(values) }),
-    lang: language.name,
-    path,
-  }
+  const options = toSettings({ ...libraryOptions(invocation), ...listOptions(values) })
+  const settings = await invocation.sites.settingsOf(path, { ...options, lang: language.name })
   const isEdited = resolverOf(invocation).leadsTo(path)
   const plan = await planEdit(await readDocument(text, settings), edit, isEdited)
   const own: Change = { source, splices: plan.splices }
@@ -42,6 +39,8 @@ export async function run(invocation: Invocation): Promise<void> {
   for (const { line, message } of values.json ? [] : plan.warnings) {
     reporter.warn(line ? `${path}:${line}` : path, message)
   }
+
+  if (values.write && !values.links) await warnOfBrokenLinks(invocation, path, plan)
 
   const changes = [own, ...linking].filter(({ splices }) => splices.length > 0)
   if (values.write)

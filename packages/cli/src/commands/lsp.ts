@@ -1,5 +1,5 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { loadProject } from '@tocsmith/site/node'
+import { loadProject } from '@tocsmith/site/internal/node'
 import type { Invocation } from '../invocation/invocation.js'
 import { refuseOperands } from './operands.js'
 

@@ -1,7 +1,7 @@
 import { invalidOption, toOutline } from '@tocsmith/core/adapter'
 import { toFullOutline } from '@tocsmith/core/internal'
 import { isHtml, readDocument, toSettings } from '@tocsmith/formats/internal'
-import { flagOf } from '@tocsmith/site'
+import { flagOf } from '@tocsmith/site/internal'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
@@ -35,7 +35,8 @@ export async function run(invocation: Invocation): Promise<void> {
       const lang = language.name
       const headings =
         sections?.readSections(source, values) ??
-        (await readDocument(text, { ...settings, lang, path })).headings
+        (await readDocument(text, await invocation.sites.settingsOf(path, { ...settings, lang })))
+          .headings
       const linked = format === 'markdown' || format === 'html'
       const outline = (linked ? toOutline : toFullOutline)(headings, settings)
       printer.add({ path, lang, outline }, source)

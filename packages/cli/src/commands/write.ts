@@ -1,6 +1,6 @@
 import { invalidOption } from '@tocsmith/core/adapter'
 import { isPage, planUpdate, type Plan } from '@tocsmith/formats/internal'
-import { listOptions, readingOptions } from '@tocsmith/site'
+import { listOptions, readingOptions } from '@tocsmith/site/internal'
 import { applySplices } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
@@ -52,12 +52,13 @@ export async function run(invocation: Invocation): Promise<void> {
   )
 }
 
-async function plan(source: Source, { values, reporter }: Invocation): Promise<Plan> {
+async function plan(source: Source, { values, reporter, sites }: Invocation): Promise<Plan> {
   const { text, path, origin, language } = source
   const unasked = origin === 'folder' || values.updateOnly
   const insert = values.insert || !unasked
   const options = { ...readingOptions(values), ...listOptions(values), insert }
-  const planned = await planUpdate(text, { ...options, lang: language.name, path }, { unasked })
+  const [own, context] = await sites.updateOf(path, { ...options, lang: language.name })
+  const planned = await planUpdate(text, own, { ...context, unasked })
   for (const { line, message } of planned.warnings ?? []) {
     reporter.warn(line ? `${path}:${line}` : path, message)
   }

@@ -4,10 +4,6 @@ import type { Sink } from '../output/sink.js'
 import type { Input } from './find.js'
 import { readSource, type Source } from './source.js'
 
-/** In milliseconds. A shorter run shows no progress. */
-const FIRST_TICK = 400
-const TICK = 100
-
 /**
  * Read the inputs one at a time and hand each to `handle`. A file that fails is reported, and the
  * others go on. It stops early once nobody reads `out`.
@@ -19,15 +15,10 @@ export async function eachSource(
   out?: Sink,
 ): Promise<void> {
   const { reporter } = invocation
-  let nextTick = Date.now() + FIRST_TICK
+  const tick = reporter.ticker()
   for (const [index, input] of inputs.entries()) {
     if (out?.closed) break
-    if (Date.now() >= nextTick) {
-      reporter.progress(index, inputs.length)
-      // All else here is synchronous, and a signal is only heard between turns of the event loop.
-      await new Promise(setImmediate)
-      nextTick = Date.now() + TICK
-    }
+    await tick(index, inputs.length)
     try {
       await handle(await readSource(input, invocation))
     } catch (thrown) {

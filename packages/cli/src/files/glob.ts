@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Workspace } from '@tocsmith/site'
+import type { Workspace } from '@tocsmith/site/internal'
 import picomatch from 'picomatch/posix.js'
 
 export async function matchGlob(pattern: string, workspace: Workspace): Promise<string[]> {

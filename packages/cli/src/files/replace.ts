@@ -3,7 +3,7 @@ import { openSync, readlinkSync, realpathSync, renameSync, statSync } from 'node
 import { existsSync, lstatSync, unlinkSync, writeFileSync, type Stats } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
-import { systemError } from '@tocsmith/site/node'
+import { systemError } from '@tocsmith/site/internal/node'
 
 /** Replace a file that was read as `stats`, unless something else has changed it since. */
 export async function replaceFile(path: string, bytes: Uint8Array, stats: Stats): Promise<void> {

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs'
 import type { Part } from '@tocsmith/formats/internal/stream'
-import { systemError } from '@tocsmith/site/node'
+import { systemError } from '@tocsmith/site/internal/node'
 import type { Input } from './find.js'
 
 /** Hand `read` an input that has been opened but not read. */

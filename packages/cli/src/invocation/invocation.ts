@@ -1,6 +1,16 @@
+import type { UpdateOptions } from '@tocsmith/formats'
 import { toSettings, type OutlineOptions } from '@tocsmith/formats/internal'
-import { rememberedTargets, Resolver, type Workspace } from '@tocsmith/site'
-import { diskWorkspace, type LoadedSettings } from '@tocsmith/site/node'
+import {
+  listOptions,
+  matcherOf,
+  readingOptions,
+  rememberedTargets,
+  Resolver,
+  Sites,
+  type LinkOptions,
+  type Workspace,
+} from '@tocsmith/site/internal'
+import { diskWorkspace, loadSettings, type LoadedSettings } from '@tocsmith/site/internal/node'
 import type { Reporter } from '../output/reporter.js'
 import { pick, type Values } from './options.js'
 
@@ -9,10 +19,16 @@ export interface Invocation extends LoadedSettings<Values> {
   /** The arguments that are not flags. */
   operands: string[]
   reporter: Reporter
+  /** Which site each file belongs to. */
+  sites: Sites
 }
 
 /** The files that a run can see. */
-export function workspaceOf({ values, isExcluded, reporter }: Invocation): Workspace {
+export function workspaceOf({
+  values,
+  isExcluded,
+  reporter,
+}: Omit<Invocation, 'operands' | 'sites'>): Workspace {
   const { encoding, gitignore } = values
   return diskWorkspace({
     encoding,
@@ -24,9 +40,21 @@ export function workspaceOf({ values, isExcluded, reporter }: Invocation): Works
 
 /** A resolver of the links between those files. */
 export function resolverOf(invocation: Invocation): Resolver {
-  const workspace = workspaceOf(invocation)
-  const settings = toSettings(libraryOptions(invocation))
-  return new Resolver(workspace, rememberedTargets(workspace, settings))
+  const { sites } = invocation
+  return new Resolver(sites, rememberedTargets(sites, toSettings(libraryOptions(invocation))))
+}
+
+/** Tells which destinations `--ignore-links` and the configuration leave unchecked. */
+export function ignoredLinksOf({ layers }: Invocation): LinkOptions['isIgnored'] {
+  return matcherOf(layers.flatMap(({ values }) => values.ignoreLinks ?? []))
+}
+
+/** How `tocsmith write` would keep a table of contents, under this run's flags. */
+export async function writeOptionsOf({ values, layers }: Invocation): Promise<UpdateOptions> {
+  const { config, noConfig } = values
+  const write = await loadSettings('write', { folder: process.cwd(), config, noConfig })
+  const merged = { ...write.values, ...layers.at(-1)!.values }
+  return { ...readingOptions(merged), ...listOptions(merged) }
 }
 
 /** The options that the library takes as they are. */

@@ -1,4 +1,4 @@
-import { flagOf, pickValues, settings, type Option, type ValuesOf } from '@tocsmith/site'
+import { flagOf, pickValues, settings, type Option, type ValuesOf } from '@tocsmith/site/internal'
 
 export const outlineFormats = [
   'tree',
@@ -48,10 +48,25 @@ export const groups = {
       ...settings.write,
     },
   },
+  check: {
+    title: 'Checking',
+    options: {
+      fix: { type: 'boolean', help: 'update stale lists, and mend links that have one certain repair' },
+      watch: { type: 'boolean', excludes: 'output', help: 'check again whenever a file changes' },
+      verbose: { type: 'boolean', help: 'list every place, and the links that are not checked' },
+      ...settings.check,
+      updateBaseline: { type: 'boolean', help: "record today's faults in the file of --baseline" },
+    },
+  },
+  site: {
+    title: 'The site',
+    options: settings.site,
+  },
   audit: {
-    title: 'Auditing',
+    title: 'Rules and findings',
     options: {
       ...settings.audit,
+      ...settings.links,
       format: { type: 'string', value: 'name', short: 'f', choices: ['text', 'json', 'github'], default: 'text', help: 'how to print the findings' },
       json,
       output,
@@ -163,7 +178,7 @@ export const groups = {
     options: {
       config: { type: 'string', value: 'file', help: 'use this file, not the nearest tocsmith.config.json' },
       noConfig: { type: 'boolean', help: 'use no configuration file' },
-      color: { type: 'boolean', help: 'use colour in a pipe too; --no-color uses none' },
+      color: { type: 'boolean', when: true, help: 'use colour in a pipe too; also --no-color, and --color=always, never or auto' },
       quiet: { type: 'boolean', short: 'q', help: 'no progress, notes or summary' },
       help: { type: 'boolean', short: 'h', help: 'show this help' },
       version: { type: 'boolean', short: 'v', help: 'show the version' },

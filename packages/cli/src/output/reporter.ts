@@ -1,6 +1,10 @@
 import { Sink } from './sink.js'
 import { count, grouped, printable } from './text.js'
 
+/** In milliseconds. A shorter run shows no progress. */
+const FIRST_TICK = 400
+const TICK = 100
+
 /** Results go to standard output; errors, notes and progress to standard error. */
 export class Reporter {
   readonly out = new Sink(1, 'standard output')
@@ -46,7 +50,25 @@ export class Reporter {
     if (shown.length > 0) this.note(shown.join(', '))
   }
 
-  progress(done: number, total: number): void {
+  /** For a further run of the same process: on a terminal, it starts on an empty screen. */
+  restart(): void {
+    this.exitCode = this.errors = 0
+    if (process.env.TERM !== 'dumb') this.out.terminal?.write('\x1b[2J\x1b[H')
+  }
+
+  /** A function to call before each file of a long task. It shows the progress now and then. */
+  ticker(): (done: number, total: number) => Promise<void> | undefined {
+    let next = Date.now() + FIRST_TICK
+    return (done, total) => {
+      if (Date.now() < next) return undefined
+      this.#progress(done, total)
+      next = Date.now() + TICK
+      // All else is synchronous, and a signal is only heard between turns of the event loop.
+      return new Promise((resolve) => setImmediate(resolve))
+    }
+  }
+
+  #progress(done: number, total: number): void {
     const { terminal } = this.#err
     if (!terminal || this.#quiet || process.env.TERM === 'dumb') return
     const filled = Math.floor((done / total) * 20)

@@ -1,6 +1,6 @@
 import { fstatSync, statSync, writeSync } from 'node:fs'
 import type { WriteStream } from 'node:tty'
-import { systemError } from '@tocsmith/site/node'
+import { systemError } from '@tocsmith/site/internal/node'
 
 const styles = {
   bold: [1, 22],

@@ -1,10 +1,13 @@
-import type { SourceFinding } from '@tocsmith/site'
+import { dirname, resolve } from 'node:path'
+import type { SiteFinding } from '@tocsmith/site'
+import { nameIn } from '@tocsmith/site/internal'
+import { topOf } from '@tocsmith/site/internal/node'
 import { jsonArray } from '../output/json-array.js'
 import type { Sink } from '../output/sink.js'
 import { printable } from '../output/text.js'
 
-/** It is also an item of the JSON output. */
-export type FileFinding = SourceFinding & { path: string }
+/** It is also an item of the JSON output. The audit's findings have no severity. */
+export type FileFinding = Omit<SiteFinding, 'severity'> & Partial<Pick<SiteFinding, 'severity'>>
 
 export interface FindingPrinter {
   add(finding: FileFinding): void
@@ -24,18 +27,18 @@ function textLine({ path, line, column, rule, message }: FileFinding, out: Sink)
 }
 
 /** A workflow command of GitHub Actions. The log shows only its message, so that has the place too. */
-function annotation({
-  path,
-  line,
-  column,
-  endLine,
-  endColumn,
-  rule,
-  message,
-}: FileFinding): string {
+function annotation(finding: FileFinding): string {
+  const { line, column, endLine, endColumn, rule, severity = 'error', message } = finding
+  const path = fromRepositoryRoot(finding.path)
   const escape = (text: string, signs: RegExp): string =>
     printable(text).replace(signs, encodeURIComponent)
   const end = endLine === line ? `,endColumn=${endColumn}` : ''
   const properties = `file=${escape(path, /[%:,]/g)},line=${line},col=${column}${end},title=${rule}`
-  return `::error ${properties}::${escape(`${path}:${line}:${column} ${message}`, /%/g)}`
+  return `::${severity} ${properties}::${escape(`${path}:${line}:${column} ${message}`, /%/g)}`
+}
+
+/** GitHub finds a file only by that path, whatever the working folder of the step. */
+function fromRepositoryRoot(path: string): string {
+  const file = resolve(path)
+  return nameIn(topOf(dirname(file)) ?? process.cwd(), file) ?? path
 }

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { invalidOption } from '@tocsmith/core/adapter'
 import type { SectioningOptions } from '@tocsmith/html'
 import { sectioningChecks } from '@tocsmith/html/internal/sections'
-import { flagOf } from '@tocsmith/site'
+import { flagOf } from '@tocsmith/site/internal'
 import type { Source } from '../files/source.js'
 import type { Values } from '../invocation/options.js'
 

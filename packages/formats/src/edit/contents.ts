@@ -1,6 +1,6 @@
 // The table of contents follows an edit, by the same code as under `tocsmith write`.
 import { TocsmithError } from '@tocsmith/core'
-import { assignIds, flatten, type Identified } from '@tocsmith/core/adapter'
+import { flatten, type Identified } from '@tocsmith/core/adapter'
 import { select } from '@tocsmith/core/internal'
 import { withEntities } from '@tocsmith/markdown'
 import type { Document, Splice } from '@tocsmith/text'
@@ -75,23 +75,8 @@ async function refreshHtml(
   text: string,
   given: UpdateSettings,
 ): Promise<Splice[]> {
-  const { claimPlaces, htmlTree, readHtml } = await import('@tocsmith/html/internal')
-  const { walk } = await import('@tocsmith/html-rules')
-  const page = readHtml(before.source, { ...given, xml: given.lang === 'xhtml' })
-  const list = claimPlaces(page).find((place) => place.list)?.list
-  if (!list) return []
-  const style: UpdateSettings = {}
-  const hrefs: string[] = []
-  walk(list, htmlTree, true, (node) => {
-    const { name = '' } = node
-    if (name === 'a') hrefs.push(node.attributes.get('href') ?? '')
-    if (name === 'ol' || name === 'ul') style.ordered ??= name === 'ol'
-    if (name === 'span' && node.attributes.get('class') === 'toc-number') style.numbered = true
-    return true
-  })
-  const { planHtml } = await import('../update/html.js')
-  const offered = select(assignIds(page.headings, given, { taken: page.targets.keys() }))
-  return planHtml(text, { ...depthsOf(offered, idsOf(hrefs)), ...style, ...given }).splices
+  const { planHtmlAfterEdit } = await import('../update/html.js')
+  return planHtmlAfterEdit(before.source, text, given).splices
 }
 
 function idsOf(hrefs: string[]): Set<string | undefined> {

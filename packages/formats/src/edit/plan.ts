@@ -11,7 +11,7 @@ import {
   type Writer,
 } from '@tocsmith/text'
 import { readDocument } from '../document.js'
-import { followLinks, namesOwnFile, type IdChanges, type IsEdited } from '../links/follow-links.js'
+import { followLinks, isOwnLink, type IdChanges, type IsEdited } from '../links/follow-links.js'
 import { readTargets } from '../links/targets.js'
 import { isPage } from '../pages.js'
 import { compose, movedBy } from './compose.js'
@@ -34,7 +34,7 @@ export interface EditPlan extends IdChanges {
 export async function plan(
   document: Document,
   edit: Edit<string | Section>,
-  isEdited: IsEdited = namesOwnFile,
+  isEdited: IsEdited = isOwnLink,
 ): Promise<EditPlan> {
   const { draft, result, writer } = await restructure(document, edit)
   const changes = await changesOf(document, draft, result)

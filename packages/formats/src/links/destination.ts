@@ -1,37 +1,59 @@
 import type { Document, References } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
 
-/** Where a link leads, when that is a named place in a local file. */
-export interface Destination {
-  /** Decoded, and relative to the linking file. Empty for the file itself. */
-  path: string
-  /** As written, and decoded. A browser tries both. */
+/** A link's fragment as written, and decoded. A browser tries both. */
+export interface Fragment {
   fragment: string
   decoded: string
 }
 
-/** A scheme, another host, or a site's root, which only the site's builder can place. */
-const elsewhere = /^([a-z][a-z\d+.-]*:|[/\\])/i
-const placeholder = /\{[{%]|\$\{|<[%?]/
-/** What a page's script reads: a route such as `#/users` or `#!x`, or parameters. */
-const scripted = /^[/!?]|^[\w.-]+=/
+/** The parts of a URL. Its fragment is empty if it has none. */
+export interface Destination extends Fragment {
+  /** All that comes before the query and the fragment, as written. */
+  written: string
+  /** The same, decoded. It is empty for the linking page itself. */
+  path: string
+}
 
-/** Nothing for a link that cannot be checked from the files alone. */
-export function destinationOf(url: string): Destination | undefined {
+export function splitUrl(url: string): Destination {
   const link = url.trim()
   const hash = link.indexOf('#')
-  if (hash < 0 || elsewhere.test(link) || placeholder.test(link)) return undefined
   // Browsers take a text directive off the fragment before they look for an element.
-  const fragment = link.slice(hash + 1).split(':~:', 1)[0]!
-  if (!fragment || scripted.test(fragment)) return undefined
-  const path = link.slice(0, hash).split('?', 1)[0]!
-  return { path: percentDecode(path), fragment, decoded: percentDecode(fragment) }
+  const fragment = hash < 0 ? '' : upTo(link.slice(hash + 1), ':~:')
+  const written = upTo(hash < 0 ? link : link.slice(0, hash), '?')
+  return { written, path: percentDecode(written), fragment, decoded: percentDecode(fragment) }
+}
+
+function upTo(text: string, end: string): string {
+  const at = text.indexOf(end)
+  return at < 0 ? text : text.slice(0, at)
+}
+
+/** Whether a URL has a scheme or a host of its own. */
+export function isAbsolute(url: string): boolean {
+  return /^([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(url)
+}
+
+/** Whether a template or a script still has to fill in part of a URL. */
+export function hasPlaceholder(url: string): boolean {
+  return /\{[{%]|\$\{|<[%?]/.test(url)
+}
+
+/** Where a link leads, if that is a named place in the same file or in one beside it. */
+export function destinationOf(url: string): Destination | undefined {
+  const destination = splitUrl(url)
+  const { fragment, written } = destination
+  const isLocal = !isAbsolute(written) && !/^[/\\]/.test(written) && !hasPlaceholder(url)
+  return fragment && isLocal ? destination : undefined
 }
 
 /** A stray `%` stays, as it does in a browser. */
-function percentDecode(text: string): string {
+export function percentDecode(text: string): string {
+  if (!text.includes('%')) return text
   return text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
-    Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
+    new TextDecoder().decode(
+      Uint8Array.from(run.slice(1).split('%'), (byte) => parseInt(byte, 16)),
+    ),
   )
 }
 
@@ -40,32 +62,26 @@ export interface Referrer {
   /** The linking file. Absent for a text that has no place among other files. */
   path?: string
   isHtml: boolean
-  /** It has a `<base>`, so its paths are not relative to the file. */
-  hasBase: boolean
+  /** The `href` of its `<base>`, to which its links are relative. */
+  base?: string
 }
 
 export function referrerOf({ settings, language }: Document, { base }: References): Referrer {
-  return { path: settings.path, isHtml: isHtml(language), hasBase: base !== undefined }
+  return { path: settings.path, isHtml: isHtml(language), base }
 }
 
 /**
- * The files that a link's `path` may stand for, relative to the linking file and likeliest first.
- * Site builders rename Markdown files, so `guide` and `guide.html` may both be `guide.md`.
+ * The files that a link's `path` may stand for, likeliest first. Site builders rename Markdown
+ * files, so `guide` and `guide.html` may both be `guide.md`.
  */
-export function candidatesOf(path: string, from: Referrer): string[] {
-  if (from.hasBase) return []
+export function candidatesOf(path: string, fromHtml: boolean): string[] {
   const name = path.slice(path.lastIndexOf('/') + 1)
-  const isFolder = /^\.{0,2}$/.test(name)
   const markdownFor = (stem: string): string[] => [`${stem}.md`, `${stem}.mdx`]
   if (/\.html$/i.test(name)) return [path, ...markdownFor(path.slice(0, -'.html'.length))]
-  if (name.includes('.') && !isFolder) return [path]
 
   const folder = name ? `${path}/` : path
-  const built = [...(isFolder ? [] : [`${path}.html`]), `${folder}index.html`]
-  const sources = [
-    ...(isFolder ? [] : markdownFor(path)),
-    `${folder}README.md`,
-    ...markdownFor(`${folder}index`),
-  ]
-  return from.isHtml ? [...built, ...sources] : sources
+  const built = [`${folder}index.html`, `${folder}index.htm`]
+  const sources = [`${folder}README.md`, `${folder}readme.md`, ...markdownFor(`${folder}index`)]
+  if (/^\.{0,2}$/.test(name)) return fromHtml ? [...built, ...sources] : sources
+  return [path, ...(fromHtml ? [`${path}.html`, ...built] : []), ...markdownFor(path), ...sources]
 }

@@ -1,10 +1,13 @@
 import { toHref } from '@tocsmith/core/adapter'
+import { lettersOf } from '@tocsmith/core/internal'
 import { referencesOf, type Document, type Link, type Splice } from '@tocsmith/text'
 import {
   candidatesOf,
   destinationOf,
+  hasPlaceholder,
   referrerOf,
-  type Destination,
+  splitUrl,
+  type Fragment,
   type Referrer,
 } from './destination.js'
 import { matchFragment, type Targets } from './targets.js'
@@ -19,10 +22,13 @@ export interface IdChanges {
   targets?: Targets
 }
 
-/** Whether the `path` of a link in `from` leads to the edited file. It is empty for `from` itself. */
-export type IsEdited = (path: string, from: Referrer) => boolean
+/**
+ * Whether `link`, in the page `from`, leads to the heading or anchor `id` of the edited file.
+ * `unknown` is for one that may, such as a link with a template tag.
+ */
+export type IsEdited = (link: Link, from: Referrer, id: string) => Promise<boolean | 'unknown'>
 
-/** A link to something that the edit removes. */
+/** A link that an edit breaks, or may break. */
 export interface DeadLink extends Link {
   message: string
 }
@@ -42,39 +48,75 @@ export async function followLinks(
   const from = referrerOf(document, references)
   const before = {
     ids: new Set([...ids.keys(), ...gone, ...(targets?.ids ?? [])]),
-    onGitHub: targets?.onGitHub ?? false,
+    host: targets?.host,
   }
+  const changedId = (id: string): boolean => ids.has(id) || gone.has(id)
+  // A wiki link names a heading by its title.
+  const byLetters = new Map([...ids.keys(), ...gone].map((id) => [lettersOf(id), id]))
+
   for (const link of references.links) {
-    if (link.kind === 'wiki' || link.kind === 'asset') continue
-    const destination = destinationOf(link.url)
-    const match = destination && matchFragment(destination, before)
-    const isAffected = match && (ids.has(match.id) || gone.has(match.id))
-    if (!isAffected || !isEdited(destination.path, from)) continue
+    if (link.kind === 'asset' || !link.url.includes('#')) continue
+    const fragment = fragmentOf(link.url)
+    const titled = link.kind === 'wiki' && byLetters.get(lettersOf(fragment.decoded))
+    const match = titled ? { id: titled, prefix: '' } : matchFragment(fragment, before)
+    if (!match || !changedId(match.id)) continue
+    const answer = await isEdited(link, from, match.id)
+    if (!answer) continue
     const id = ids.get(match.id)
-    if (id) splices.push(fragmentSplice(source, link, match.prefix + id, destination))
-    else dead.push({ ...link, message: `the link to "${link.url}" has lost its target` })
+    const name = link.kind === 'wiki' ? `[[${link.url}]]` : `"${link.url}"`
+    if (answer === 'unknown' || link.kind === 'wiki') {
+      const change = id ? `is now "#${id}"` : 'is gone'
+      const message = `the link to ${name} cannot follow; if it means "#${match.id}", that ${change}`
+      dead.push({ ...link, message })
+    } else if (id) splices.push(fragmentSplice(source, link, match.prefix + id))
+    else dead.push({ ...link, message: `the link to ${name} has lost its target` })
   }
   return { splices, dead }
 }
 
+/** With more IDs than this, parsing a file is quicker than searching it for each. */
+const MAX_SEARCHED = 20
+
+/** A quick test: a fragment has the letters of its ID, unless some are escaped, or it is a wiki link's. */
+export function mayLinkTo(text: string, { ids, gone }: IdChanges): boolean {
+  if (ids.size + gone.size > MAX_SEARCHED) return true
+  const lower = text.toLowerCase()
+  if ([...ids.keys(), ...gone].some((id) => lower.includes(id.toLowerCase()))) return true
+  return /#[^\s"')#%&\\]*[%&\\]|\[\[[^[\]\n#]*#/.test(text)
+}
+
+/** In a template tag, as in `{{< ref "a.md#b" >}}`, a fragment ends at the quote. */
+function fragmentOf(url: string): Fragment {
+  return splitUrl(
+    hasPlaceholder(url) ? /#[^\s"'%}]*(?:%[\da-f]{2}[^\s"'%}]*)*/i.exec(url)![0] : url,
+  )
+}
+
 /** For a text with no files around it: a link may still name its own, as `../docs/guide.md#x`. */
-export const namesOwnFile: IsEdited = (path, from) => {
+export function namesOwnFile(url: string, from: Referrer): boolean {
+  const path = destinationOf(url)?.path
+  if (!path || from.base !== undefined) return path === ''
   const encode = (name: string): string =>
     name.replaceAll('\\', '/').replace(/[%?#]/g, encodeURIComponent)
   const own = new URL(`file:///${encode(from.path ?? '')}`)
   const isOwn = (name: string): boolean => new URL(`./${encode(name)}`, own).href === own.href
-  return !path || candidatesOf(path, from).some(isOwn)
+  return candidatesOf(path, from.isHtml).some(isOwn)
 }
 
-function fragmentSplice(source: string, link: Link, id: string, old: Destination): Splice {
+export const isOwnLink: IsEdited = async ({ url }, from) => namesOwnFile(url, from)
+
+/** The edit that points `link` at `id`, and leaves the rest of its destination as it is written. */
+export function fragmentSplice(source: string, link: Link, id: string): Splice {
   const written = source.slice(link.start, link.end)
   const hash = /(?<!&)#|&(?:num|#0*35|#x0*23);/i.exec(written)!
-  const directive = written.indexOf(':~:', hash.index)
+  const start = hash.index + hash[0].length
+  const old = written.slice(start)
+  const length = old.search(hasPlaceholder(link.url) ? /[\s"'}]|%}|$/ : /:~:|$/)
   const fragment = toHref(id).slice(1).replaceAll("'", '%27')
-  const encodes = /%[89a-f][\da-f]/i.test(old.fragment)
+  const encodes = /%[89a-f][\da-f]/i.test(old)
   return {
-    start: link.start + hash.index + hash[0].length,
-    end: directive < 0 ? link.end : link.start + directive,
+    start: link.start + start,
+    end: link.start + start + length,
     text: encodes ? fragment.replace(/\P{ASCII}+/gu, encodeURIComponent) : fragment,
   }
 }

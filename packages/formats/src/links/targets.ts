@@ -1,15 +1,16 @@
-import { github } from '@tocsmith/core'
-import { referencesOf, type Document, type References } from '@tocsmith/text'
+import { github, gitlab } from '@tocsmith/core'
+import { slugStyles } from '@tocsmith/core/internal'
+import { referencesOf, type Document, type References, type Settings } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
-import type { Destination } from './destination.js'
+import type { Fragment } from './destination.js'
 
 /** What links can land on in one document. It is plain data, and holds none of the text. */
-export interface Targets {
+export interface Targets extends Pick<References, 'redirect' | 'includes' | 'opaque'> {
   ids: Set<string>
   /** IDs that headings of an HTML file lack until they are written into it. */
   unwritten: Set<string>
-  /** GitHub shows the document, so its own fragments work too, and letter case is forgiven. */
-  onGitHub: boolean
+  /** The code host that shows the document, and so takes more fragments than its IDs. */
+  host?: 'github' | 'gitlab'
 }
 
 /** Nothing for a format that has no `#fragment` links. */
@@ -18,35 +19,48 @@ export async function readTargets(document: Document): Promise<Targets | undefin
   return references && toTargets(document, references)
 }
 
-export function toTargets(
-  { headings, language, settings }: Document,
-  { anchors }: References,
-): Targets {
-  const html = isHtml(language)
+export function toTargets(document: Document, references: References): Targets {
+  const { anchors, redirect, includes, opaque } = references
+  const html = isHtml(document.language)
   const ids = new Set(anchors)
   const unwritten = new Set<string>()
-  for (const { id, generated } of headings) (html && generated ? unwritten : ids).add(id)
-  return { ids, unwritten, onGitHub: !html && (settings.slug ?? github) === github }
+  for (const { id, generated } of document.headings) (html && generated ? unwritten : ids).add(id)
+  const host = html ? undefined : hostOf(document.settings)
+  return { ids, unwritten, host, redirect, includes, opaque }
+}
+
+function hostOf({ dialect, slug, path = '' }: Settings): Targets['host'] {
+  if (slug ? slug === gitlab : dialect === 'gitlab') return 'gitlab'
+  if (dialect && dialect !== 'github') return undefined
+  const isGitHubs = slug ? slug === github || slug === slugStyles.github : !/\.[qr]md$/i.test(path)
+  return isGitHubs ? 'github' : undefined
 }
 
 /** The ID that a fragment lands on. */
 export interface Match {
   id: string
-  /** What the fragment has before the ID: GitHub's `user-content-`, or nothing. */
+  /** What the fragment has before the ID: a code host's `user-content-`, or nothing. */
   prefix: string
   /** The fragment has capitals that the ID lacks, which only GitHub forgives. */
   miscased: boolean
 }
 
 export function matchFragment(
-  { fragment, decoded }: Destination,
-  { ids, onGitHub }: Pick<Targets, 'ids' | 'onGitHub'>,
+  { fragment, decoded }: Fragment,
+  { ids, host }: Pick<Targets, 'ids' | 'host'>,
 ): Match | undefined {
-  const exact = [fragment, decoded].find((id) => ids.has(id))
+  const exact = ids.has(fragment)
+    ? fragment
+    : [asParsed(fragment), decoded].find((id) => ids.has(id))
   if (exact !== undefined) return { id: exact, prefix: '', miscased: false }
-  if (!onGitHub) return undefined
+  if (!host) return undefined
   const bare = decoded.replace(/^user-content-/, '')
-  const id = [bare, bare.toLowerCase()].find((each) => ids.has(each))
+  const id = [bare, host === 'github' ? bare.toLowerCase() : bare].find((each) => ids.has(each))
   if (id === undefined) return undefined
   return { id, prefix: decoded.slice(0, decoded.length - bare.length), miscased: id !== bare }
+}
+
+/** The URL parser encodes some characters, and a browser first looks for the fragment in that form. */
+function asParsed(fragment: string): string {
+  return new URL(`x:#${fragment}`).hash.slice(1)
 }

@@ -14,6 +14,7 @@ import {
   type ListOptions,
   type OpenPage,
 } from '@tocsmith/html/internal'
+import { refuseConflict } from '@tocsmith/text'
 import type { Plan, UpdateSettings } from '../update-options.js'
 import { depthsOf } from './depths.js'
 
@@ -22,12 +23,18 @@ export function planHtml(source: string, settings: UpdateSettings & ListOptions)
   if (settings.unasked && firstTemplateTag(source)) return { splices: [], status: 'template' }
   const page = open(source, settings)
   if (asksToSkip(page)) return { splices: [], status: 'skipped' }
+  refuseConflict(source, (offset) => isInExample(page, offset))
   const places = claimPlaces(page)
   const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
   const lists = places.flatMap((place) => updateList(source, place, headings, settings) ?? [])
   if (lists.some(({ text }) => text)) noteBase(page)
   const splices = [...idSplices(source, headings), ...lists]
-  return { splices, status: 'placed', ...(page.notes.length > 0 && { warnings: warningsOf(page) }) }
+  const stale = places.find(
+    ({ old, start, stop }) =>
+      old && lists.some((each) => start.start <= each.start && each.start <= stop!.start),
+  )
+  const warnings = page.notes.length > 0 && { warnings: warningsOf(page) }
+  return { splices, status: 'placed', ...(stale && { listStart: stale.start.start }), ...warnings }
 }
 
 /** `planHtml` for `source` after an edit, if it had a list `before`. The list keeps its depth. */
@@ -55,4 +62,9 @@ function asksToSkip({ source, document }: OpenPage): boolean {
     })
   }
   return found
+}
+
+function isInExample({ source }: OpenPage, offset: number): boolean {
+  const tags = source.slice(0, offset).match(/<\/?(?:pre|code|textarea|script|xmp)\b/gi)
+  return !!tags && !tags.at(-1)!.startsWith('</')
 }

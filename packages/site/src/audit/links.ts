@@ -1,72 +1,88 @@
-import { createSuggester, referrerOf, toTargets, type Targets } from '@tocsmith/formats/internal'
-import { Lines, referencesOf, type Document } from '@tocsmith/text'
+import {
+  fragmentSplice,
+  hasPlaceholder,
+  splitUrl,
+  type Referrer,
+  type Targets,
+} from '@tocsmith/formats/internal'
+import { Lines, type Link, type Splice } from '@tocsmith/text'
 import { Resolver, type Resolution } from '../links/resolver.js'
+import { causes } from '../sites/site.js'
+import { faultOf, type Fault } from './faults.js'
 import type { IsOn, SourceFinding } from './rules.js'
 
-type Fault = Pick<SourceFinding, 'rule' | 'message' | 'suggestion'>
-
-type Suggest = (wrong: string, among: Targets) => string | undefined
-
-export async function auditLinks(
-  document: Document,
-  isOn: IsOn,
-  resolver: Resolver,
-): Promise<SourceFinding[]> {
-  const { source } = document
-  const wanted = isOn('dead-fragment') || isOn('fragment-case') || isOn('missing-file')
-  const references = wanted && (await referencesOf(document))
-  if (!references || references.links.length === 0) return []
-
-  const from = referrerOf(document, references)
-  const resolve = resolver.linksOf(from, toTargets(document, references))
-  const suggest = idSuggester()
-  const findings: SourceFinding[] = []
-  let lines: Lines | undefined
-
-  for (const { url, kind, start, end } of references.links) {
-    if (kind === 'wiki' || kind === 'asset') continue
-    const fault = faultOf(await resolve(url), suggest)
-    if (!fault || !isOn(fault.rule)) continue
-    lines ??= new Lines(source)
-    const { line: endLine, column: endColumn } = lines.locate(end)
-    findings.push({ ...fault, ...lines.locate(start), endLine, endColumn })
-  }
-  return findings
+export interface LinkOptions {
+  resolver: Resolver
+  isOn: IsOn
+  /** Whether a destination, as written, is not to be checked. */
+  isIgnored?: (url: string) => boolean
 }
 
-function faultOf(resolution: Resolution, suggest: Suggest): Fault | undefined {
-  if (resolution.verdict === 'unchecked') return undefined
-  const { path, decoded } = resolution.destination
-  if (resolution.verdict === 'missing') {
-    return { rule: 'missing-file', message: `there is no file ${JSON.stringify(path)}` }
-  }
-  const { verdict, match, file, targets } = resolution
-  if (match?.miscased) {
-    const message = `${quote(decoded)} works only on GitHub; write ${quote(match.id)}`
-    return { rule: 'fragment-case', message, suggestion: match.id }
-  }
-  if (verdict === 'live') return undefined
-
-  const rule = 'dead-fragment'
-  const message = `${quote(decoded)} is not in ${file?.name ?? 'this file'}`
-  if (targets.unwritten.has(decoded)) {
-    const remedy = 'its heading has no ID yet; run "tocsmith write" on that file'
-    return { rule, message: `${message}: ${remedy}` }
-  }
-  const suggestion = suggest(decoded, targets)
-  if (!suggestion) return { rule, message }
-  return { rule, message: `${message}; did you mean ${quote(suggestion)}?`, suggestion }
+/** What became of the links of one page. */
+export interface LinkVerdicts {
+  live: number
+  faults: (Link & { fault: Fault })[]
+  unchecked: (Link & { cause: string })[]
 }
 
-/** Prepares each page's IDs once. */
-function idSuggester(): Suggest {
-  const suggesters = new Map<Targets, ReturnType<typeof createSuggester>>()
-  return (wrong, among) => {
-    if (!suggesters.has(among)) suggesters.set(among, createSuggester(among.ids))
-    return suggesters.get(among)!(wrong)
+export async function judgeLinks(
+  links: readonly Link[],
+  from: Referrer,
+  own: Targets,
+  { resolver, isOn, isIgnored }: LinkOptions,
+): Promise<LinkVerdicts> {
+  const resolve = await resolver.linksOf(from, own)
+  const verdicts: LinkVerdicts = { live: 0, faults: [], unchecked: [] }
+  for (const link of links) {
+    const resolution = isIgnored?.(link.url) ? excused : await resolve(link)
+    let fault = faultOf(resolution, from, isOn)
+    if (fault && link.kind === 'unused' && isOn('unused-definition')) {
+      const message = `no link uses this definition, and ${fault.message}`
+      fault = { ...fault, rule: 'unused-definition', message, cause: `unused ${fault.cause}` }
+    }
+    if (resolution.verdict === 'unchecked')
+      verdicts.unchecked.push({ ...link, cause: resolution.cause })
+    else if (fault && isOn(fault.rule)) verdicts.faults.push({ ...link, fault })
+    else if (resolution.verdict === 'live') verdicts.live++
+    else verdicts.unchecked.push({ ...link, cause: 'its rule is off' })
   }
+  return verdicts
 }
 
-function quote(id: string): string {
-  return JSON.stringify(`#${id}`)
+const excused: Resolution = { verdict: 'unchecked', cause: causes.excused }
+
+/** The findings of `faults`, with their places in `source`. */
+export function placeFaults(
+  faults: LinkVerdicts['faults'],
+  source: string,
+  lines: Lines,
+): SourceFinding[] {
+  return faults.map((link) => {
+    const { certain, ...fault } = link.fault
+    const { line: endLine, column: endColumn } = lines.locate(link.end)
+    const repair = certain && repairOf(source, link, certain)
+    return { ...fault, ...lines.locate(link.start), endLine, endColumn, url: link.url, repair }
+  })
+}
+
+function repairOf(
+  source: string,
+  link: Link,
+  certain: NonNullable<Fault['certain']>,
+): Splice[] | undefined {
+  if ('id' in certain) return [fragmentSplice(source, link, certain.id)]
+  const { written, path } = splitUrl(link.url)
+  if (!written || !source.startsWith(written, link.start) || hasPlaceholder(link.url))
+    return undefined
+  const text = written === path ? certain.path : encodeURI(certain.path)
+  return [{ start: link.start, end: link.start + written.length, text }]
+}
+
+/** Tells which destinations match one of `patterns`, in which `*` stands for any text. */
+export function matcherOf(patterns: readonly string[] = []): LinkOptions['isIgnored'] {
+  if (patterns.length === 0) return undefined
+  const toSource = (pattern: string): string =>
+    pattern.replace(/\*+|[\\^$.+?()[\]{}|]/g, (sign) => (sign[0] === '*' ? '.*' : `\\${sign}`))
+  const expression = RegExp(`^(?:${patterns.map(toSource).join('|')})(?:[#?].*)?$`)
+  return (url) => expression.test(url)
 }

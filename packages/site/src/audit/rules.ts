@@ -1,24 +1,44 @@
 import type { AuditRule } from '@tocsmith/core'
+import type { Splice } from '@tocsmith/text'
 
-export type LinkRule = 'dead-fragment' | 'fragment-case' | 'missing-file'
+export type LinkRule =
+  'dead-fragment' | 'fragment-case' | 'missing-file' | 'dead-link' | 'unused-definition'
 
-export type SourceRule = AuditRule | LinkRule | 'outline-algorithm'
+export type SourceRule = AuditRule | LinkRule | 'outline-algorithm' | 'stale-toc'
 
 export type RuleSwitches = Partial<Record<SourceRule, boolean>>
 
+export type Severity = 'error' | 'warning'
+
+interface RuleRow {
+  /** Which commands have it on: both `audit` and `check`, `check` alone, or neither. */
+  on: 'both' | 'check' | 'neither'
+  severity: Severity
+  finds: string
+}
+
 /** Every rule. One is on by default only if documents that are in good health leave it quiet. */
-export const sourceRules: Record<SourceRule, { on: boolean; finds: string }> = {
-  'dead-fragment': { on: true, finds: 'a #fragment that no heading or anchor has' },
-  'missing-file': { on: true, finds: 'a link to a section of a file that does not exist' },
-  'duplicate-id': { on: true, finds: 'two headings with the same explicit ID' },
-  'empty-heading': { on: true, finds: 'a heading with nothing in it' },
-  'skipped-level': { on: true, finds: 'a heading more than one level below the one before' },
-  'outline-algorithm': { on: true, finds: 'a heading that counts on a <section> to lower it' },
-  'fragment-case': { on: false, finds: 'a #Fragment whose capitals only GitHub forgives' },
-  'first-heading-too-deep': { on: false, finds: 'a document that starts below h1' },
-  'no-h1': { on: false, finds: 'a document with no h1 and no front matter title' },
-  'multiple-h1': { on: false, finds: 'a second h1' },
-  'duplicate-sibling': { on: false, finds: 'two headings of one section with the same text' },
+// prettier-ignore
+export const sourceRules: Record<SourceRule, RuleRow> = {
+  'dead-fragment': { on: 'both', severity: 'error', finds: 'a #fragment that no heading or anchor has' },
+  'missing-file': { on: 'both', severity: 'error', finds: 'a link to a section of a file that does not exist' },
+  'dead-link': { on: 'check', severity: 'error', finds: 'a link to a page, a picture or another file that does not exist' },
+  'duplicate-id': { on: 'both', severity: 'error', finds: 'two headings with the same explicit ID' },
+  'stale-toc': { on: 'check', severity: 'error', finds: 'a table of contents that "tocsmith write" would change' },
+  'unused-definition': { on: 'check', severity: 'warning', finds: 'a dead link definition that no link uses' },
+  'empty-heading': { on: 'both', severity: 'warning', finds: 'a heading with nothing in it' },
+  'skipped-level': { on: 'both', severity: 'warning', finds: 'a heading more than one level below the one before' },
+  'outline-algorithm': { on: 'both', severity: 'warning', finds: 'a heading that counts on a <section> to lower it' },
+  'fragment-case': { on: 'neither', severity: 'warning', finds: 'a #Fragment whose capitals only GitHub forgives' },
+  'first-heading-too-deep': { on: 'neither', severity: 'warning', finds: 'a document that starts below h1' },
+  'no-h1': { on: 'neither', severity: 'warning', finds: 'a document with no h1 and no front matter title' },
+  'multiple-h1': { on: 'neither', severity: 'warning', finds: 'a second h1' },
+  'duplicate-sibling': { on: 'neither', severity: 'warning', finds: 'two headings of one section with the same text' },
+}
+
+/** Tells which rules are on for a command, given the user's switches. */
+export function rulesOf(command: 'audit' | 'check', switches: RuleSwitches = {}): IsOn {
+  return (rule) => switches[rule] ?? ['both', command].includes(sourceRules[rule].on)
 }
 
 export interface SourceFinding {
@@ -33,6 +53,16 @@ export interface SourceFinding {
   endColumn?: number
   /** For a link: the ID that was probably meant. */
   suggestion?: string
+  /** For a link: its destination as written. */
+  url?: string
+  /** The same for all findings that one change would mend, such as the links to one missing page. */
+  cause?: string
+  /** The edits that mend it, where they are certain. */
+  repair?: Splice[]
 }
 
 export type IsOn = (rule: SourceRule) => boolean
+
+export function isError({ rule }: Pick<SourceFinding, 'rule'>): boolean {
+  return sourceRules[rule].severity === 'error'
+}

@@ -1,23 +1,27 @@
 import {
+  hasLinks,
   readDocument,
   readTargets,
   type OutlineSettings,
   type Targets,
 } from '@tocsmith/formats/internal'
-import type { Workspace } from '../workspace.js'
+import { Sites } from '../sites/sites.js'
 import type { TargetsOf } from './resolver.js'
 
 /** How many IDs to remember, a file counting as ten. Past that, files are read again as needed. */
 const MAX_REMEMBERED = 500_000
 
-/** Reads each linked page of `workspace` once, for a run in which no file changes. */
-export function rememberedTargets(workspace: Workspace, settings: OutlineSettings): TargetsOf {
+/** Reads each linked page once, for a run in which no file changes. */
+export function rememberedTargets(sites: Sites, settings: OutlineSettings): TargetsOf {
   const known = new Map<string, Targets | undefined>()
   let remembered = 0
 
   async function read(path: string): Promise<Targets | undefined> {
     try {
-      const document = await readDocument(await workspace.read(path), { ...settings, path })
+      const text = await sites.files.workspace.read(path)
+      // An included file may have any name, and is read as its page is.
+      const lang = hasLinks(path) ? undefined : 'markdown'
+      const document = await readDocument(text, await sites.settingsOf(path, { ...settings, lang }))
       // An ID that is a slice of the text would keep all of the text in memory.
       return structuredClone(await readTargets(document))
     } catch {

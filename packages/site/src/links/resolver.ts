@@ -1,118 +1,224 @@
 // The one answer to "where does this link lead?", for the audit, edits and the language server.
-import { dirname, resolve } from 'node:path'
+import { basename, extname, resolve } from 'node:path'
 import {
-  candidatesOf,
-  destinationOf,
-  findLanguage,
-  isHtml,
-  isPage,
-  isPagePath,
+  hasLinks,
+  hasPlaceholder,
+  isAbsolute,
+  isOwnLink,
   matchFragment,
+  splitUrl,
   type Destination,
   type IsEdited,
   type Match,
   type Referrer,
   type Targets,
 } from '@tocsmith/formats/internal'
-import type { Workspace } from '../workspace.js'
+import type { Link } from '@tocsmith/text'
+import { once } from '../once.js'
+import { MAX_REDIRECTS } from '../sites/redirects.js'
+import {
+  causes,
+  unknown,
+  type Found,
+  type Location,
+  type Missing,
+  type Page,
+  type Site,
+} from '../sites/site.js'
+import { Sites } from '../sites/sites.js'
 
-/** No file has a longer path, and each step of one costs a call to the system. */
-const MAX_PATH = 4096
-
-/** A file that a link's path leads to. */
-export interface LinkedFile {
-  /** Its path in the workspace. */
-  path: string
-  /** Its path from the linking file, with forward slashes: `guide.md` for a link to `guide`. */
-  name: string
-}
-
-/** The page that a link leads to, which is the linking one if there is no `file`. */
-export interface Landing {
-  file?: LinkedFile
-  targets: Targets
-}
-
-/** What the link to a `#fragment` comes to. */
 export type Resolution =
-  | { verdict: 'unchecked' }
-  | { verdict: 'missing'; destination: Destination }
-  | ({ verdict: 'live' | 'dead'; destination: Destination; match?: Match } & Landing)
+  | { verdict: 'unchecked'; cause: string }
+  | { verdict: 'missing'; destination: Destination; missing: Missing }
+  | Landing
+
+/** A link that reaches its file. Its fragment, if it has one, decides the verdict. */
+export interface Landing {
+  verdict: 'live' | 'dead'
+  destination: Destination
+  /** Absent for the linking page itself. */
+  file?: Found
+  targets?: Targets
+  match?: Match
+  /** The included file that has the ID, if the page itself lacks it. */
+  included?: string
+}
 
 /** What links can land on in a page; nothing if the page cannot be read. */
 export type TargetsOf = (path: string) => Promise<Targets | undefined>
 
-/** Fragments that GitHub's page around a Markdown file offers: lines, and the README's box. */
-const gitHubsOwn = /^(user-content-)?(L\d+(C\d+)?(-L\d+(C\d+)?)?|readme|[\w-]+-ov-file)$/
+export type ResolveLink = (link: Pick<Link, 'url' | 'kind' | 'raw'>) => Promise<Resolution>
+
+/** Fragments that a code host's page around a Markdown file offers: lines, and the README's box. */
+const hostsOwn = /^(user-content-)?(L\d+(C\d+)?(-L?\d+(C\d+)?)?|readme|[\w-]+-ov-file)$/
+
+/** What a page's script reads: a route such as `#/users` or `#!x`, or parameters. */
+const scripted = /^[/!?]|^[\w.-]+=/
+
+/** A text that has no place among other files can only link to itself. */
+const nowhere: Site = {
+  name: 'none',
+  locate: ({ written }, { path }) =>
+    written
+      ? unknown(isAbsolute(written) ? causes.host : causes.noRoot)
+      : { outcome: 'found', path },
+}
+
+const unchecked = (cause: string): Resolution => ({ verdict: 'unchecked', cause })
 
 export class Resolver {
-  readonly #workspace: Workspace
+  readonly sites: Sites
   readonly #targetsOf: TargetsOf
 
-  constructor(workspace: Workspace, targetsOf: TargetsOf) {
-    this.#workspace = workspace
+  constructor(sites: Sites, targetsOf: TargetsOf) {
+    this.sites = sites
     this.#targetsOf = targetsOf
   }
 
-  /** The file that the decoded `path` of a link stands for. */
-  locate(path: string, from: Referrer): LinkedFile | 'missing' | 'unknown' {
-    const candidates = path.length > MAX_PATH ? [] : candidatesOf(path, from)
-    if (from.path === undefined || candidates.length === 0) return 'unknown'
-    // The links of a file that is itself a symbolic link were written for its real place.
-    const folders = new Set(
-      [resolve(from.path), this.#workspace.identityOf(from.path)].map(dirname),
-    )
-    for (const name of candidates) {
-      for (const folder of folders) {
-        const file = resolve(folder, name)
-        const kind = this.#workspace.kindOf(file)
-        if (kind !== 'missing') return kind === 'file' ? { path: file, name } : 'unknown'
+  /** Resolves the links of one page. Its `own` targets stand in for those of its saved file. */
+  async linksOf(from: Referrer, own?: Targets): Promise<ResolveLink> {
+    const page: Page = { ...from, path: from.path === undefined ? '' : resolve(from.path) }
+    const site = page.path ? await this.sites.siteOf(page.path) : nowhere
+    const targetsOf: TargetsOf = async (path) =>
+      own && path === page.path ? own : this.#targetsOf(path)
+    const isPartial = !!(await site.isPartial?.(page.path))
+    const locations = new Map<string, Location | Promise<Location>>()
+
+    return async ({ url: written, kind, raw }) => {
+      if (kind === 'wiki') return unchecked(causes.wiki)
+      const { url, via } = site.expand?.(written) ?? { url: written }
+      if (hasPlaceholder(url)) return unchecked(causes.template)
+      const destination = splitUrl(url)
+      const key =
+        kind || raw || via ? `${kind} ${raw} ${via} ${destination.written}` : destination.written
+      const location = await once(locations, key, () =>
+        site.locate({ ...destination, url, kind, raw, via }, page),
+      )
+      if (location.outcome === 'unknown') return unchecked(location.cause)
+
+      const resolution: Resolution =
+        location.outcome === 'missing'
+          ? { verdict: 'missing', destination, missing: location }
+          : await this.#land(
+              location,
+              kind === 'asset' ? splitUrl(destination.written) : destination,
+              page,
+              targetsOf,
+            )
+      const isFault = resolution.verdict === 'dead' || resolution.verdict === 'missing'
+      // What such a link means depends on the page that includes it.
+      return isFault && isPartial && !via && !url.startsWith('/')
+        ? unchecked(causes.partial)
+        : resolution
+    }
+  }
+
+  /** The page that a link's `path`, as written, leads to from the page `from`. */
+  async pageAt(written: string, from: Referrer): Promise<string | undefined> {
+    if (from.path === undefined) return undefined
+    const page = { ...from, path: resolve(from.path) }
+    const site = await this.sites.siteOf(page.path)
+    const location = await site.locate({ ...splitUrl(written), url: written }, page)
+    return location.outcome === 'found' ? location.path : undefined
+  }
+
+  /** For an edit of the file at `edited`: tells which links lead into it. No file has changed yet. */
+  leadsTo(edited: string | undefined): IsEdited {
+    if (edited === undefined) return isOwnLink
+    const { workspace } = this.sites.files
+    const isIt = (path?: string): boolean =>
+      path !== undefined && workspace.identityOf(path) === workspace.identityOf(edited)
+
+    return async (link, from, id) => {
+      if (link.kind === 'wiki') {
+        const name = basename(link.url.split('#', 1)[0]!.trim(), '.md').toLowerCase()
+        return name ? name === basename(edited, extname(edited)).toLowerCase() : isIt(from.path)
+      }
+      // The edited file has the ID, whatever else is known of it.
+      const targetsOf: TargetsOf = async (path) =>
+        isIt(path)
+          ? { ids: new Set([id]), unwritten: new Set(), host: 'github' }
+          : this.#targetsOf(path)
+      const resolution = await (await new Resolver(this.sites, targetsOf).linksOf(from))(link)
+      if (resolution.verdict === 'missing') return false
+      if (resolution.verdict !== 'unchecked') {
+        return (
+          !resolution.file?.fragment &&
+          isIt(resolution.included ?? resolution.file?.path ?? from.path)
+        )
+      }
+      if (resolution.cause === causes.viewer)
+        return isIt(await this.pageAt(splitUrl(link.url).written, from))
+      return mayLeadAnywhere.includes(resolution.cause) && 'unknown'
+    }
+  }
+
+  /** Follow the pages that only redirect, and look for the fragment in the last. */
+  async #land(
+    first: Found,
+    link: Destination,
+    from: Page,
+    targetsOf: TargetsOf,
+  ): Promise<Resolution> {
+    let file = first
+    if (!link.fragment) return { verdict: 'live', destination: link, file }
+    for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
+      // The host or the page that redirects has put its own fragment in place of the link's.
+      if (file.fragment) return { verdict: 'live', destination: link, file }
+      const { path } = file
+      if (path === undefined || (path !== from.path && !hasLinks(path)))
+        return unchecked(causes.viewer)
+      const targets = await targetsOf(path)
+      if (!targets) return unchecked(causes.unreadable)
+      const landing = { destination: link, targets, file: path === from.path ? undefined : file }
+      const match = matchFragment(link, targets)
+      if (match) return { verdict: 'live', match, ...landing }
+      if (targets.redirect === undefined) return this.#judgeAbsent(landing, path, targetsOf)
+
+      const next = splitUrl(targets.redirect)
+      const site = await this.sites.siteOf(path)
+      const location = await site.locate({ ...next, url: targets.redirect }, { path, isHtml: true })
+      if (location.outcome === 'unknown') return unchecked(location.cause)
+      if (location.outcome === 'missing')
+        return { verdict: 'missing', destination: link, missing: location }
+      file = { ...location, fragment: location.fragment ?? (next.fragment || undefined) }
+    }
+    return { verdict: 'dead', destination: link, file }
+  }
+
+  /** The page's own text lacks the fragment. A browser, a host, an include or a theme may have it. */
+  async #judgeAbsent(
+    landing: Omit<Landing, 'verdict'> & { targets: Targets },
+    path: string,
+    targetsOf: TargetsOf,
+  ): Promise<Resolution> {
+    const { destination, targets } = landing
+    const { fragment, decoded } = destination
+    if (/^top$/i.test(decoded) || (targets.host && hostsOwn.test(decoded)))
+      return { verdict: 'live', ...landing }
+    if (scripted.test(fragment)) return unchecked(causes.script)
+
+    const site = path ? await this.sites.siteOf(path) : nowhere
+    let cause = targets.opaque
+    // The loop also meets the files that it adds.
+    const texts = new Map([[path, targets]])
+    for (const [from, { includes = [] }] of texts) {
+      for (const include of includes) {
+        const included = site.includedFile?.(include, from)
+        if (included && texts.has(included)) continue
+        const more = included && (await targetsOf(included))
+        const match = more && matchFragment(destination, more)
+        if (match) return { verdict: 'live', match, included, ...landing }
+        if (more) texts.set(included, more)
+        cause ??= more ? more.opaque : causes.include
       }
     }
-    // A page of another kind than the linking one, or with no extension, may be made by the build.
-    const language = findLanguage({ path })
-    return language && isPage(language) && isHtml(language) === from.isHtml ? 'missing' : 'unknown'
-  }
-
-  /** Resolves the links of one page, whose own targets are `own`. */
-  linksOf(from: Referrer, own: Targets): (url: string) => Promise<Resolution> {
-    const landings = new Map<string, Landing | 'missing' | 'unknown'>([['', { targets: own }]])
-    return async (url) => {
-      const destination = destinationOf(url)
-      if (!destination) return { verdict: 'unchecked' }
-      const { path } = destination
-      if (!landings.has(path)) landings.set(path, await this.#land(path, from))
-      const landing = landings.get(path)!
-      if (landing === 'unknown') return { verdict: 'unchecked' }
-      if (landing === 'missing') return { verdict: 'missing', destination }
-      const match = matchFragment(destination, landing.targets)
-      const isLive = match || isBuiltIn(destination, landing.targets)
-      return { verdict: isLive ? 'live' : 'dead', destination, match, ...landing }
-    }
-  }
-
-  /** For an edit of the file at `edited`: tells which links lead to it. */
-  leadsTo(edited: string | undefined): IsEdited {
-    const identityOf = (path?: string): string | undefined =>
-      path === undefined ? path : this.#workspace.identityOf(path)
-    const target = identityOf(edited)
-    return (path, from) => {
-      if (!path) return identityOf(from.path) === target
-      const file = this.locate(path, from)
-      return typeof file === 'object' && identityOf(file.path) === target
-    }
-  }
-
-  async #land(path: string, from: Referrer): Promise<Landing | 'missing' | 'unknown'> {
-    const file = this.locate(path, from)
-    if (typeof file === 'string') return file
-    // A fragment in any other kind of file means what its viewer says: a line, a page, a time.
-    const targets = isPagePath(file.path) ? await this.#targetsOf(file.path) : undefined
-    return targets ? { file, targets } : 'unknown'
+    const excuse = await site.excuse?.(decoded)
+    if (excuse === 'live') return { verdict: 'live', ...landing }
+    cause ??= excuse?.cause
+    return cause ? unchecked(cause) : { verdict: 'dead', ...landing }
   }
 }
 
-/** Whether the browser or the host gives the fragment a meaning, with no ID in the page. */
-function isBuiltIn({ decoded }: Destination, { onGitHub }: Targets): boolean {
-  return /^top$/i.test(decoded) || (onGitHub && gitHubsOwn.test(decoded))
-}
+/** A link that is not checked for one of these causes has not been followed to any file. */
+const mayLeadAnywhere = [causes.noRoot, causes.template, causes.code, causes.built, causes.partial]

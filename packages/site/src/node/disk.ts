@@ -21,10 +21,15 @@ export interface DiskOptions extends Partial<Search> {
 
 /** The files of this machine. Relative paths are from the working folder. */
 export function diskWorkspace({ encoding, ...search }: DiskOptions = {}): Workspace {
+  let ignores: Promise<(path: string) => boolean> | undefined
   return {
     kindOf,
     entriesOf,
     identityOf,
+    async isIgnored(path) {
+      ignores ??= import('./ignore.js').then(({ gitIgnores }) => gitIgnores())
+      return (await ignores)(resolve(path))
+    },
     read: async (path) =>
       (await decodeAs(findLanguage({ path }), readBytes(path).bytes, path, encoding)).text,
     list: async (folder, depth) => (await import('./walk.js')).walk(folder, search, depth),

@@ -1,7 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { nameIn } from '../files.js'
+import { once } from '../once.js'
 import type { Layer } from '../settings/layers.js'
 import type { IsExcluded } from '../settings/project.js'
+import { readIfPossible, repositoryAt, topOf, type Repository } from './git.js'
 import ignore from './ignore-library.js'
 
 type Ignore = ReturnType<typeof ignore>
@@ -22,7 +24,7 @@ export function excludedBy(layers: readonly Layer[]): IsExcluded {
 }
 
 /** The last of `stack` that has a word on `path` decides. */
-export function isIgnored(stack: readonly Rules[], path: string, isFolder: boolean): boolean {
+function isIgnored(stack: readonly Rules[], path: string, isFolder: boolean): boolean {
   for (const rules of stack.toReversed()) {
     const name = nameFor(rules, path)
     if (!name) continue
@@ -32,34 +34,62 @@ export function isIgnored(stack: readonly Rules[], path: string, isFolder: boole
   return false
 }
 
-/** The rules that hold inside `folder`, given those that hold outside it. */
-export function rulesInside(folder: string, outside: readonly Rules[]): Rules[] {
+/** What Git says of the entries of one folder. */
+export interface Scope {
+  stack: Rules[]
+  repository?: Repository
+  /** The folder itself is ignored, and so is all in it that Git does not track. */
+  isHidden?: boolean
+}
+
+export function isIgnoredIn(
+  { stack, repository, isHidden }: Scope,
+  path: string,
+  isFolder: boolean,
+): boolean {
+  return (isHidden || isIgnored(stack, path, isFolder)) && !repository?.tracks(path)
+}
+
+/** The scope inside `folder`, given the one that it is an entry of. */
+export function scopeInside(folder: string, outside: Scope): Scope {
   // A repository inside another one answers to its own rules alone.
-  const isRepository = existsSync(join(folder, '.git'))
-  const inherited = isRepository ? [] : outside.map((rules) => admit(rules, folder))
-  const own = [...(isRepository ? ['.git/info/exclude'] : []), '.gitignore'].flatMap((name) => {
-    const lines = readLines(join(folder, name))
-    return lines ? [{ folder, patterns: compile(lines) }] : []
-  })
-  return [...inherited, ...own]
+  const own = repositoryAt(folder)
+  if (!own && (outside.isHidden || isIgnored(outside.stack, folder, true)))
+    return { ...outside, isHidden: true }
+  const repository = own ?? outside.repository
+  const stack = own ? [] : outside.stack.map((rules) => admit(rules, folder))
+  for (const path of [own && join(own.common, 'info', 'exclude'), join(folder, '.gitignore')]) {
+    const lines = path && readIfPossible(path)?.split(/\r?\n/)
+    if (lines) stack.push({ folder, patterns: compile(lines, repository?.ignoresCase) })
+  }
+  return { stack, repository }
 }
 
 /**
- * The rules that reach `folder` from above: from the top of its repository, or else from the
- * working folder. A folder that they ignore was asked for by name, so then none of them apply.
+ * The scope inside a `folder` that was asked for by name, so that no rule hides it. Rules reach it
+ * from the top of its repository, or else from the working folder.
  */
-export function rulesAbove(folder: string): Rules[] {
-  const chain = [folder]
-  while (!existsSync(join(chain[0]!, '.git')) && chain[0] !== dirname(chain[0]!)) {
-    chain.unshift(dirname(chain[0]!))
+export function scopeOfNamed(folder: string): Scope {
+  const top = topOf(folder) ?? process.cwd()
+  const outside =
+    folder !== top && nameIn(top, folder) ? scopeOfNamed(dirname(folder)) : { stack: [] }
+  const scope = scopeInside(folder, outside)
+  return scope.isHidden ? scopeInside(folder, { ...outside, stack: [] }) : scope
+}
+
+/** Tells whether Git ignores an absolute path, which need not exist. */
+export function gitIgnores(): (path: string) => boolean {
+  const scopes = new Map<string, Scope>()
+  const scopeOf = (folder: string): Scope =>
+    once(scopes, folder, () =>
+      scopeInside(folder, folder === dirname(folder) ? { stack: [] } : scopeOf(dirname(folder))),
+    )
+  return (path) => {
+    const { stack, repository, isHidden = false } = scopeOf(dirname(path))
+    return (
+      !!repository && (isHidden || isIgnored(stack, path, false) || isIgnored(stack, path, true))
+    )
   }
-  const top = existsSync(join(chain[0]!, '.git')) ? 0 : chain.indexOf(process.cwd())
-  let stack: Rules[] = []
-  for (let index = top; top >= 0 && index < chain.length - 1; index++) {
-    stack = rulesInside(chain[index]!, stack)
-    if (isIgnored(stack, chain[index + 1]!, true)) stack = []
-  }
-  return stack
 }
 
 /** A deeper `.gitignore` has let `folder` back in, so `rules` must stop hiding all that it holds. */
@@ -79,15 +109,6 @@ function nameFor({ folder }: Rules, path: string): string {
     : steps.join('/')
 }
 
-function compile(lines: readonly string[]): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(lines)
-}
-
-function readLines(path: string): string[] | undefined {
-  try {
-    return existsSync(path) ? readFileSync(path, 'utf8').split(/\r?\n/) : undefined
-  } catch {
-    // Git too goes on without a file that it cannot read.
-    return undefined
-  }
+function compile(lines: readonly string[], ignorecase = false): Ignore {
+  return ignore({ ignorecase, allowRelativePaths: true }).add(lines)
 }

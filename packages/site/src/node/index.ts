@@ -1,5 +1,6 @@
 // The disk and the configuration file, for the other packages. It may change in any release.
 export { diskWorkspace } from './disk.js'
+export { topOf } from './git.js'
 export { loadProject } from './load-project.js'
 export { loadSettings, type LoadedSettings } from './load-settings.js'
 export { decode, decodeAs, readBytes, readStandardInput } from './read.js'

@@ -1,4 +1,4 @@
-import { listOptions, readingOptions, type Project } from '../settings/project.js'
+import { listOptions, readingOptions, siteOptions, type Project } from '../settings/project.js'
 import { switchesOf } from '../settings/switches.js'
 import { diskWorkspace, type DiskOptions } from './disk.js'
 import { loadSettings, type ConfigChoice } from './load-settings.js'
@@ -18,6 +18,8 @@ export async function loadProject(
     options: { ...list, ...readingOptions(values), rules },
     write: { ...list, ...readingOptions(write.values) },
     switches: switchesOf(audit.layers),
+    site: siteOptions(values),
+    ignoreLinks: values.ignoreLinks ?? [],
     isExcluded,
     workspace: diskWorkspace({ encoding, gitignore, isExcluded, onError }),
   }

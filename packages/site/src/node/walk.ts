@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs'
 import { join, posix, resolve, sep } from 'node:path'
 import type { Search } from './disk.js'
-import { isIgnored, rulesAbove, rulesInside, type Rules } from './ignore.js'
+import { isIgnoredIn, scopeInside, scopeOfNamed, type Scope } from './ignore.js'
 import { systemError } from './system-error.js'
 
 const neverEntered = new Set(['node_modules', '.git', '.hg', '.svn'])
@@ -14,14 +14,13 @@ export function walk(start: string, search: Partial<Search>, depth = Infinity): 
   const homes = [start, '.'].map((folder) => join(realpathSync(folder), sep))
   const files: string[] = []
 
-  function visit(shown: string, folder: string, outside: Rules[], left: number): void {
+  function visit(shown: string, folder: string, scope: Scope | undefined, left: number): void {
     let entries: Dirent[]
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort(byName)
     } catch (error) {
       return onError?.(systemError(error, 'read', shown))
     }
-    const rules = gitignore ? rulesInside(folder, outside) : []
     const folders: string[] = []
     for (const entry of entries) {
       const path = join(folder, entry.name)
@@ -29,15 +28,19 @@ export function walk(start: string, search: Partial<Search>, depth = Infinity): 
       const usable = isFolder
         ? left > 0 && !neverEntered.has(entry.name)
         : entry.isFile() || (entry.isSymbolicLink() && leadsToFileIn(homes, path))
-      if (!usable || isIgnored(rules, path, isFolder) || isExcluded?.(path, isFolder)) continue
+      if (!usable || isExcluded?.(path, isFolder)) continue
+      if (scope && isIgnoredIn(scope, path, isFolder)) continue
       if (isFolder) folders.push(entry.name)
       else files.push(posix.join(shown, entry.name))
     }
-    for (const name of folders) visit(posix.join(shown, name), join(folder, name), rules, left - 1)
+    for (const name of folders) {
+      const path = join(folder, name)
+      visit(posix.join(shown, name), path, scope && scopeInside(path, scope), left - 1)
+    }
   }
 
   const top = resolve(start)
-  visit(start, top, gitignore ? rulesAbove(top) : [], depth)
+  visit(start, top, gitignore ? scopeOfNamed(top) : undefined, depth)
   return files
 }
 

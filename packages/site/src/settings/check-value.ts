@@ -13,6 +13,14 @@ import type { Option } from './option.js'
 const checks: Record<Option['type'], Check> = {
   boolean: aBoolean,
   string: aString,
+  path: aString,
+  url: [
+    'an address such as "https://example.org/docs/", or a base path such as "/docs/"',
+    (value) =>
+      typeof value === 'string' &&
+      /^(https?:\/\/[^/]|\/)/.test(value) &&
+      URL.canParse(value, 'https://x'),
+  ],
   pattern: ['a regular expression', aPattern[1]],
   integer: aPositiveInteger,
   list: ['an array of strings', (value) => Array.isArray(value) && value.every(aString[1])],

@@ -1,11 +1,12 @@
 // What tocsmith.config.json may hold.
+import { relative, resolve } from 'node:path'
 import { invalidOption } from '@tocsmith/core/adapter'
 import { isObject } from '@tocsmith/core/internal'
 import { checkRules } from '@tocsmith/formats/internal'
 import { checkValue } from './check-value.js'
 import { didYouMean } from './did-you-mean.js'
 import type { Layer } from './layers.js'
-import { flagOf, pickValues } from './option.js'
+import { flagOf, pickValues, type Option } from './option.js'
 import { listOptions, readingOptions } from './project.js'
 import { sectionNames, settingsOf, type SectionName, type SettingValues } from './table.js'
 
@@ -33,14 +34,28 @@ export async function checkConfig(config: unknown, isFlag?: IsFlag): Promise<Con
 /** What `config` says to one command, weakest first: its top level, then that command's object. */
 export function layersOf(config: Config, section: SectionName, folder: string): Layer[] {
   const options = settingsOf(section)
-  const own = (level: SettingValues = {}): SettingValues => pickValues(level, options)
-  // An edit keeps the table of contents as `write` would.
-  const borrowed =
-    section === 'edit'
-      ? [listOptions(config), listOptions(config.write ?? {}), readingOptions(config.write ?? {})]
-      : []
-  const levels = [own(config), ...(borrowed as SettingValues[]), own(config[section])]
-  return levels.map((values) => ({ values, folder }))
+  const own = (level: SettingValues = {}): SettingValues =>
+    withPathsFrom(folder, pickValues(level, options), options)
+  const write = { ...config, ...config.write }
+  // An edit keeps the table of contents as `write` would, and `check` takes what `audit` is told.
+  const borrowed = {
+    edit: { ...listOptions(write), ...readingOptions(write) } as SettingValues,
+    check: own(config.audit),
+  }
+  const levels = [own(config), borrowed[section as keyof typeof borrowed], own(config[section])]
+  return levels.filter(Boolean).map((values) => ({ values, folder }))
+}
+
+function withPathsFrom(
+  folder: string,
+  values: SettingValues,
+  options: Record<string, Option>,
+): SettingValues {
+  const located = Object.entries(values).map(([name, value]) => [
+    name,
+    options[name]!.type === 'path' ? relative('.', resolve(folder, value as string)) || '.' : value,
+  ])
+  return Object.fromEntries(located)
 }
 
 async function checkLevel(level: Level, section?: SectionName, isFlag?: IsFlag): Promise<void> {

@@ -4,9 +4,9 @@ import type { RuleSet } from '@tocsmith/markups'
 export interface Option {
   /**
    * A `list` is a flag that may be repeated, and an array in the configuration. `rules` is a list
-   * that may hold rule sets too.
+   * that may hold rule sets too. A `path` in the configuration is from that file's folder.
    */
-  type: 'boolean' | 'string' | 'pattern' | 'integer' | 'list' | 'rules'
+  type: 'boolean' | 'string' | 'path' | 'url' | 'pattern' | 'integer' | 'list' | 'rules'
   help: string
   /** What the help calls the value. */
   value?: string
@@ -16,6 +16,8 @@ export interface Option {
   default?: string | true
   /** The flag is short for another one with a value. */
   means?: readonly [option: string, value: string]
+  /** A switch that also takes `=always`, `=never` and `=auto`. */
+  when?: true
   /** A switch that cannot be on together with this one. */
   excludes?: string
 }
@@ -23,6 +25,8 @@ export interface Option {
 interface ValueTypes {
   boolean: boolean
   string: string
+  path: string
+  url: string
   pattern: string
   integer: number
   list: string[]

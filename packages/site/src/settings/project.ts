@@ -1,6 +1,7 @@
 import type { UpdateOptions } from '@tocsmith/formats'
 import type { OutlineOptions } from '@tocsmith/formats/internal'
 import type { RuleSwitches } from '../audit/rules.js'
+import type { SiteOptions } from '../sites/sites.js'
 import type { Workspace } from '../workspace.js'
 import { pickValues } from './option.js'
 import { settings, type SettingValues } from './table.js'
@@ -26,6 +27,16 @@ export interface Project {
    */
   switches?: RuleSwitches
   /**
+   * Which site the files make.
+   * @default {}
+   */
+  site?: SiteOptions
+  /**
+   * Destinations that are not to be checked.
+   * @default []
+   */
+  ignoreLinks?: string[]
+  /**
    * Whether a file is to get no findings, and no edits but those asked for in it.
    * @default none is
    */
@@ -46,4 +57,8 @@ export function readingOptions(values: SettingValues): OutlineOptions {
 export function listOptions(values: SettingValues): UpdateOptions {
   const { all, title, bullet } = settings.write
   return pickValues(values, { ...settings.listing, all, title, bullet }) as UpdateOptions
+}
+
+export function siteOptions(values: SettingValues): SiteOptions {
+  return pickValues(values, settings.site) as SiteOptions
 }

@@ -31,6 +31,8 @@ function valueSchema({ type, choices }: Option): object {
     boolean: { type },
     integer: { type, minimum: 1 },
     string,
+    path: string,
+    url: string,
     pattern: string,
     list: { type: 'array', items: string },
     rules: rulesSchema,

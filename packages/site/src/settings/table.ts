@@ -1,5 +1,6 @@
 import { slugStyles } from '@tocsmith/core/internal'
 import { sourceRules } from '../audit/rules.js'
+import { siteNames } from '../sites/sites.js'
 import type { Option, ValuesOf } from './option.js'
 
 const ruleNames = ['all', ...Object.keys(sourceRules)]
@@ -18,6 +19,18 @@ export const settings = {
     enable: { type: 'list', value: 'rules', choices: ruleNames, help: 'turn these rules on, or "all"' },
     disable: { type: 'list', value: 'rules', choices: ruleNames, help: 'turn these rules off, or "all"' },
   },
+  site: {
+    site: { type: 'string', value: 'name', choices: siteNames, help: "the site's generator, in place of detection" },
+    siteRoot: { type: 'path', value: 'dir', help: 'the folder that / means in a link' },
+    siteUrl: { type: 'url', value: 'url', help: "the site's public address, or its base path" },
+  },
+  links: {
+    ignoreLinks: { type: 'list', value: 'pattern', help: 'do not check these destinations; * stands for any text' },
+  },
+  check: {
+    strict: { type: 'boolean', help: 'exit 1 for warnings too' },
+    baseline: { type: 'path', value: 'file', help: 'fail only on faults that this file does not list' },
+  },
   listing: {
     minDepth: { type: 'integer', value: 'n', help: 'the lowest level: 2 leaves out h1' },
     maxDepth: { type: 'integer', value: 'n', help: 'the highest level: 3 leaves out h4 and below' },
@@ -27,7 +40,7 @@ export const settings = {
     gaps: { type: 'string', value: 'how', choices: ['collapse', 'fill'], default: 'collapse', help: 'what to do with skipped levels' },
   },
   reading: {
-    slug: { type: 'string', value: 'style', choices: Object.keys(slugStyles), default: 'github', help: 'whose IDs to make' },
+    slug: { type: 'string', value: 'style', choices: Object.keys(slugStyles), help: "whose IDs to make, if not those of the site's generator, or else GitHub's" },
     prefix: { type: 'string', value: 'text', help: 'put this before every generated ID' },
     headingIds: { type: 'boolean', help: 'Markdown: read {#id} at the end of a heading' },
     root: { type: 'string', value: 'selector', help: 'HTML: read only this part of the page' },
@@ -50,12 +63,13 @@ type GroupName = keyof typeof settings
 
 /** The commands that may have an object of their own in the configuration, and what it can hold. */
 export const sections = {
-  outline: ['listing', 'reading', 'encoding', 'rules', 'folders'],
-  write: ['write', 'listing', 'reading', 'encoding', 'folders'],
-  audit: ['audit', 'reading', 'encoding', 'folders'],
-  section: ['reading', 'encoding', 'rules'],
-  grep: ['reading', 'encoding', 'rules', 'folders'],
-  edit: ['listing', 'reading', 'encoding', 'rules', 'folders'],
+  outline: ['listing', 'reading', 'site', 'encoding', 'rules', 'folders'],
+  write: ['write', 'listing', 'reading', 'site', 'encoding', 'folders'],
+  audit: ['audit', 'links', 'reading', 'site', 'encoding', 'folders'],
+  check: ['check', 'audit', 'links', 'reading', 'site', 'encoding', 'folders'],
+  section: ['reading', 'site', 'encoding', 'rules'],
+  grep: ['reading', 'site', 'encoding', 'rules', 'folders'],
+  edit: ['listing', 'reading', 'site', 'encoding', 'rules', 'folders'],
   languages: ['rules'],
   skyliner: ['encoding', 'rules'],
 } satisfies Record<string, GroupName[]>

@@ -91,7 +91,8 @@ export function planMarkdown(survey: Survey, settings: UpdateSettings, before?: 
   const { list, warnings } = text
   if (list === undefined) return { splices: [], status: 'own-list', warnings }
   const splices = [...place.fill(list), ...definitionSplices(document, text)]
-  return { splices, status: isNew && !list ? 'no-place' : 'placed', warnings }
+  const listStart = place.lines.length > 0 && splices.length > 0 ? place.head.start : undefined
+  return { splices, status: isNew && !list ? 'no-place' : 'placed', listStart, warnings }
 }
 
 /** The headings of a placement with the IDs that their host gives them. */

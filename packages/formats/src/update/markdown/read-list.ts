@@ -2,7 +2,7 @@
 import { checkOutlineDepth, closeSections, lettersOf, type OldItem } from '@tocsmith/core/internal'
 import { decode, plainLabel, type MarkdownDocument } from '@tocsmith/markdown'
 import type { Settings } from '@tocsmith/text'
-import { destinationOf } from '../../links/destination.js'
+import { splitUrl } from '../../links/destination.js'
 import { namesOwnFile } from '../../links/follow-links.js'
 import { hasProse, listMarker, readEntry, sectionNumber, type Entry } from './entries.js'
 
@@ -94,8 +94,6 @@ function meaningOf(
 }
 
 function ownFragmentOf(url: string, { path }: Settings): string | undefined {
-  const destination = destinationOf(url)
-  if (!destination) return url.startsWith('#') ? url.slice(1) : undefined
-  const from = { path, isHtml: false, hasBase: false }
-  return namesOwnFile(destination.path, from) ? destination.decoded : undefined
+  const isOwn = url.startsWith('#') || namesOwnFile(url, { path, isHtml: false })
+  return isOwn ? splitUrl(url).decoded : undefined
 }

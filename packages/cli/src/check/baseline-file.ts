@@ -1,0 +1,53 @@
+import { existsSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { TocsmithError } from '@tocsmith/core'
+import { inFile } from '@tocsmith/core/adapter'
+import { Baseline, type PageFinding } from '@tocsmith/site/internal'
+import { replaceWith } from '../files/replace.js'
+import { workspaceOf, type Invocation } from '../invocation/invocation.js'
+import { count, grouped } from '../output/text.js'
+import type { CheckResult } from './check-pages.js'
+
+/** The findings that the file of `--baseline` does not know. */
+export async function againstBaseline(
+  result: CheckResult,
+  invocation: Invocation,
+): Promise<PageFinding[]> {
+  const baseline = await openBaseline(result, invocation)
+  if (!baseline) {
+    const reason = 'there is no such baseline; make it with --update-baseline'
+    throw new TocsmithError('invalid-input', reason, { file: invocation.values.baseline })
+  }
+  const { fresh, mended } = baseline.apply(result.findings)
+  const known = `the baseline knows ${count(result.findings.length - fresh.length, 'more fault')}`
+  const gone =
+    mended > 0 ? `, and ${grouped(mended)} now mended, which --update-baseline drops` : ''
+  invocation.reporter.note(known + gone)
+  return fresh
+}
+
+export async function saveBaseline(result: CheckResult, invocation: Invocation): Promise<void> {
+  const { values, reporter } = invocation
+  const path = values.baseline!
+  if (reporter.errors > 0) return reporter.note(`${path} was left as it is`)
+  const baseline =
+    (await openBaseline(result, invocation)) ?? new Baseline(dirname(resolve(path)), () => true)
+  const text = baseline.textWith(result.findings)
+  await replaceWith(path, async (descriptor) => (writeFileSync(descriptor, text), true))
+  reporter.note(`recorded ${count(result.findings.length, 'fault')} in ${path}`)
+}
+
+async function openBaseline(
+  { inputs }: CheckResult,
+  invocation: Invocation,
+): Promise<Baseline | undefined> {
+  const path = invocation.values.baseline!
+  if (!existsSync(path)) return undefined
+  const checked = new Set(inputs.map((input) => resolve(input.path)))
+  const isCovered = (file: string): boolean => checked.has(file) || !existsSync(file)
+  try {
+    return new Baseline(dirname(resolve(path)), isCovered, await workspaceOf(invocation).read(path))
+  } catch (error) {
+    throw inFile(path, error)
+  }
+}

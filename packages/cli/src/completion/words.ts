@@ -1,0 +1,41 @@
+import { languagesOf } from '@tocsmith/formats/internal'
+import { defaultCommand, type Command } from '../commands/commands.js'
+import { optionsOf, usualFlag } from '../invocation/options.js'
+
+/** What a shell can offer for one command. */
+export interface Words {
+  name: string
+  summary: string
+  /** It also runs when no command is named. */
+  isDefault: boolean
+  /** The words that its operands may be, if they are not files. */
+  operands?: string[]
+  flags: Flag[]
+}
+
+export interface Flag {
+  /** Without the dashes. */
+  long: string
+  short?: string
+  help: string
+  /** Absent for a switch. */
+  value?: 'file' | 'text' | readonly string[]
+}
+
+export function wordsOf(command: Command, shells: string[]): Words {
+  const { name, summary, groups } = command
+  const flags = Object.entries(optionsOf(groups)).map(([key, option]): Flag => {
+    const { short, help, value } = option
+    const choices = key === 'lang' ? languagesOf({}).map((each) => each.name) : option.choices
+    return {
+      long: usualFlag(key, option).slice(2),
+      short,
+      help: option.default === true ? `do not ${help}` : help,
+      value:
+        choices ??
+        (value === undefined ? value : /^(file|dir|path)$/.test(value) ? 'file' : 'text'),
+    }
+  })
+  const operands = name === 'completion' ? shells : undefined
+  return { name, summary, isDefault: command === defaultCommand, operands, flags }
+}

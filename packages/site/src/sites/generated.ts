@@ -1,0 +1,141 @@
+// Markdown under a generator. The profile names files and addresses, and this looks them up.
+import { dirname, join } from 'node:path'
+import { candidatesOf, isAbsolute, splitUrl } from '@tocsmith/formats/internal'
+import type { DialectName } from '@tocsmith/text'
+import { Files, nameIn } from '../files.js'
+import type { SiteRules, SourceLink } from '../profiles/profile.js'
+import { pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
+import { firstFile, missingFile } from './look-up.js'
+import { MAX_REDIRECTS, readRedirects, type Redirects } from './redirects.js'
+import { keyOf, readRoutes, type Routes } from './routes.js'
+import {
+  causes,
+  unknown,
+  type Found,
+  type Location,
+  type Page,
+  type Site,
+  type SiteLink,
+  type Unknown,
+} from './site.js'
+
+/** `url` is the public address, if the user has given it. Only then are absolute links internal. */
+export function generatedSite(
+  files: Files,
+  name: DialectName,
+  rules: SiteRules,
+  url?: string,
+): Site {
+  const root = rules.content[0]!
+  const served = toPublicAddress(url ?? rules.url)
+  let routes: Promise<Routes> | undefined
+  let redirects: Promise<Redirects> | undefined
+  let layoutIds: Promise<Set<string>> | undefined
+
+  async function locate(link: SiteLink, from: Page): Promise<Location> {
+    const source: SourceLink = { ...link, from: from.path }
+    if (!link.written && !link.via) return { outcome: 'found', path: from.path }
+    const lookUp = await rules.lookUp?.(source)
+    if (lookUp && 'unchecked' in lookUp) return unknown(lookUp.unchecked)
+    if (lookUp) {
+      const path = lookUp.files.find((each) => files.kindOf(each, startOf(each)) === 'file')
+      if (path) return { outcome: 'found', path, name: nameIn(root, path) ?? link.path }
+      const [wanted = link.path] = lookUp.files
+      if (!lookUp.orAddress) return missingFile(files, link.path, wanted, startOf(wanted), true)
+    }
+    if (isAbsolute(link.written) && !url) return unknown(causes.host)
+
+    const [own = `/${nameIn(root, from.path) ?? ''}`] = await rules.addressesOf(from.path)
+    const getsBase = /^\/(?!\/)/.test(link.written) && rules.addsBase(source)
+    const written = getsBase ? served.base + link.written.slice(1) : link.written
+    const path = pathOnHost(written, urlOf(served, own), served)
+    if (path === undefined) return unknown(causes.host)
+    const address = withoutBase(path, served)
+    if (address !== undefined) return atAddress(address, link)
+
+    // Beside a site under a base path, the host may serve anything. A forgotten base is a fault.
+    const isForgotten = path !== '/' && link.path === path && (await pageAt(path))
+    if (!isForgotten) return unknown(causes.outside)
+    const repair = served.base + path.slice(1)
+    return { outcome: 'missing', target: path, noun: 'page', isPage: true, repair }
+  }
+
+  /** Letter case counts from the content folder down. */
+  function startOf(path: string): string {
+    return rules.content.find((folder) => nameIn(folder, path)) ?? dirname(path)
+  }
+
+  async function pageAt(address: string): Promise<Found | Unknown | undefined> {
+    const known = await (routes ??= readRoutes(files, rules))
+    const addresses = [address, ...(rules.fallbacksOf?.(address) ?? [])]
+    const path = addresses.map(known.pageAt).find(Boolean)
+    if (path) return { outcome: 'found', path, name: nameIn(root, path) ?? address }
+    const served = candidatesOf(address, true).filter(
+      (each) => each === address || !/\.mdx?$/.test(each),
+    )
+    return firstFile(files, rules.statics, served)
+  }
+
+  async function atAddress(first: string, link: SiteLink): Promise<Location> {
+    let address = first
+    let fragment: string | undefined
+    for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
+      const found = await pageAt(address)
+      if (found) return { ...found, fragment } as Location
+      const to = await redirectOf(address)
+      if (to === undefined) break
+      if (isAbsolute(to)) return unknown(causes.host)
+      const unbased = { ...served, base: '/' }
+      address = pathOnHost(to, urlOf(unbased, address), unbased) ?? address
+      fragment = splitUrl(to).fragment || fragment
+    }
+    if (await rules.isMade?.(address)) return unknown(causes.code)
+    for (const folder of rules.statics) {
+      if (await files.workspace.isIgnored?.(join(folder, address))) return unknown(causes.built)
+    }
+    const noun = link.kind === 'asset' ? 'file' : 'page'
+    const repair = await repairOf(address, link.path)
+    return { outcome: 'missing', target: keyOf(address) || '/', noun, isPage: true, repair }
+  }
+
+  async function redirectOf(address: string): Promise<string | undefined> {
+    const own = [...(rules.redirects ?? [])].find(([from]) => keyOf(from) === keyOf(address))
+    if (own) return own[1]
+    redirects ??= Promise.all(
+      rules.statics.map((folder) => files.read(join(folder, '_redirects'))),
+    ).then((texts) => readRedirects(texts.join('\n')))
+    const redirect = (await redirects)(address)
+    return redirect?.isGone ? undefined : redirect?.to
+  }
+
+  async function repairOf(address: string, path: string): Promise<string | undefined> {
+    const right = (await routes!).inOtherCase(address)
+    return right && path.startsWith(keyOf(address)) ? right + path.slice(right.length) : undefined
+  }
+
+  async function excuse(id: string): Promise<'live' | { cause: string } | undefined> {
+    if (rules.anchors?.test(id)) return 'live'
+    if (rules.unknownIds) return { cause: rules.unknownIds }
+    const ids = await (layoutIds ??= idsUnder(files, rules.layouts ?? []))
+    return ids.has(id) ? { cause: 'an anchor that a layout may add' } : undefined
+  }
+
+  return {
+    ...{ name, root, dialect: name, slug: rules.slug, locate, excuse },
+    expand: rules.expand,
+    isPartial: async (path) => (await rules.addressesOf(path)).length === 0,
+    includedFile: (include, from) =>
+      rules.includedFiles?.(include, from).find((path) => files.kindOf(path) === 'file'),
+  }
+}
+
+/** Every `id="…"` that the templates and components in `folders` spell out. */
+async function idsUnder(files: Files, folders: readonly string[]): Promise<Set<string>> {
+  const ids = new Set<string>()
+  for (const path of folders.flatMap((folder) => files.under(folder))) {
+    if (!/\.(html?|hbs|liquid|jinja2?|vue|astro|svelte|[jt]sx?)$/.test(path)) continue
+    for (const [, id] of (await files.read(path))?.matchAll(/\sid=["']([^\s"'{}]+)["']/g) ?? [])
+      ids.add(id!)
+  }
+  return ids
+}

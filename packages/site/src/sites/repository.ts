@@ -1,0 +1,90 @@
+// Markdown as GitHub and GitLab show it: a link is the path of a file in the repository.
+import { dirname, extname, join, resolve } from 'node:path'
+import { candidatesOf, isAbsolute, isPagePath } from '@tocsmith/formats/internal'
+import { Files, nameIn } from '../files.js'
+import { pathOnHost, toPublicAddress, withoutBase } from './address.js'
+import { firstFile, missingFile } from './look-up.js'
+import { causes, unknown, type Location, type Page, type Site, type SiteLink } from './site.js'
+
+export interface RepositoryFacts {
+  name: 'github' | 'gitlab' | 'none'
+  /** The top of the Git repository. */
+  top?: string
+  /** What `/` means, if the user has said so. */
+  root?: string
+  /** The public address, if the user has given it. */
+  url?: string
+  /** A generator that has no profile runs here, so links may be addresses on its site. */
+  hasOtherGenerator: boolean
+}
+
+export function repositorySite(files: Files, facts: RepositoryFacts): Site {
+  const { name, top } = facts
+  const root = facts.root ?? (name === 'none' ? undefined : top)
+  const served = toPublicAddress(facts.url)
+
+  async function locate(link: SiteLink, from: Page): Promise<Location> {
+    let { path } = link
+    if (isAbsolute(link.written) || (facts.url && path.startsWith('/'))) {
+      const onHost = pathOnHost(link.written, served.origin, served)
+      if (onHost === undefined) return unknown(causes.host)
+      const address = withoutBase(onHost, served)
+      if (address === undefined) return unknown(causes.outside)
+      path = address
+    }
+    if (!path) return { outcome: 'found', path: from.path }
+    const isRooted = path.startsWith('/')
+    if (isRooted && !root) return unknown(causes.noRoot)
+    // The links of a file that is itself a symbolic link were written for its real place.
+    const own = new Set([from.path, files.workspace.identityOf(from.path)].map(dirname))
+    const folders = isRooted ? [root!] : [...own]
+    const file = resolve(folders[0]!, `./${path}`)
+
+    const found = firstFile(files, folders, candidatesOf(path, false))
+    if (found) return found
+    const isFolder = (folder: string): boolean =>
+      files.kindOf(resolve(folder, `./${path}`), folder) === 'folder'
+    if (folders.some(isFolder)) return { outcome: 'found' }
+    const cause = doubtOf(path, file)
+    return cause
+      ? unknown(cause)
+      : missingFile(files, link.path, file, folders[0]!, isPagePath(path))
+  }
+
+  /** Why a link to a `file` that is not there may work all the same. */
+  function doubtOf(path: string, file: string): string | undefined {
+    // From a file's address, `../../issues` leads to the repository's other pages.
+    if (top && nameIn(top, file) === undefined) return causes.outside
+    if (/\.x?html?$/i.test(path)) return causes.built
+    if (isInSubmodule(file)) return causes.outside
+    const isAddress = !extname(path) || path.endsWith('/')
+    if (!path.startsWith('/'))
+      return facts.hasOtherGenerator && !isPagePath(path) ? causes.code : undefined
+    if (facts.root) return undefined
+    const isForeign = files.kindOf(join(root!, path.split('/')[1]!)) === 'missing'
+    return facts.hasOtherGenerator || (isAddress && isForeign) ? causes.code : undefined
+  }
+
+  /** One that has not been checked out is an empty folder. */
+  function isInSubmodule(file: string): boolean {
+    let folder = dirname(file)
+    while (!files.entriesOf(folder) && folder !== dirname(folder)) folder = dirname(folder)
+    const hasSubmodules = !!top && !!files.entriesOf(top)?.has('.gitmodules')
+    return hasSubmodules && files.entriesOf(folder)?.size === 0
+  }
+
+  return { name, root, dialect: name === 'gitlab' ? name : undefined, locate }
+}
+
+/** Which of the two hosts has the repository at `top`: by its remote, or else by its CI. */
+export async function codeHostOf(files: Files, top: string): Promise<'github' | 'gitlab'> {
+  const config = await files.read(join(top, '.git', 'config'))
+  const remote = /^\s*url\s*=.*?(github|gitlab)/m.exec(config ?? '')?.[1]
+  if (remote) return remote as 'github' | 'gitlab'
+  const entries = files.entriesOf(top)
+  return entries?.has('.gitlab-ci.yml') && !entries.has('.github') ? 'gitlab' : 'github'
+}
+
+/** The configuration files of generators that have no profile. */
+export const otherGenerators =
+  /^(?:(?:\.?eleventy|astro|next|nuxt|svelte|rspress|vuepress|docusaurus|contentlayer|source)(?:\.config)?\.[cm]?[jt]s|gatsby-config\.[cm]?[jt]s|conf\.py|pelicanconf\.py|_quarto\.yml|_bookdown\.yml|myst\.yml|_pkgdown\.yml|antora\.yml|docfx\.json|mint\.json|docs\.json|book\.json|\.gitbook\.yaml|metalsmith\.json|zensical\.toml|config\.toml|_config\.yml|_sidebar\.md|\.vuepress|\.obsidian)$/

@@ -1,0 +1,224 @@
+// Which site each file belongs to.
+import { dirname, join, resolve } from 'node:path'
+import type { UpdateOptions } from '@tocsmith/formats'
+import {
+  findLanguage,
+  isAnyPage,
+  isHtml,
+  type OutlineSettings,
+  type UpdateContext,
+} from '@tocsmith/formats/internal'
+import type { DialectName } from '@tocsmith/text'
+import { Files, nameIn } from '../files.js'
+import { once } from '../once.js'
+import { generators } from '../profiles/generators.js'
+import type { SiteRules } from '../profiles/profile.js'
+import type { Workspace } from '../workspace.js'
+import { codeHostOf, otherGenerators, repositorySite } from './repository.js'
+import type { Site } from './site.js'
+
+/** The values of `--site`. */
+export const siteNames = [
+  'github',
+  'gitlab',
+  'vitepress',
+  'docusaurus',
+  'starlight',
+  'mkdocs',
+  'mdbook',
+  'hugo',
+  'jekyll',
+  'none',
+] as const
+
+export type SiteName = (typeof siteNames)[number]
+
+export interface SiteOptions {
+  /**
+   * The profile, or `none`.
+   * @default the one whose configuration file is found, else `github`
+   */
+  site?: SiteName
+  /**
+   * The folder that `/` means.
+   * @default the generator's content folder; for HTML, the named folder; else the Git repository
+   */
+  siteRoot?: string
+  /**
+   * The public address. Its path is the base, and absolute links to it are internal.
+   * @default the base path that the configuration or the pages show
+   */
+  siteUrl?: string
+}
+
+interface Opened {
+  rules: SiteRules
+  site: Site
+}
+
+/** What lies at and above a folder, up to the top of its repository. */
+interface Surroundings {
+  top?: string
+  /** The generators' sites, nearest first. */
+  generated: Opened[]
+  hasOtherGenerator: boolean
+  hasPackage: boolean
+}
+
+export class Sites {
+  readonly files: Files
+  readonly #options: SiteOptions
+  readonly #named: string[]
+  readonly #surroundings = new Map<string, Promise<Surroundings>>()
+  readonly #sites = new Map<string, Promise<Site>>()
+  readonly #opened = new Map<string, Promise<Opened | undefined>>()
+  readonly #byFile = new Map<string, Promise<Site>>()
+
+  /** The HTML under each of the `named` folders is a built site, unless the folder holds sources. */
+  constructor(
+    workspace: Workspace,
+    { siteRoot, ...options }: SiteOptions = {},
+    named: string[] = [],
+  ) {
+    this.files = new Files(workspace)
+    this.#options = { ...options, siteRoot: siteRoot && resolve(siteRoot) }
+    this.#named = named.map((folder) => resolve(folder))
+  }
+
+  siteOf(path: string): Promise<Site> {
+    const file = resolve(path)
+    return once(this.#byFile, file, () => this.#find(file))
+  }
+
+  /** `settings` for the file at `path`, under its site's profile. Their own `slug` outranks it. */
+  async settingsOf<T extends OutlineSettings>(path: string, settings: T): Promise<T> {
+    const language = findLanguage({ ...settings, path })
+    if (!language || !isAnyPage(language) || isHtml(language)) return { ...settings, path }
+    const { dialect, slug } = await this.siteOf(path)
+    return { ...settings, path, dialect, slug: settings.slug ?? slug }
+  }
+
+  /** The same for a table of contents, whose options are the user's own. */
+  async updateOf(path: string, options: UpdateOptions): Promise<[UpdateOptions, UpdateContext]> {
+    const { dialect, slug } = await this.settingsOf<OutlineSettings>(path, { lang: options.lang })
+    return [{ ...options, path, slug: options.slug ?? slug }, { dialect }]
+  }
+
+  async #find(path: string): Promise<Site> {
+    const around = await this.#around(dirname(path))
+    const language = findLanguage({ path })
+    const html = !!language && isHtml(language)
+    const built = html ? this.#builtRootOf(path) : undefined
+    for (const { rules, site } of built ? [] : await this.#generatedFor(path, around)) {
+      const isInside = rules.content.some((folder) => nameIn(folder, path))
+      if (isInside && ((await rules.owns?.(path)) ?? true)) return site
+    }
+    return html ? this.#builtSite(path, built, around) : this.#repository(around)
+  }
+
+  /** With no configuration to go by, the profile that the user names holds for the named folder. */
+  async #generatedFor(path: string, { generated }: Surroundings): Promise<Opened[]> {
+    const { site, siteRoot } = this.#options
+    if (generated.length > 0 || !site || !(site in generators)) return generated
+    const holders = [...this.#named, resolve('.')].filter((folder) => nameIn(folder, path))
+    const folder = siteRoot ?? holders[0] ?? dirname(path)
+    const opened = await this.#open(site as DialectName, folder, undefined, folder)
+    return opened ? [opened] : []
+  }
+
+  #builtRootOf(path: string): string | undefined {
+    const folder = this.#named.find((each) => nameIn(each, path))
+    const names = [...((folder && this.files.entriesOf(folder)?.keys()) ?? [])]
+    const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name))
+    const hasPages = has(/\.x?html?$/i)
+    const runsGenerator = Object.values(generators).some(({ configs }) =>
+      configs.some((name) => names.includes(name.split('/')[0]!)),
+    )
+    const isSource = runsGenerator || has(/^package\.json$/) || (!hasPages && has(/^\.git$/))
+    return isSource && !has(/^\.nojekyll$/) ? undefined : folder
+  }
+
+  #builtSite(path: string, built: string | undefined, around: Surroundings): Promise<Site> {
+    const { siteRoot, siteUrl: url } = this.#options
+    const isExact = !!siteRoot && !!nameIn(siteRoot, path)
+    const root = isExact ? siteRoot : built
+    const isInFolder = this.#named.some((folder) => nameIn(folder, path))
+    const isSource =
+      isInFolder && (around.hasPackage || around.hasOtherGenerator || around.generated.length > 0)
+    const key = `built ${root ?? isSource}`
+    return once(this.#sites, key, async () =>
+      (await import('./built.js')).builtSite(this.files, { root, isExact, url, isSource }),
+    )
+  }
+
+  #repository({ top, hasOtherGenerator }: Surroundings): Promise<Site> {
+    const { site, siteRoot: root, siteUrl: url } = this.#options
+    return once(this.#sites, `repository ${top} ${hasOtherGenerator}`, async () => {
+      const isNamed = site === 'github' || site === 'gitlab' || site === 'none'
+      const name = isNamed ? site : top ? await codeHostOf(this.files, top) : 'github'
+      return repositorySite(this.files, {
+        name,
+        top,
+        root,
+        url,
+        hasOtherGenerator: hasOtherGenerator && !isNamed,
+      })
+    })
+  }
+
+  #around(folder: string): Promise<Surroundings> {
+    return once(this.#surroundings, folder, async () => {
+      const names = [...(this.files.entriesOf(folder)?.keys() ?? [])]
+      const isTop = names.includes('.git')
+      const above: Partial<Surroundings> =
+        isTop || folder === dirname(folder) ? {} : await this.#around(dirname(folder))
+      const here = await this.#generatorsIn(folder)
+      const hasOther = here.length === 0 && names.some((name) => otherGenerators.test(name))
+      return {
+        top: isTop ? folder : above.top,
+        generated: [...here, ...(above.generated ?? [])],
+        hasOtherGenerator: hasOther || !!above.hasOtherGenerator,
+        hasPackage: names.includes('package.json') || !!above.hasPackage,
+      }
+    })
+  }
+
+  async #generatorsIn(folder: string): Promise<Opened[]> {
+    const { site, siteRoot } = this.#options
+    const entries = this.files.entriesOf(folder)
+    const found: Opened[] = []
+    for (const [name, { configs, beside = [] }] of Object.entries(generators)) {
+      if (site && site !== name) continue
+      for (const project of [
+        folder,
+        ...beside.filter((each) => entries?.has(each)).map((each) => join(folder, each)),
+      ]) {
+        const has = (config: string): boolean =>
+          !!this.files.entriesOf(project)?.has(config.split('/')[0]!) &&
+          this.files.kindOf(join(project, config), project) !== 'missing'
+        const config = configs.find(has)
+        const opened =
+          config &&
+          (await this.#open(name as DialectName, project, join(project, config), siteRoot))
+        if (opened) found.push(opened)
+      }
+    }
+    return found
+  }
+
+  #open(
+    name: DialectName,
+    folder: string,
+    config?: string,
+    content?: string,
+  ): Promise<Opened | undefined> {
+    return once(this.#opened, `${name} ${folder}`, async () => {
+      const { files } = this
+      const profile = await generators[name]!.load()
+      const rules = await profile({ folder, config, content, files })
+      if (!rules) return undefined
+      const { generatedSite } = await import('./generated.js')
+      return { rules, site: generatedSite(files, name, rules, this.#options.siteUrl) }
+    })
+  }
+}
