@@ -49,6 +49,6 @@ test.each([
 
 test('gives the text without its fences, and JSON with its braces', () => {
   expect(frontMatterOf('---\na: 1\n---\nb').text).toBe('a: 1\n')
-  expect(frontMatterOf('---\n---\n').text).toBe('')
+  expect(frontMatterOf('\ufeff---\n---\n').text).toBe('')
   expect(JSON.parse(frontMatterOf(';;;\n"a": 1\n;;;').text)).toEqual({ a: 1 })
 })

@@ -1,4 +1,4 @@
-import { outline } from '@tocsmith/formats'
+import { editOutline, outline } from '@tocsmith/formats'
 import { readDocument } from '@tocsmith/formats/internal'
 import { expect, test } from 'vitest'
 
@@ -22,6 +22,7 @@ const path = 'a.ipynb'
 test.each([
   ['as Jupyter saves it', source],
   ['in ASCII, with CRLF', ascii.replaceAll('\n', '\r\n')],
+  ['with the NaN that Python writes', source.replace('"nbformat": 4', '"loss": NaN')],
   ['on one line', JSON.stringify({ cells })],
 ])('reads the Markdown cells of a notebook %s', async (_, text) => {
   const document = await readDocument(text, { path })
@@ -49,6 +50,11 @@ test.each([
 test('takes a slug style in place of Jupyter’s own', async () => {
   const [title] = await outline(source, { lang: 'ipynb', slug: 'mkdocs' })
   expect(title.children.map(({ id }) => id)).toEqual(['load-data', 'load-data_1'])
+})
+
+test('refuses an edit, which would break the JSON', async () => {
+  const edit = editOutline(source, { operation: 'delete', node: 'Größe 🎉' }, { path })
+  await expect(edit).rejects.toThrow('a notebook cannot be edited')
 })
 
 test('finds no headings in an empty file', async () => {

@@ -1,11 +1,8 @@
+import { keepOnly } from './keep-only.js'
 import type { SlugStyle } from './style.js'
 
 function slug(text: string): string {
-  return text
-    .trim()
-    .toLowerCase()
-    .replace(/[^\p{Alphabetic}\p{N}\p{White_Space}_-]/gu, '')
-    .replace(/\p{White_Space}/gu, '-')
+  return keepOnly(text.trim().toLowerCase(), '\\p{Alphabetic}\\p{N}\\s_-').replace(/\s/g, '-')
 }
 
 /** mdBook's anchors: `1. Größe - a_b v2.0` gives `1-größe---a_b-v20`. */

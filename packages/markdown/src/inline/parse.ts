@@ -43,6 +43,9 @@ const special = /[\\`*_~[\]<{$\r\n]|!\[|https?:\/\/|www\./gi
 /** Emphasis and line ends have no bearing on what is a link. */
 const specialForLinks = /[\\`[\]<{$]|!\[|https?:\/\/|www\./gi
 
+/** Only a text that has one of these can hold a link, an anchor, a component or an expression. */
+export const linkClue = /[[<{]|:\/\/|www\./gi
+
 const wikiLink = /\[\[(?!_?toc_?\]\])([^[\]\r\n]+)\]\](?![([])/iy
 
 /** The tags that GFM shows as text. */
@@ -58,7 +61,7 @@ export function inlineTokens(text: string, context: InlineContext, base?: number
 
 /** The same in a fraction of the time, for a reader of links and anchors: the text is left out. */
 export function linkTokens(text: string, context: InlineContext, base: number): Token[] {
-  return new InlineParser(text, context, base, true).run()
+  return matchAt(linkClue, text, 0) ? new InlineParser(text, context, base, true).run() : []
 }
 
 /** Each `read` method returns the offset after what it read, or nothing if the sign is just text. */

@@ -43,7 +43,9 @@ export function markdownCells(file: string): Cell[] {
 function parseCells(file: string): unknown[] {
   let notebook: { cells?: unknown } | null
   try {
-    notebook = JSON.parse(file) as typeof notebook
+    // Python writes these, and Jupyter reads them. The padding keeps the offset of a fault.
+    const json = file.replace(/NaN|Infinity/g, (word) => '0'.padEnd(word.length))
+    notebook = JSON.parse(json) as typeof notebook
   } catch (error) {
     const offset = /position (\d+)/.exec((error as Error).message)?.[1]
     const line = offset === undefined ? undefined : new Lines(file).locate(Number(offset)).line

@@ -1,5 +1,11 @@
 import { assignHostedIds } from '@tocsmith/core/internal'
-import { Lines, type Format, type Section, type SourceHeading } from '@tocsmith/text'
+import {
+  impossibleEdit,
+  Lines,
+  type Format,
+  type Section,
+  type SourceHeading,
+} from '@tocsmith/text'
 import { fromScan } from '../read/document.js'
 import { readHeadings } from '../read/headings.js'
 import { readReferences } from '../references/references.js'
@@ -48,6 +54,9 @@ export const notebookFormat: Format = {
         anchors: [...cells.flatMap(({ anchors }) => anchors), ...idsOnGithub(headings)],
       }
     }),
+
+  // With no writer, an edit would move whole lines, and break the JSON.
+  writer: () => Promise.reject(impossibleEdit('a notebook cannot be edited; use Jupyter')),
 }
 
 /** GitHub and many site builders show a notebook with anchors of their own. */

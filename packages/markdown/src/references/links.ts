@@ -4,7 +4,6 @@ import type { MarkdownDocument } from '../read/document.js'
 import type { Block } from '../syntax/blocks.js'
 import { definitionsOf } from '../syntax/definitions.js'
 import { decode } from '../syntax/entities.js'
-import { labelKey } from '../syntax/link-syntax.js'
 import { attributeOf, isTag, type Tag, type Token } from '../syntax/tokens.js'
 import { componentName } from './components.js'
 
@@ -40,10 +39,9 @@ export class Links {
   readDefinitions(block: Block): void {
     const { source, entities } = this.#document
     if (source[block.start] !== '[') return
-    for (const { label, start, end } of definitionsOf(source, block).list) {
+    for (const { key, start, end } of definitionsOf(source, block).list) {
       const url = decode(source.slice(start, end), entities, true)
       const link: Link = { url, start, end, kind: 'unused' }
-      const key = labelKey(label)
       if (!this.#definitions.has(key)) this.#definitions.set(key, link)
       if (url) this.#links.push(link)
     }

@@ -1,5 +1,6 @@
 import type { References, Section } from '@tocsmith/text'
 import { markupTokens } from '../inline/markup.js'
+import { linkClue } from '../inline/parse.js'
 import type { MarkdownDocument } from '../read/document.js'
 import { linkPassagesOf } from '../read/passages.js'
 import { textOf, type Leaf } from '../syntax/blocks.js'
@@ -13,9 +14,6 @@ import {
   tabAnchors,
 } from './anchors.js'
 import { Links } from './links.js'
-
-/** Only a block that has one of these can hold a link, an anchor, a component or an expression. */
-const clue = /[[<{]|:\/\/|www\./gi
 
 /** The links of a document, what links can reach in it besides `headings`, and what it takes in. */
 export function readReferences(
@@ -33,7 +31,7 @@ export function readReferences(
   const finder = new Finder(source)
 
   for (const block of document.blocks) {
-    if (!('end' in block) || finder.next(clue, block.start) >= block.end) continue
+    if (!('end' in block) || finder.next(linkClue, block.start) >= block.end) continue
     if (block.kind === 'fence') for (const id of fenceAnchors(document, block)) anchors.add(id)
     links.readDefinitions(block)
     const isUnwrapped = jsx && block.kind === 'fence' && isMdxCode(source, block)

@@ -39,6 +39,7 @@ const knownKey =
 
 /** The front matter that opens `source`, if there is any. */
 export function frontMatterOf(source: string): FrontMatter | undefined {
+  if (source.startsWith('\ufeff')) source = source.slice(1)
   const found = find(source)
   if (!found) return undefined
   const { syntax, inside } = found

@@ -30,11 +30,9 @@ export interface Target extends Span {
 
 /** Two labels are the same when their keys are. */
 export function labelKey(label: string): string {
-  return label
-    .replace(/[\t\n\r ]+/g, ' ')
-    .replace(/^ | $/g, '')
-    .toLowerCase()
-    .toUpperCase()
+  const isTidy = !/[\t\n\r]|^ | $| {2}/.test(label)
+  const words = isTidy ? label : label.replace(/[\t\n\r ]+/g, ' ').replace(/^ | $/g, '')
+  return words.toLowerCase().toUpperCase()
 }
 
 /** What stands between the `[` at `start` and its `]`, if that can be a label. */
