@@ -20,6 +20,13 @@ export interface Findings {
   comments: Span[]
   /** Decorators, attributes and the like, which belong to the definition after them. */
   decorators?: Span[]
+  /** The first place where the text is invalid, for a reader that can tell. */
+  fault?: Fault
+}
+
+export interface Fault {
+  message: string
+  at: number
 }
 
 /** `text` has LF line ends. */

@@ -11,8 +11,8 @@ function row(name: CodeLanguage, title: string, names: Names): Language {
     ...Object.fromEntries(Object.entries(names).map(([key, list]) => [key, list.split(' ')])),
     async load() {
       // By the package's name, so that the command's bundle can leave the parsers outside.
-      const { readCode } = await import('@tocsmith/code/internal')
-      return { read: async (source) => ({ headings: await readCode(source, name) }) }
+      const { readCodeFile } = await import('@tocsmith/code/internal')
+      return { read: (source) => readCodeFile(source, name) }
     },
   }
 }

@@ -29,8 +29,8 @@ export async function readDocument(text: string, settings: OutlineSettings): Pro
     const format = formats.get(language) ?? (await load(language))
     const reading = await format.read(source, settings)
     const headings = toSections(source, reading, settings)
-    const { titled = false, parsed } = reading
-    return { source, language, format, settings, headings, titled, parsed }
+    const { titled = false, warnings, parsed } = reading
+    return { source, language, format, settings, headings, titled, warnings, parsed }
   } catch (error) {
     throw inFile(settings.path, error)
   }

@@ -1,7 +1,7 @@
 // What the command and the language server build on. It may change in any release.
 export { readDocument } from './document.js'
 export { planEdit, tryEdit } from './edit/edit-outline.js'
-export { checkEdit } from './edit/options.js'
+export { checkEdit, isOperation } from './edit/options.js'
 export {
   candidatesOf,
   hasPlaceholder,
@@ -31,6 +31,8 @@ export {
 } from './options.js'
 export { hasLinks, isAnyPage, isHtml, isPage, isPagePath } from './pages.js'
 export { parseQuery } from './query/query.js'
+export { sectionIn } from './query/read-section.js'
+export { searchIn } from './query/search-sections.js'
 export { findLanguage, languages, languagesOf } from './registry.js'
 export { updateChecks, type Plan, type UpdateContext } from './update-options.js'
 export { planUpdate } from './update/plan.js'

@@ -1,5 +1,5 @@
 import type { Identified } from '@tocsmith/core/adapter'
-import type { Format, Language, SourceHeading } from './format.js'
+import type { Format, Language, SourceHeading, Warning } from './format.js'
 import type { Settings } from './settings.js'
 
 export type Section = Identified<SourceHeading> & { endLine: number }
@@ -14,6 +14,8 @@ export interface Document {
   /** Every heading, flat, before any selection. */
   headings: Section[]
   titled: boolean
+  /** The `warnings` of the format's `Reading`. */
+  warnings?: Warning[]
   /** The `parsed` of the format's `Reading`. */
   parsed?: unknown
 }

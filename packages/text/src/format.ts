@@ -50,10 +50,17 @@ export interface Reading {
   slug?: SlugStyle
   /** A title outside the headings, as in front matter, stands for the h1. */
   titled?: boolean
+  /** Where the text breaks the format's rules, so that the outline may be wrong. It is not edited. */
+  warnings?: Warning[]
   /** For a format that has counted the lines anyway. */
   lineCount?: number
   /** What the format has parsed, so that `references` and `writer` need not parse again. */
   parsed?: unknown
+}
+
+export interface Warning {
+  message: string
+  line: number
 }
 
 export interface SourceHeading extends Heading {

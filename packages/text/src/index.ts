@@ -3,7 +3,7 @@ export { countWhile } from './bisect.js'
 export { refuseConflict } from './conflict.js'
 export type { Document, Section } from './document.js'
 export { endSections, firstLineOf, spanOfLines } from './extents.js'
-export type { Format, Language, LineReader, Reading, SourceHeading } from './format.js'
+export type { Format, Language, LineReader, Reading, SourceHeading, Warning } from './format.js'
 export { lineEndAt, lineEndsIn, Lines, lineStartAt } from './lines.js'
 export { referencesOf, type Include, type Link, type References } from './references.js'
 export { BLANK, isUniform, runEnd, runStart, trimmed } from './runs.js'
@@ -12,6 +12,7 @@ export { parentNames, type DialectName, type ParentName, type Settings } from '.
 export type { Span } from './span.js'
 export { applySplices, inOrder, type Splice } from './splice.js'
 export { findTemplateTags, hasTemplateTag, TemplateTags } from './template-tags.js'
+export type { Definer, Ties, Use } from './ties.js'
 export { uniqueBy } from './unique.js'
 export {
   checkLevel,

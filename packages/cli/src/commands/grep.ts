@@ -1,10 +1,10 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { searchSections } from '@tocsmith/formats'
-import { parseQuery } from '@tocsmith/formats/internal'
+import { parseQuery, searchIn } from '@tocsmith/formats/internal'
+import { documentOf } from '../files/document.js'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation/invocation.js'
+import type { Invocation } from '../invocation/invocation.js'
 import { jsonArray } from '../output/json-array.js'
 import { printable } from '../output/text.js'
 
@@ -15,15 +15,15 @@ export async function run(invocation: Invocation): Promise<void> {
   if (query === undefined)
     throw invalidOption('give a query and paths: tocsmith grep "a and b" docs')
   // A wrong query is an error before any file is looked for.
-  parseQuery(query)
+  const terms = parseQuery(query, values.ignoreCase)
   const piped = paths.length === 0 && !values.input && !process.stdin.isTTY
   const inputs = await findInputs({ ...invocation, operands: piped ? ['-'] : paths })
-  const options = { ...libraryOptions(invocation), ignoreCase: values.ignoreCase }
   const json = values.json ? jsonArray(out) : undefined
   let found = false
 
-  async function search({ path, text, language }: Source): Promise<void> {
-    const sections = await searchSections(text, query!, { ...options, lang: language.name, path })
+  async function search(source: Source): Promise<void> {
+    const { path } = source
+    const sections = searchIn(await documentOf(source, invocation), terms)
     found ||= sections.length > 0
     if (json) return sections.forEach((section) => json.add({ path, ...section }))
     const file = out.paint('bold', printable(path))

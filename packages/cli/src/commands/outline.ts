@@ -1,7 +1,8 @@
 import { invalidOption, toOutline } from '@tocsmith/core/adapter'
 import { toFullOutline } from '@tocsmith/core/internal'
-import { isHtml, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { isHtml, toSettings } from '@tocsmith/formats/internal'
 import { flagOf } from '@tocsmith/site/internal'
+import { documentOf } from '../files/document.js'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
@@ -31,12 +32,10 @@ export async function run(invocation: Invocation): Promise<void> {
     const printer = createPrinter({ out, values, several })
 
     async function print(source: Source): Promise<void> {
-      const { path, text, language } = source
+      const { path, language } = source
       const lang = language.name
       const headings =
-        sections?.readSections(source, values) ??
-        (await readDocument(text, await invocation.sites.settingsOf(path, { ...settings, lang })))
-          .headings
+        sections?.readSections(source, values) ?? (await documentOf(source, invocation)).headings
       const linked = format === 'markdown' || format === 'html'
       const outline = (linked ? toOutline : toFullOutline)(headings, settings)
       printer.add({ path, lang, outline }, source)

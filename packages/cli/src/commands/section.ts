@@ -1,10 +1,12 @@
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { readSection, type CodeBlock, type SectionText } from '@tocsmith/formats'
+import type { CodeBlock, SectionText } from '@tocsmith/formats'
+import { sectionIn } from '@tocsmith/formats/internal'
+import { documentOf } from '../files/document.js'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation/invocation.js'
+import type { Invocation } from '../invocation/invocation.js'
 import { printableText, toJson } from '../output/text.js'
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -28,11 +30,8 @@ export async function run(invocation: Invocation): Promise<void> {
   await eachSource(inputs, invocation, async (source) => {
     const { path } = source
     const lang = source.language.name
-    const section = await readSection(source.text, name, {
-      ...libraryOptions(invocation),
-      lang,
-      path,
-    })
+    const document = await documentOf(source, invocation)
+    const section = await sectionIn(document, name)
     if (wantsCode) section.code = requireCode(section, source, values.codeLang)
     if (values.json) return out.write(`${toJson({ path, lang, ...section }, 2)}\n`)
     const text = wantsCode

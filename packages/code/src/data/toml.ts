@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter'
-import { byStart, type Definition, type Reader } from '../definition.js'
+import { byStart, type Definition, type Fault, type Reader } from '../definition.js'
 import { readWith } from '../syntax/read.js'
 import { childrenOf, define, unquote, type Grammar, type Rule } from '../syntax/rule.js'
 import { item } from './item.js'
@@ -16,6 +16,7 @@ const table: Rule = (node) =>
 
 const grammar: Grammar = {
   name: 'toml',
+  invalid: 'invalid TOML: a syntax error',
   closer: '',
   opener: /^[[\w"']/,
   rules: {
@@ -45,10 +46,31 @@ export const readToml: Reader = async (text) => {
     if (open.length > 0) open.at(-1)!.end = Math.max(open.at(-1)!.end, definition.end)
   }
   while (open.length > 0) close()
-  return findings
+  return { ...findings, fault: findings.fault ?? findRepeat(text, findings.definitions) }
 
   function close(): void {
     const { end } = open.pop()!
     if (open.length > 0) open.at(-1)!.end = end
   }
+}
+
+/** The first key or table that its parent has already. `definitions` are in order. */
+function findRepeat(text: string, definitions: Definition[]): Fault | undefined {
+  const open = [{ end: Infinity, names: new Set<string>() }]
+  for (const { start, end, at, text: name, holder } of definitions) {
+    while (open.at(-1)!.end <= start) open.pop()
+    const { names } = open.at(-1)!
+    open.push({ end, names: new Set() })
+    if (holder) continue
+    if (text.startsWith('[[', start)) {
+      // Each item of an array of tables may have the same subtables.
+      for (const each of names) if (each.startsWith(`[${name}.`)) names.delete(each)
+      continue
+    }
+    // `"a.b"` is not `a.b`, and a table's name starts at the top.
+    const key = text[start] + (text[start] === '[' && /["']/.test(text[at]!) ? '"' : '') + name
+    if (names.has(key)) return { message: `invalid TOML: "${name}" is defined twice`, at }
+    names.add(key)
+  }
+  return undefined
 }

@@ -1,15 +1,17 @@
-import type { Span } from '@tocsmith/text'
+import type { Span, Ties } from '@tocsmith/text'
 import { CST, Lexer, Parser } from 'yaml'
 import type { Definition, Findings } from '../definition.js'
 import { MAX_NESTING, tooDeep } from '../limits.js'
 import { trimEnd } from '../spacing.js'
 import { item } from './item.js'
+import { YamlCheck } from './yaml-check.js'
 
 /** Read from the concrete syntax tree, which has comments, survives errors and expands no alias. */
-export function readYaml(text: string): Findings {
+export function readYaml(text: string): Findings & { ties: Ties } {
   const definitions: Definition[] = []
   const comments: Span[] = []
   const documents: Definition[] = []
+  const check = new YamlCheck()
 
   /** List what `token` holds, and return where it ends. */
   function visit(token: CST.Token | null | undefined): number {
@@ -20,6 +22,7 @@ export function readYaml(text: string): Findings {
     }
     if (!CST.isCollection(token))
       return token.offset + ('source' in token ? token.source.length : 0)
+    check.addCollection(token)
     let end = token.offset
     for (const [index, member] of token.items.entries()) {
       const { key, value, sep = [] } = member as CST.CollectionItem
@@ -39,6 +42,7 @@ export function readYaml(text: string): Findings {
   const parser = new Parser()
   function addDocuments(tokens: Iterable<CST.Token>): void {
     for (const token of tokens) {
+      check.addToken(token)
       if (token.type !== 'document' || !token.value) continue
       const { offset } = token.start.find(({ type }) => type === 'doc-start') ?? token.value
       const span = { start: offset, end: visit(token.value) }
@@ -52,6 +56,7 @@ export function readYaml(text: string): Findings {
     const start = parser.offset
     if (lexeme[0] === '#' && !inScalar && start < text.length)
       comments.push({ start, end: start + lexeme.length })
+    if (!inScalar) check.addLexeme(lexeme, start)
     inScalar = lexeme === CST.SCALAR
     addDocuments(parser.next(lexeme))
     if (parser.stack.length > MAX_NESTING) throw tooDeep()
@@ -60,6 +65,8 @@ export function readYaml(text: string): Findings {
   return {
     definitions: documents.length > 1 ? documents.concat(definitions) : definitions,
     comments,
+    fault: check.end(),
+    ties: check.ties,
   }
 }
 

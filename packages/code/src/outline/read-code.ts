@@ -1,3 +1,4 @@
+import { Lines, type Ties, type Warning } from '@tocsmith/text'
 import { addCommentHeadings } from './comment-headings.js'
 import type { Reader } from '../definition.js'
 import { toHeadings, type CodeHeading } from './to-headings.js'
@@ -30,9 +31,28 @@ export const codeLanguages = Object.keys(readers) as CodeLanguage[]
 
 /** The flat headings of `source`, which has no byte order mark. */
 export async function readCode(source: string, language: CodeLanguage): Promise<CodeHeading[]> {
+  return (await readCodeFile(source, language)).headings
+}
+
+/** The headings, and a warning if the data is invalid. */
+export async function readCodeFile(
+  source: string,
+  language: CodeLanguage,
+): Promise<{ headings: CodeHeading[]; warnings?: Warning[] }> {
   // No line or column moves, and no parser has to know of other line ends.
   const text = source.replace(/\r\n?/g, '\n')
   const read: Reader = await readers[language]()
   const findings = await read(text)
-  return toHeadings(text, addCommentHeadings(text, findings, { ruled: language === 'python' }))
+  const ruled = language === 'python'
+  const headings = toHeadings(text, addCommentHeadings(text, findings, { ruled }))
+  if (!findings.fault) return { headings }
+  const { message, at } = findings.fault
+  const { line } = new Lines(text).locate(Math.min(at, text.trimEnd().length))
+  return { headings, warnings: [{ message, line }] }
+}
+
+/** What finds the anchors and the aliases of a YAML text. */
+export async function loadYamlTies(): Promise<(text: string) => Ties> {
+  const read = await readers.yaml()
+  return (text) => read(text).ties
 }

@@ -31,15 +31,21 @@ async function load(name: GrammarName): Promise<Parser> {
 function compile(bytes: BufferSource): WebAssembly.Module {
   const chosenByUser = process.execArgv.some((flag) => /wasm.*(?:tier|lazy)|liftoff/.test(flag))
   if (chosenByUser) return new WebAssembly.Module(bytes)
-  setFlagsFromString('--no-wasm-tier-up')
-  setFlagsFromString('--no-wasm-dynamic-tiering')
-  setFlagsFromString('--no-wasm-lazy-compilation')
+  setFlags('--no-')
   try {
     return new WebAssembly.Module(bytes)
   } finally {
-    setFlagsFromString('--wasm-tier-up')
-    setFlagsFromString('--wasm-dynamic-tiering')
-    setFlagsFromString('--wasm-lazy-compilation')
+    setFlags('--')
+  }
+}
+
+function setFlags(prefix: '--' | '--no-'): void {
+  try {
+    for (const flag of ['wasm-tier-up', 'wasm-dynamic-tiering', 'wasm-lazy-compilation']) {
+      setFlagsFromString(prefix + flag)
+    }
+  } catch {
+    // The flags only save time, and Bun has none.
   }
 }
 

@@ -9,9 +9,10 @@ const commentTypes = ['comment', 'line_comment', 'block_comment']
 
 export async function readWith(grammar: Grammar, text: string): Promise<Findings> {
   const parse = await createParse(grammar.name, text.length)
-  const { findings, damage } = parse(closeComments(blankRuns(text), grammar), (root) => ({
+  const { findings, damage, errorAt } = parse(closeComments(blankRuns(text), grammar), (root) => ({
     findings: applyRules(grammar, root),
     damage: root.hasError ? findDamage(root) : undefined,
+    errorAt: root.hasError && grammar.invalid ? firstError(root, grammar) : undefined,
   }))
   if (!damage) return findings
   const readPiece = (piece: string): Piece =>
@@ -19,7 +20,24 @@ export async function readWith(grammar: Grammar, text: string): Promise<Findings
       ...applyRules(grammar, root),
       sound: !root.hasError,
     }))
-  return { ...findings, definitions: recover(text, findings, damage, grammar, readPiece) }
+  const definitions = recover(text, findings, damage, grammar, readPiece)
+  if (errorAt === undefined) return { ...findings, definitions }
+  return { ...findings, definitions, fault: { message: grammar.invalid!, at: errorAt } }
+}
+
+/** The offset of the first thing that the parser could not place, or had to make up. */
+function firstError(root: Node, { rules }: Grammar): number {
+  let node = root
+  while (!node.isError) {
+    const child = node.children.find(({ hasError }) => hasError)
+    if (!child) return node.startIndex
+    node = child
+  }
+  // An error starts with the sound statements that the parser had read before it.
+  const stray = node.children.find(
+    (child) => child.hasError || !(child.type in rules || commentTypes.includes(child.type)),
+  )
+  return (stray ?? node).startIndex
 }
 
 /**
@@ -38,8 +56,15 @@ function closeComments(text: string, { blockComments }: Grammar): string {
 }
 
 /** A table of rules, since compiling a tree-sitter query takes longer than parsing most files. */
-export function applyRules({ rules, decorators = [] }: Grammar, root: Node): Required<Findings> {
-  const findings: Required<Findings> = { definitions: [], comments: [], decorators: [] }
+export function applyRules(
+  { rules, decorators = [] }: Grammar,
+  root: Node,
+): Required<Omit<Findings, 'fault'>> {
+  const findings: Required<Omit<Findings, 'fault'>> = {
+    definitions: [],
+    comments: [],
+    decorators: [],
+  }
   const claimed = new Set<number>()
   for (const node of root.descendantsOfType([
     ...Object.keys(rules),

@@ -12,6 +12,8 @@ export type Rule = (node: Node, claimed: Set<number>) => Found
 export type Found = Definition | undefined | Found[]
 
 export interface Grammar {
+  /** The warning at a syntax error, for a grammar so complete that an error is the file's. */
+  invalid?: string
   name: GrammarName
   /** By node type. */
   rules: Record<string, Rule>

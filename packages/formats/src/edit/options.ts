@@ -131,12 +131,16 @@ const operations: Record<Edit['operation'], Partial<Record<'needs' | 'takes', Fi
   },
 }
 
+export function isOperation(word: string): boolean {
+  return Object.hasOwn(operations, word)
+}
+
 /** Refuse an edit whose fields do not fit its operation. `show` is how messages spell a field. */
 export function checkEdit<Name>(
   given: Edit<Name>,
   show = (field: string): string => `"${field}"`,
 ): Edit<Name> {
-  if (!isObject(given) || !Object.hasOwn(operations, given.operation)) {
+  if (!isObject(given) || !isOperation(given.operation)) {
     throw invalidOption(
       `${show('operation')} must be one of: ${Object.keys(operations).join(', ')}`,
     )

@@ -84,6 +84,8 @@ export async function restructure(
   edit: Edit<string | Section>,
 ): Promise<{ draft: Draft; result: Document; writer: Writer }> {
   const { source, settings, language } = document
+  const [invalid] = document.warnings ?? []
+  if (invalid) throw impossibleEdit(`${invalid.message}; mend that first`, invalid.line)
   const writer = await writerOf(document)
   const tree = new SectionTree(document.headings)
   let fault: string | undefined
@@ -93,6 +95,7 @@ export async function restructure(
     const text = applySplices(source, draft.splices)
     const result = await readDocument(text, { ...settings, lang: language.name })
     fault = findFault(draft.headings, result) ?? writer.faultIn?.(text)
+    fault ??= result.warnings?.map(({ message }) => `the result would be ${message}`)[0]
     if (!fault) return { draft, result, writer }
   }
   throw impossibleEdit(`cannot ${edit.operation.replace(/^(up|down)$/, 'move it $1')}: ${fault}`)

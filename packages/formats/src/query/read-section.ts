@@ -35,7 +35,10 @@ export async function readSection(
   options: SectionOptions,
 ): Promise<SectionText> {
   requireString('name of the section', name)
-  const document = await openDocument(source, options)
+  return sectionIn(await openDocument(source, options), name)
+}
+
+export async function sectionIn(document: Document, name: string): Promise<SectionText> {
   const section = findSection(document, name)
   const lines = new Lines(document.source)
   const extents = extentsOf(document, lines)

@@ -47,7 +47,10 @@ export async function searchSections(
 ): Promise<SectionMatch[]> {
   requireString('query', query)
   const document = await openDocument(source, options, { ignoreCase: aBoolean })
-  const terms = parseQuery(query, options.ignoreCase)
+  return searchIn(document, parseQuery(query, options.ignoreCase))
+}
+
+export function searchIn(document: Document, terms: Term[]): SectionMatch[] {
   const lines = new Lines(document.source)
   const extents = extentsOf(document, lines)
   const tallies = tally(document, extents, terms)
@@ -67,7 +70,7 @@ export async function searchSections(
     try {
       checkOutlineDepth(titles.length, section?.line)
     } catch (error) {
-      throw inFile(options.path, error)
+      throw inFile(document.settings.path, error)
     }
     found.push({
       ...(section && { id: section.id }),
