@@ -123,3 +123,22 @@ test('an edit keeps the list as the settings of write ask', async () => {
   expect(read('a.md')).toContain('\n\n* [A](#a)\n\n<!-- tocstop')
   expect(await run('write --check a.md')).toMatchObject({ code: 0 })
 })
+
+test('the operation may come before the file', async () => {
+  expect((await project({ 'a.md': guide }).run('edit up a.md B')).stdout).toBe(swapped)
+})
+
+test.each(['a.yaml', 'section a.yaml a', 'grep a a.yaml'])(
+  '"%s" warns of invalid data',
+  async (args) => {
+    const { code, stderr } = await project({ 'a.yaml': 'a: 1\nb: *c\n' }).run(args)
+    expect([code, stderr]).toEqual([0, expect.stringContaining('warning: a.yaml:2: invalid YAML')])
+  },
+)
+
+test('code is outlined where the flags of V8 cannot be set', async () => {
+  const stub = `require('v8').setFlagsFromString = () => { throw new Error('none') }
+    require('module').syncBuiltinESMExports()`
+  const { run } = project({ 'stub.cjs': stub, 'a.py': 'def brew():\n    pass\n' })
+  expect((await run('a.py', { env: { NODE_OPTIONS: '-r ./stub.cjs' } })).stdout).toContain('brew')
+})

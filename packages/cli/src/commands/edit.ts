@@ -1,10 +1,18 @@
+import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
 import type { Edit } from '@tocsmith/formats'
-import { checkEdit, planEdit, readDocument, toSettings } from '@tocsmith/formats/internal'
+import {
+  checkEdit,
+  isOperation,
+  planEdit,
+  readDocument,
+  toSettings,
+} from '@tocsmith/formats/internal'
 import { flagOf, listOptions } from '@tocsmith/site/internal'
 import { decode, readBytes, readStandardInput } from '@tocsmith/site/internal/node'
 import { applySplices } from '@tocsmith/text'
-import { findInputs } from '../files/find.js'
+import { findInputs, type Input } from '../files/find.js'
+import { Journal } from '../files/journal.js'
 import { linkingFiles, warnOfBrokenLinks } from '../files/linking-files.js'
 import { encodeChange, saveAll, type Change } from '../files/save-all.js'
 import { readSource } from '../files/source.js'
@@ -14,7 +22,7 @@ import { count, printable, printableText, toJson } from '../output/text.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { values, reporter } = invocation
-  const operands = [...(values.input ?? []), ...invocation.operands]
+  const operands = fileFirst([...(values.input ?? []), ...invocation.operands])
   const edit = await toEdit(operands, invocation)
   // A file that is named here is meant, whatever the configuration excludes.
   const only = {
@@ -25,6 +33,9 @@ export async function run(invocation: Invocation): Promise<void> {
   const [input, ...others] = await findInputs({ ...invocation, ...only })
   if (!input) return
   if (others.length > 0 || input.origin === 'folder') throw invalidOption('edit takes one file')
+
+  const command = JSON.stringify([edit, values.links])
+  if (values.write && (await resume(input, command, invocation))) return
 
   const source = await readSource(input, invocation)
   const { path, text, language } = source
@@ -43,8 +54,10 @@ export async function run(invocation: Invocation): Promise<void> {
   if (values.write && !values.links) await warnOfBrokenLinks(invocation, path, plan)
 
   const changes = [own, ...linking].filter(({ splices }) => splices.length > 0)
-  if (values.write)
-    await saveAll(changes, ({ source }) => values.json || announce(source.path, invocation))
+  if (values.write) {
+    await saveAll(changes, path, command)
+    for (const { source } of changes) announce(source.path, invocation)
+  }
   const { out } = reporter
   if (values.json) {
     const { line, warnings, splices } = plan
@@ -60,6 +73,33 @@ export async function run(invocation: Invocation): Promise<void> {
   if (linking.length > 0 && !values.write && !values.diff) {
     reporter.note(`--write would update links in ${count(linking.length, 'other file')}`)
   }
+}
+
+/** The operation may also come first, as in `git mv`. */
+function fileFirst(operands: string[]): string[] {
+  const [first = '', second, ...rest] = operands
+  const isSwapped = second !== undefined && isOperation(first) && !isOperation(second)
+  return isSwapped ? [second, first, ...rest] : operands
+}
+
+/** Finish an edit of the file that was killed. True if it was this one, so that nothing is left to do. */
+async function resume(input: Input, command: string, invocation: Invocation): Promise<boolean> {
+  const { path } = input
+  const { reporter, values } = invocation
+  const resumed = new Journal(path).resume()
+  if (!resumed) return false
+  for (const each of resumed.replaced) announce(each, invocation)
+  for (const each of resumed.skipped) {
+    const reason = 'changed since an edit was interrupted, so it lacks that edit; check its links'
+    reporter.error(new TocsmithError('failed', reason, { file: each }))
+  }
+  reporter.note(`${path}: finished an edit that was interrupted`)
+  if (resumed.command !== command) return false
+  if (values.json) {
+    const { text } = await readSource(input, invocation)
+    reporter.out.write(`${toJson({ text, line: 1, warnings: [] })}\n`)
+  }
+  return true
 }
 
 async function toEdit(operands: string[], { values }: Invocation): Promise<Edit> {
@@ -96,7 +136,8 @@ async function toEdit(operands: string[], { values }: Invocation): Promise<Edit>
 }
 
 function announce(path: string, { values, reporter: { out } }: Invocation): void {
-  if (!values.quiet) out.write(`${out.paint('green', 'updated')} ${printable(path)}\n`)
+  if (!values.quiet && !values.json)
+    out.write(`${out.paint('green', 'updated')} ${printable(path)}\n`)
 }
 
 function print(change: Change, { reporter: { out } }: Invocation): void {

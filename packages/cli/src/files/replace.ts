@@ -1,29 +1,61 @@
 import { accessSync, closeSync, constants, fchmodSync, fchownSync, fsyncSync } from 'node:fs'
 import { openSync, readlinkSync, realpathSync, renameSync, statSync } from 'node:fs'
-import { existsSync, lstatSync, unlinkSync, writeFileSync, type Stats } from 'node:fs'
+import { lstatSync, rmSync, writeFileSync, type Stats } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { systemError } from '@tocsmith/site/internal/node'
 
+/** What tells that a file has not changed since it was read. */
+export type Stamp = Pick<Stats, 'size' | 'mtimeMs'>
+
 /** Replace a file that was read as `stats`, unless something else has changed it since. */
 export async function replaceFile(path: string, bytes: Uint8Array, stats: Stats): Promise<void> {
-  const refuse = (reason: string): Error => new TocsmithError('failed', reason, { file: path })
-  if (!stats.isFile()) throw refuse('cannot write: not a regular file; use --stdout')
+  checkRegular(path, stats)
   await replaceWith(path, (descriptor) => {
     writeFileSync(descriptor, bytes)
-    const { size, mtimeMs } = statSync(path)
-    if (size === stats.size && mtimeMs === stats.mtimeMs) return true
-    throw refuse('changed by another program while it was being updated; run the command again')
+    checkUnchanged(path, stats)
+    return true
   })
 }
 
 /** Throw now what `replaceFile` would throw for want of permission. */
 export function checkReplaceable(path: string, stats: Stats): void {
+  checkRegular(path, stats)
   try {
     checkWritable(path, stats)
     accessSync(dirname(realpathSync(path)), constants.W_OK)
   } catch (error) {
     throw systemError(error, 'write', path)
+  }
+}
+
+export function isUnchanged(path: string, { size, mtimeMs }: Stamp): boolean {
+  const now = statSync(path, { throwIfNoEntry: false })
+  return now?.size === size && now.mtimeMs === mtimeMs
+}
+
+export function checkUnchanged(path: string, stamp: Stamp): void {
+  if (isUnchanged(path, stamp)) return
+  const reason = 'changed by another program while it was being updated; run the command again'
+  throw new TocsmithError('failed', reason, { file: path })
+}
+
+function checkRegular(path: string, stats: Stats): void {
+  if (stats.isFile()) return
+  throw new TocsmithError('failed', 'cannot write: not a regular file; use --stdout', {
+    file: path,
+  })
+}
+
+/** Write a new file through to the disk, with the owner and the mode of `model`. */
+export function writeLike(model: Stats, path: string, contents: Uint8Array | string): void {
+  const file = openSync(path, 'wx', 0o600)
+  try {
+    writeFileSync(file, contents)
+    copyAccess(model, file)
+    fsyncSync(file)
+  } finally {
+    closeSync(file)
   }
 }
 
@@ -43,7 +75,8 @@ export async function replaceWith(
     if (old) checkWritable(path, old)
     const random = Math.random().toString(36).slice(2)
     const temporary = join(dirname(target), `.tocsmith-${random}.tmp`)
-    await removingAfter(temporary, async () => {
+    const remove = (): void => rmSync(temporary, { force: true })
+    await cleaningUp(remove, async () => {
       const keep = await withFile(openSync(temporary, 'wx', old ? 0o600 : 0o666), async (file) => {
         if (!(await fill(file))) return false
         if (old) copyAccess(old, file)
@@ -97,20 +130,24 @@ function copyAccess({ uid, gid, mode }: Stats, file: number): void {
 
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** Run `work`, and leave nothing at `temporary`, even if the process is told to stop. */
-async function removingAfter(temporary: string, work: () => Promise<void>): Promise<void> {
-  function cleanUp(signal?: NodeJS.Signals): void {
-    for (const each of signals) process.off(each, cleanUp)
-    if (existsSync(temporary)) unlinkSync(temporary)
+/** Run `work` and then `cleanUp`, even if the process is told to stop. */
+export async function cleaningUp(cleanUp: () => void, work: () => Promise<void>): Promise<void> {
+  function finish(signal?: NodeJS.Signals): void {
+    cleanUp()
+    for (const each of signals) process.off(each, finish)
     if (signal) process.kill(process.pid, signal)
   }
 
-  for (const signal of signals) process.on(signal, cleanUp)
+  for (const signal of signals) process.on(signal, finish)
   try {
     await work()
   } finally {
-    // A signal that came meanwhile is heard in the event loop's next whole turn, or else never.
-    await new Promise((done) => setImmediate(() => setImmediate(done)))
-    cleanUp()
+    await hearSignals()
+    finish()
   }
+}
+
+/** A signal that came during synchronous work is only heard in the event loop's next whole turn. */
+export function hearSignals(): Promise<void> {
+  return new Promise((done) => setImmediate(() => setImmediate(done)))
 }

@@ -1,0 +1,72 @@
+import { appendFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { bin, project } from './project.js'
+
+// The two IDs trade places, so a link that followed twice would be wrong again.
+const before = {
+  'g.md': '# A\n\none\n\n# A\n\ntwo\n',
+  'x.md': '[1](g.md#a)\n',
+  'y.md': '[2](g.md#a-1)\n',
+}
+const after = {
+  'g.md': '# A\n\ntwo\n\n# A\n\none\n',
+  'x.md': '[1](g.md#a-1)\n',
+  'y.md': '[2](g.md#a)\n',
+}
+const edit = 'edit g.md down :1 --links . --write'
+const command = [process.execPath, '-r', join(import.meta.dirname, 'fixtures/interrupt.cjs'), bin]
+const timeout = 120_000
+
+/** The edit in a new folder, interrupted at one step. `state` gives every file of the folder. */
+async function interrupt(STEP, SIGNAL) {
+  const folder = project(before)
+  const result = await folder.run(edit, { command, env: { STEP, ...(SIGNAL && { SIGNAL }) } })
+  const state = () => Object.fromEntries(folder.list().map((name) => [name, folder.read(name)]))
+  return { ...folder, ...result, state }
+}
+
+/** One interrupted edit for each step that the edit has. */
+async function* atEachStep(signal) {
+  for (let step = 1; ; step++) {
+    const stopped = await interrupt(step, signal)
+    if (stopped.code === 0) return expect(step).toBeGreaterThan(10)
+    yield stopped
+  }
+}
+
+test('a write that fails at any step changes nothing', { timeout }, async () => {
+  for await (const { stderr, state } of atEachStep()) {
+    expect(stderr).toMatch(/^error: \w\.md: cannot write/)
+    expect(state()).toEqual(before)
+  }
+})
+
+test('Ctrl-C at any step leaves all the files old or all new', { timeout }, async () => {
+  for await (const { signal, state } of atEachStep('SIGINT')) {
+    expect(signal).toBe('SIGINT')
+    expect([before, after]).toContainEqual(state())
+  }
+})
+
+test('after kill -9 at any step, the same command finishes the job', { timeout }, async () => {
+  for await (const { signal, run, state } of atEachStep('SIGKILL')) {
+    expect(signal).toBe('SIGKILL')
+    expect((await run(edit)).code).toBe(0)
+    expect(state()).toEqual(after)
+  }
+})
+
+test('a file that has changed since the kill is named and left', async () => {
+  const { run, at, state } = await interrupt(11, 'SIGKILL')
+  appendFileSync(at('y.md'), 'more\n')
+  const { code, stderr } = await run(edit)
+  expect([code, stderr]).toEqual([1, expect.stringContaining('y.md: changed since')])
+  expect(state()).toEqual({ ...after, 'y.md': `${before['y.md']}more\n` })
+})
+
+test('another edit of the file first finishes the one that was killed', async () => {
+  const { run, state } = await interrupt(11, 'SIGKILL')
+  await run('edit g.md demote :5 --write')
+  expect(state()).toEqual({ ...after, 'g.md': '# A\n\ntwo\n\n## A\n\none\n' })
+})
