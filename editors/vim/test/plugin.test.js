@@ -80,6 +80,13 @@ describe.each(['vim', 'nvim'])('in %s', (name) => {
     expect(panes.text).toContain('[up](#zoo)')
   })
 
+  it('offers a title as it is written, so a rename keeps its markup', async () => {
+    const [panes] = await run([':Tocsmith', '2Gr now<CR>', ':See'], {
+      text: '# [Call `a`](/u) it\n',
+    })
+    expect(panes.text).toBe('# [Call `a`](/u) it now\n')
+  })
+
   it('says why an edit is refused, and changes nothing', async () => {
     const seen = await run([
       ':Tocsmith',

@@ -142,3 +142,13 @@ test('code is outlined where the flags of V8 cannot be set', async () => {
   const { run } = project({ 'stub.cjs': stub, 'a.py': 'def brew():\n    pass\n' })
   expect((await run('a.py', { env: { NODE_OPTIONS: '-r ./stub.cjs' } })).stdout).toContain('brew')
 })
+
+test('a rename warns of the markup that it drops, and --markup takes a title as source', async () => {
+  const { run, json } = project({ 'a.md': '# `a` <Badge />\n' })
+  expect(await run('edit a.md rename :1 --to b')).toMatchObject({
+    stdout: '# b <Badge />\n',
+    stderr: expect.stringContaining('a.md:1: the new title has no place for "`a`"'),
+  })
+  expect((await json('section a.md :1 --json')).markup).toBe('`a` <Badge />')
+  expect((await run('edit a.md rename :1 --to `b` --markup')).stdout).toBe('# `b`\n')
+})

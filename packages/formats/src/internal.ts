@@ -31,7 +31,7 @@ export {
 } from './options.js'
 export { hasLinks, isAnyPage, isHtml, isPage, isPagePath } from './pages.js'
 export { parseQuery } from './query/query.js'
-export { sectionIn } from './query/read-section.js'
+export { sectionIn, writtenTitle } from './query/read-section.js'
 export { searchIn } from './query/search-sections.js'
 export { findLanguage, languages, languagesOf } from './registry.js'
 export { updateChecks, type Plan, type UpdateContext } from './update-options.js'

@@ -2,12 +2,7 @@ import { editOutline } from '@tocsmith/formats'
 import { planEdit, readDocument } from '@tocsmith/formats/internal'
 import { applySplices } from '@tocsmith/text'
 import { describe, expect, it, test } from 'vitest'
-
-/** `edit` is an operation and a node in words, as in `up B`; `rest` holds its other fields. */
-function run(lang, source, edit, rest, options) {
-  const [operation, node] = edit.split(' ')
-  return editOutline(source, { operation, node, ...rest }, { lang, ...options })
-}
+import { run, warningsOf } from './edit-run.js'
 
 /** Rows of a behaviour, a text, an edit, its other fields, the result, and any options. */
 function gives(lang, rows) {
@@ -17,12 +12,6 @@ function gives(lang, rows) {
       expect(await run(lang, source, edit, rest, options)).toBe(expected)
     },
   )
-}
-
-async function warningsOf(source, edit, rest, options) {
-  const warnings = []
-  await run('md', source, edit, rest, { onWarning: (each) => warnings.push(each), ...options })
-  return warnings
 }
 
 const listed = (list, rest) => `<!-- toc -->\n\n${list}\n\n<!-- tocstop -->\n\n${rest}`
@@ -139,7 +128,7 @@ test.each([
 // prettier-ignore
 test.each([
   ['rest', 'Aa\n==\n\nSee `Bb`_, Bb_ and Aa_.\n\nBb\n==\n', 'rename Bb', { to: 'Cc' }, ['Bb', 'Bb']],
-  ['rest', 'Aa\n==\n\nx_ :ref:`it <y>` z_\n\n.. _y:\n\nBb\n==\n\n.. _x: /x\n', 'delete Bb', {}, ['x', 'y']],
+  ['rest', 'Aa\n==\n\nx_ :ref:`it <y>` z_\n\n.. _y:\n\nBb\n==\n\n.. _x: /x\n', 'delete Bb', {}, ['y']],
   ['rest', 'Aa\n==\n\nBb_\n\nBb\n==\n', 'up Bb', {}, []],
   ['asciidoc', '== A\n\n<<_b,it>> xref:_b[] <<_a>>\n\n== B\n', 'rename B', { to: 'C' }, ['_b', '_b']],
   ['latex', '\\section{A}\n\\ref{b}\n\\section{B}\\label{b}\n', 'delete B', {}, ['b']],
@@ -206,7 +195,7 @@ test.each([
   ['md', '# A\n# B\n```\n', 'up B', {}, 'would then not read "A" as a heading'],
   ['md', '# A\n> # Q', 'delete q', {}, 'in a quote or a list'],
   ['md', '<h1>A</h1><h1>B</h1>', 'up B', {}, 'shares a line'],
-  ['mdx', '# A\n\n<Tabs>\n\n# B\n\n</Tabs>\n', 'up B', {}, 'only one end of a <'],
+  ['mdx', '# A\n\n<Tabs>\na\n\n# B\n\n</Tabs>\n', 'up B', {}, 'only one end of the "<Tabs>" of lines 3 to 8'],
   ['md', '# A', 'rename A', { to: ' ' }, 'a title needs some text'],
   ['md', '# A', 'rename A', { to: '\x1b[31mB' }, 'cannot hold a control character'],
   ['md', '# A', 'insert A', { text: 'prose\n# B' }, 'must start with a heading'],

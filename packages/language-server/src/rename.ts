@@ -38,7 +38,7 @@ export async function rename(
   const { page, heading, name } = subject
   await requireSettings(page.file, view)
   if (!heading) return changesOf(page, await planIdChange(page, name, to, view), view)
-  const edit = { operation: 'rename', node: heading, to } as const
+  const edit = { operation: 'rename', node: heading, to, markup: true } as const
   const plan = await planEdit(page.document, edit, await view.leadsTo(page.file))
   for (const { message } of plan.warnings) view.session.warn(message)
   return changesOf(page, plan, view)
@@ -52,7 +52,7 @@ async function subjectAt(page: Snapshot, offset: number, view: View): Promise<Su
     if (!target) return undefined
     const { heading, id } = target
     // A fragment that is made from a title changes only with that title.
-    if (heading?.generated) return { page: target.page, heading, name: heading.text, span: link }
+    if (heading?.generated) return titleSubject(target.page, heading, link)
     const isDeclared = (await declarationsOf(target.page, id)).length > 0
     return isDeclared ? { page: target.page, name: id, span: link } : undefined
   }
@@ -68,7 +68,14 @@ async function subjectAt(page: Snapshot, offset: number, view: View): Promise<Su
   // Editors want the range to hold the cursor, which may be on the heading's signs.
   const { start, end } = page.titleOf(heading)
   const span = { start: Math.min(start, offset), end: Math.max(end, offset) }
-  return { page, heading, name: heading.text, span }
+  return titleSubject(page, heading, span)
+}
+
+/** A title is offered as the file has it, so that its markup survives a change of one word. */
+async function titleSubject(page: Snapshot, heading: Section, span: Span): Promise<Subject> {
+  const { document } = page
+  const writer = await document.format.writer!(document)
+  return { page, heading, name: writer.titleOf(heading), span }
 }
 
 function wordAt(source: string, offset: number): string {

@@ -85,6 +85,17 @@ test('renames a heading, and the list and the links of all files follow', async 
   }
 })
 
+test('offers a title as it is written, and takes the answer as written', async () => {
+  const title = 'Calling `run()` in {{ site.product }} for $\\alpha$ ![new](new.svg)'
+  const { open, askAt, outcome } = await editor({ 'a.md': `## ${title} ##\n` })
+  await open('a.md')
+  expect(await askAt('prepareRename', 'a.md', 'C|alling')).toMatchObject({ placeholder: title })
+  const newName = title.replace('Calling', 'Using')
+  expect(outcome(await askAt('rename', 'a.md', 'C|alling', { newName }))).toEqual({
+    'a.md': `## ${newName} ##\n`,
+  })
+})
+
 test('renames an explicit ID from a link or from itself, and the title apart from it', async () => {
   const page = (id, title) =>
     `<!-- id="tea" --><a href="#${id}">x</a><h1 id="${id}">${title}</h1><p id="pot">`
@@ -102,7 +113,7 @@ test('renames an explicit ID from a link or from itself, and the title apart fro
       'b.html': '<a href="a.html#brew">x</a>',
     })
   }
-  expect(await renamed('>T|ea', 'A <b>')).toEqual({ 'a.html': page('tea', 'A &lt;b&gt;') })
+  expect(await renamed('>T|ea', '<b>A</b>')).toEqual({ 'a.html': page('tea', '<b>A</b>') })
   await expect(renamed('"#|tea', 'pot')).rejects.toThrow('has that ID already')
   await expect(renamed('"#|tea', 'a"b')).rejects.toThrow('without spaces, quotes')
 })

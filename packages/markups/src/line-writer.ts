@@ -1,15 +1,18 @@
-import { MAX_OUTLINE_DEPTH, straighten } from '@tocsmith/core/internal'
+import { MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
 import {
   checkLevel,
-  checkTitle,
-  impossibleEdit,
   Lines,
   type Document,
   type Reading,
   type Section,
   type Splice,
+  type TitleOptions,
   type Writer,
 } from '@tocsmith/text'
+import { splitTitle, writeTitle, type MarkupRule, type TitlePart } from '@tocsmith/text/editing'
+import { pairFinders } from './pairs.js'
+import { tieFinders } from './ties.js'
+import { titleMarkup } from './title-markup.js'
 
 /** The lines of a heading whose title, as source text, is `title`. */
 export type Write = (title: string, level: number) => string[]
@@ -32,16 +35,28 @@ export interface Syntax extends Partial<Pick<Writer, 'blankBefore' | 'gapless'>>
   spellings?(title: string): string[]
   /** The lines of the file that change how a title is read. */
   preamble?: string[]
+  /** Rules for a title's markup that hold in this file only. They come before the language's. */
+  markup?: MarkupRule[]
 }
 
 export function lineWriter(document: Document, lines: Lines, syntax: Syntax): Writer {
   const { deepest = MAX_OUTLINE_DEPTH, blankBefore = false, gapless } = syntax
   const name = document.language.name
 
-  function spelled(title: string, level: number, write: Write, line?: number): string[] {
-    const heading = (spelling: string): string =>
-      [...(syntax.preamble ?? []), ...write(spelling, level)].join('\n')
-    return write(spell(document, title, syntax.spellings, heading, line), level)
+  /** The source of `title` in place of `old`, as the format reads it once `write` has marked it up. */
+  function spelled(
+    title: string,
+    level: number,
+    { title: old, write }: Written,
+    options?: TitleOptions,
+    line?: number,
+  ): string[] {
+    const read = (source: string): string | undefined =>
+      readTitle(document, [...(syntax.preamble ?? []), ...write(source, level)].join('\n'))
+    const rules = [...(syntax.markup ?? []), ...(titleMarkup[name] ?? [])]
+    const parts = (): TitlePart[] => splitTitle(old, rules, (source) => read(source) ?? source)
+    const spelling = { language: name, spell: syntax.spellings ?? ((text) => [text]), read }
+    return write(writeTitle(parts, title, spelling, options, line), level)
   }
 
   function replace({ line }: Section, { above = 0, below = 0 }: Written, text: string[]): Splice[] {
@@ -57,31 +72,26 @@ export function lineWriter(document: Document, lines: Lines, syntax: Syntax): Wr
       const written = syntax.find(heading)
       return replace(heading, written, written.write(written.title, level))
     },
-    retitle(heading, title) {
+    titleOf: (heading) => syntax.find(heading).title,
+    retitle(heading, title, options) {
       const written = syntax.find(heading)
-      return replace(heading, written, spelled(title, heading.level, written.write, heading.line))
+      return replace(
+        heading,
+        written,
+        spelled(title, heading.level, written, options, heading.line),
+      )
     },
-    create(title, level) {
+    create(title, level, options) {
       checkLevel(name, level, deepest)
-      return spelled(title, level, syntax.write)
+      return spelled(title, level, { title: '', write: syntax.write }, options)
     },
+    pairsIn: pairFinders[name],
+    tiesIn: tieFinders[name],
   }
 }
 
-/** The first spelling that the format reads back as `title`, once `heading` has marked it up. */
-export function spell(
-  { format, language, settings }: Document,
-  title: string,
-  spellings: Syntax['spellings'] = (text) => [text],
-  heading: (spelling: string) => string,
-  line?: number,
-): string {
-  const text = checkTitle(title, line)
-  const found = spellings(text).find((spelling) => {
-    const { headings } = format.read(heading(spelling), settings) as Reading
-    return headings.length === 1 && straighten(headings[0]!.text) === straighten(text)
-  })
-  if (found !== undefined) return found
-  const reason = `${language.name} would read part of "${text}" as markup; choose another title`
-  throw impossibleEdit(reason, line)
+/** The title in `text`, if the document's format finds just one heading there. */
+function readTitle({ format, settings }: Document, text: string): string | undefined {
+  const { headings } = format.read(text, settings) as Reading
+  return headings.length === 1 ? headings[0]!.text : undefined
 }

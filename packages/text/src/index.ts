@@ -20,5 +20,7 @@ export {
   impossibleEdit,
   toExtent,
   type Extent,
+  type Pair,
+  type TitleOptions,
   type Writer,
 } from './writer.js'

@@ -4,6 +4,7 @@ import type { Section } from './document.js'
 import { BLANK, runEnd, runStart } from './runs.js'
 import type { Span } from './span.js'
 import type { Splice } from './splice.js'
+import type { Ties } from './ties.js'
 
 /** The text of a section and its subsections, without the blank lines or the line end after it. */
 export interface Extent extends Span {
@@ -19,6 +20,25 @@ export interface Extent extends Span {
 export function toExtent(source: string, start: number, end: number): Extent {
   const last = runEnd(source, ' \t', runStart(source, BLANK, end, start), end)
   return { start, end: last, bodyEnd: last }
+}
+
+/** Marks that belong together, such as `{% if %}`, `{% else %}` and `{% endif %}`. */
+export interface Pair {
+  /** In order. The first opens, and the last closes. */
+  marks: Span[]
+  /**
+   * - `box`: a section that starts inside it ends with it, as in `:::`.
+   * - `wrapper`: a section that starts inside it may go on after it, as with `{% if %}`.
+   * - `verbatim`: what looks like a heading inside it is none, as in `$$`.
+   */
+  kind: 'box' | 'wrapper' | 'verbatim'
+}
+
+export interface TitleOptions {
+  /** The title is in the file's own syntax, and is written as it is. */
+  markup?: boolean
+  /** Is told the source of each piece of the old title's markup that the new one has no place for. */
+  onDrop?: (source: string) => void
 }
 
 /**
@@ -39,13 +59,16 @@ export interface Writer {
    * Subsections are not touched. No splice if the level is the one it has.
    */
   relevel(heading: Section, level: number): Splice[]
+  /** A heading's title as the file has it, on one line: what `retitle` replaces under `markup`. */
+  titleOf(heading: Section): string
   /**
    * Give a heading another title, and keep its explicit ID and its tags. `title` is plain text on
-   * one line, and reads back as it is, but for quotes that the format curls.
+   * one line, and reads back as it is, but for quotes that the format curls. The old title's
+   * pictures and the like stay, and so does its markup around words that `title` still has.
    */
-  retitle(heading: Section, title: string): Splice[]
+  retitle(heading: Section, title: string, options?: TitleOptions): Splice[]
   /** The lines of a new heading, without line ends. `title` is as for `retitle`. */
-  create(title: string, level: number): string[]
+  create(title: string, level: number, options?: TitleOptions): string[]
   /** A section that follows other text needs a blank line above it. */
   blankBefore: boolean
   /** A heading must not be more than one level below its parent. */
@@ -70,8 +93,12 @@ export interface Writer {
    * for what is `inner`: part of a larger block.
    */
   sharedIn?(span: Span): (Span & { inner?: boolean })[]
+  /** What no edit may split. `prose` is the document with its code blocks blotted out. */
+  pairsIn?(prose: string): Pair[]
+  /** What must still find its definition after an edit. `prose` may be that of an edited text. */
+  tiesIn?(prose: string): Ties
   /** What an edited text changes for the worse, where that is no reason to refuse it. */
-  warningsOn?(text: string): Promise<string[]>
+  warningsOn?(text: string): string[]
 }
 
 export function impossibleEdit(reason: string, line?: number): TocsmithError {

@@ -62,11 +62,15 @@ endfunction
 function! tocsmith#edit#rename() abort
   let outline = s:editable()
   let node = outline.nodes[s:siblings(outline, [line('.'), line('.')])[0]]
+  let name = tocsmith#outline#name(node)
+  " The title is offered as the file has it, so that its markup survives a change of one word.
+  let job = tocsmith#command#run(outline, ['section'], ['-', name], tocsmith#outline#lines(outline))
+  let written = get(tocsmith#command#result(job), 'markup', node.title)
   " input() types its default text, and would obey a control character in it.
-  let shown = substitute(node.title, '[\x01-\x1f\x7f-\x9f]', '', 'g')
+  let shown = substitute(written, '[\x01-\x1f\x7f-\x9f]', '', 'g')
   let title = input('Title: ', shown)
   if title =~# '\S' && title !=# shown
-    call s:edit(outline, ['--to=' . title], ['rename', tocsmith#outline#name(node)])
+    call s:edit(outline, ['--markup', '--to=' . title], ['rename', name])
   endif
 endfunction
 

@@ -1,7 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
 import type { CodeBlock, SectionText } from '@tocsmith/formats'
-import { sectionIn } from '@tocsmith/formats/internal'
+import { sectionIn, writtenTitle } from '@tocsmith/formats/internal'
 import { documentOf } from '../files/document.js'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
@@ -33,7 +33,10 @@ export async function run(invocation: Invocation): Promise<void> {
     const document = await documentOf(source, invocation)
     const section = await sectionIn(document, name)
     if (wantsCode) section.code = requireCode(section, source, values.codeLang)
-    if (values.json) return out.write(`${toJson({ path, lang, ...section }, 2)}\n`)
+    if (values.json) {
+      const markup = await writtenTitle(document, name)
+      return out.write(`${toJson({ path, lang, ...section, markup }, 2)}\n`)
+    }
     const text = wantsCode
       ? section.code!.map((block) => block.text).join('')
       : section[values.body ? 'body' : 'text']

@@ -79,6 +79,7 @@ export const groups = {
       after: { type: 'string', value: 'node', help: 'put it after this section and its subsections' },
       under: { type: 'string', value: 'node', help: 'make it the last subsection of this one' },
       to: { type: 'string', value: 'title', help: 'rename, insert: the title, as plain text' },
+      markup: { type: 'boolean', help: "rename, insert: --to is in the file's own syntax, and is written as it is" },
       from: { type: 'string', value: 'file', help: 'insert: take whole sections from this file, or - for standard input' },
       deep: { type: 'boolean', help: 'sort: the levels below too' },
       ignoreCase: { type: 'boolean', help: 'sort: without regard to letter case' },

@@ -4,6 +4,8 @@ import type { Section, Splice } from '@tocsmith/text'
 export interface Intended extends Pick<Section, 'level' | 'text' | 'contained'> {
   /** The heading that it was. A new one and a copy have none. */
   origin?: Section
+  /** It may have markup that adds to `text` or takes from it. Its writer has read it back. */
+  hasMarkup?: boolean
 }
 
 /** An edit whose result has not been read yet. */

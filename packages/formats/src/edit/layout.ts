@@ -16,6 +16,9 @@ import {
   type Splice,
   type Writer,
 } from '@tocsmith/text'
+import { Pairs } from './pairs.js'
+import { Partners } from './partners.js'
+import { proseOf } from './prose.js'
 
 export type Side = 'before' | 'after' | 'under'
 
@@ -25,14 +28,18 @@ export type Side = 'before' | 'after' | 'under'
  */
 export class Layout {
   readonly lineEnd: string
+  readonly #document: Document
   readonly #source: string
   readonly #headings: Section[]
   readonly #writer: Writer
   readonly #lines: Lines
   /** Set when blank lines are to be added. It holds the gaps that have been given one. */
   readonly #padded: Set<number> | undefined
+  #foundPairs: Pairs | undefined
 
-  constructor({ source, headings }: Document, writer: Writer, padded: boolean) {
+  constructor(document: Document, writer: Writer, padded: boolean) {
+    const { source, headings } = document
+    this.#document = document
     this.lineEnd = lineEndAt(source)
     this.#source = source
     this.#headings = headings
@@ -42,6 +49,37 @@ export class Layout {
   }
 
   extentOf(node: SectionNode): Extent {
+    const last = this.#headings[node.to - 1]!
+    return this.#pairs.fit(this.#wholeExtentOf(node), this.#lines.startOf(last.line))
+  }
+
+  /** Throws if `node` cannot be taken out, or cannot be put beside `target`. */
+  checkMove(node: SectionNode, target?: SectionNode): void {
+    this.#writer.checkMove?.(node.heading, target?.heading)
+    const own = this.extentOf(node)
+    this.#pairs.checkWhole(node.heading, own)
+    if (!target) return
+    const other = this.extentOf(target)
+    this.#pairs.checkWhole(target.heading, other)
+    this.#pairs.checkBeside(node.heading, own.start, other.start)
+  }
+
+  /** What the rest of the file needs of `span`; see `Writer.sharedIn`. */
+  sharedIn(span: Span): (Span & { inner?: boolean })[] {
+    const { sharedIn, tiesIn } = this.#writer
+    return sharedIn?.(span) ?? (tiesIn ? new Partners(this.#document, tiesIn).sharedIn(span) : [])
+  }
+
+  get #pairs(): Pairs {
+    this.#foundPairs ??= new Pairs(
+      this.#source,
+      this.#writer.pairsIn?.(proseOf(this.#document)) ?? [],
+    )
+    return this.#foundPairs
+  }
+
+  /** From the section's heading to the next, whatever pairs there are. */
+  #wholeExtentOf(node: SectionNode): Extent {
     const { heading, parent, index } = node
     const { extentOf, inline, commas } = this.#writer
     if (inline) return extentOf!(heading)

@@ -3,6 +3,7 @@ import { impossibleEdit, isSection, type Section, type SectionNode } from '@tocs
 import { findSection } from '../query/address.js'
 import { kept, type Draft } from './draft.js'
 import { headingsIn, shifted, type Editable } from './editable.js'
+import { excerpt } from './excerpt.js'
 import type { Edit, Position } from './options.js'
 import { reorder } from './reorder.js'
 import { sort } from './sort.js'
@@ -36,13 +37,13 @@ export async function draftEdit(editable: Editable, edit: Edit<Name>): Promise<D
     case 'insert': {
       const spot = spotOf({ after: edit.node, ...edit })
       return edit.text === undefined
-        ? create(editable, edit.to!, spot)
+        ? create(editable, edit.to!, spot, edit.markup)
         : paste(editable, edit.text, spot)
     }
     case 'delete':
       return remove(editable, nodeOf(edit.node))
     case 'rename':
-      return rename(editable, find(edit.node), edit.to)
+      return rename(editable, find(edit.node), edit.to, edit.markup)
     case 'sort':
       return sort(editable, edit.node === undefined ? undefined : nodeOf(edit.node), edit)
   }
@@ -77,10 +78,10 @@ function shift(editable: Editable, node: SectionNode, levels: number): Draft {
   return { splices, headings, focus: headings[node.from] }
 }
 
-function remove({ document, writer, layout }: Editable, node: SectionNode): Draft {
-  const { heading, parent, index, from, to } = node
-  writer.checkMove?.(heading)
-  const shared = writer.sharedIn?.(layout.spanOf(node)) ?? []
+function remove({ document, layout }: Editable, node: SectionNode): Draft {
+  const { parent, index, from, to } = node
+  layout.checkMove(node)
+  const shared = layout.sharedIn(layout.spanOf(node))
   const remains = shared.map(({ start, end }) => document.source.slice(start, end))
   const headings = kept(document.headings).toSpliced(from, to - from)
   const near = parent.children[index + 1] ?? parent.children[index - 1] ?? parent
@@ -91,11 +92,24 @@ function remove({ document, writer, layout }: Editable, node: SectionNode): Draf
   }
 }
 
-function rename({ document, writer }: Editable, heading: Section, title: string): Draft {
+function rename(
+  { document, writer }: Editable,
+  heading: Section,
+  title: string,
+  markup?: boolean,
+): Draft {
   const headings = kept(document.headings)
   const focus = headings.find(({ origin }) => origin === heading)!
+  const written = writer.titleOf(heading)
+  if (title && title === (markup ? written : heading.text)) return { splices: [], headings, focus }
+
+  const warnings: string[] = []
+  const onDrop = (source: string): void => {
+    const name = excerpt(source, { start: 0, end: source.length })
+    warnings.push(`the new title has no place for "${name}"; to keep it, give the title as markup`)
+  }
+  const splices = writer.retitle(heading, title, { markup, onDrop })
   focus.text = collapseSpace(title)
-  // A title that stays the same keeps its emphasis.
-  const splices = title && title === heading.text ? [] : writer.retitle(heading, title)
-  return { splices, headings, focus }
+  focus.hasMarkup = markup || /[^\p{L}\p{N} ]/u.test(written)
+  return { splices, headings, focus, warnings }
 }

@@ -59,6 +59,11 @@ export interface Insert<Name = string> extends Position<Name> {
   node?: Name
   /** The title of a new heading, as plain text. */
   to?: string
+  /**
+   * `to` is in the document's own syntax, and is written as it is.
+   * @default false
+   */
+  markup?: boolean
   /** In place of `to`: whole sections in the document's language, at any level. */
   text?: string
 }
@@ -67,7 +72,7 @@ export interface Insert<Name = string> extends Position<Name> {
 export type Edit<Name = string> =
   | { operation: 'up' | 'down' | 'promote' | 'demote' | 'delete'; node: Name }
   | ({ operation: 'move' | 'copy'; node: Name } & Position<Name>)
-  | { operation: 'rename'; node: Name; to: string }
+  | ({ operation: 'rename'; node: Name; to: string } & Pick<Insert, 'markup'>)
   | Insert<Name>
   | Sort<Name>
 
@@ -102,6 +107,7 @@ const fields = {
   operation: aString,
   ...{ node: aName, before: aName, after: aName, under: aName, to: aString, text: aString },
   ...{ deep: aBoolean, ignoreCase: aBoolean, reverse: aBoolean, flip: aBoolean, shuffle: aBoolean },
+  markup: aBoolean,
   seed: ['a whole number', Number.isSafeInteger] as Check,
 }
 
@@ -118,8 +124,14 @@ const operations: Record<Edit['operation'], Partial<Record<'needs' | 'takes', Fi
   move: { needs: [['node'], [...positions]] },
   copy: { needs: [['node'], [...positions]] },
   delete: { needs: [['node']] },
-  insert: { needs: [['to', 'text']], takes: [['node', ...positions]] },
-  rename: { needs: [['node'], ['to']] },
+  insert: {
+    needs: [['to', 'text']],
+    takes: [
+      ['node', ...positions],
+      ['markup', 'text'],
+    ],
+  },
+  rename: { needs: [['node'], ['to']], takes: [['markup']] },
   sort: {
     takes: [
       ['node'],

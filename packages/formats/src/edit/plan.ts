@@ -17,9 +17,11 @@ import { isPage } from '../pages.js'
 import { compose, movedBy } from './compose.js'
 import { lostReferences } from './cross-references.js'
 import type { Draft } from './draft.js'
+import { keepPartners, type Upkeep } from './keep-partners.js'
 import { Layout } from './layout.js'
 import { draftEdit } from './operations.js'
 import type { Edit, EditWarning } from './options.js'
+import { Partners } from './partners.js'
 import { writerOf } from './range-writer.js'
 import { findFault } from './verify.js'
 
@@ -56,7 +58,7 @@ export async function plan(
     movedBy(upkeep, offsets).map((at) => (at === undefined ? at : lines.locate(at).line))
   const focus = result.headings[draft.headings.indexOf(draft.focus!)]
   const [line = 1] = focus ? linesOf([new Lines(result.source).startOf(focus.line)]) : []
-  const notes = [...(draft.warnings ?? []), ...((await writer.warningsOn?.(result.source)) ?? [])]
+  const notes = [...(draft.warnings ?? []), ...(writer.warningsOn?.(result.source) ?? [])]
   const dead = links.dead.filter(isOwn)
   // A dead link in the old table of contents is gone with it, and has no line.
   const deadLines = linesOf(dead.map(({ start }) => start))
@@ -88,17 +90,41 @@ export async function restructure(
   if (invalid) throw impossibleEdit(`${invalid.message}; mend that first`, invalid.line)
   const writer = await writerOf(document)
   const tree = new SectionTree(document.headings)
+  const read = (text: string): Promise<Document> =>
+    readDocument(text, { ...settings, lang: language.name })
   let fault: string | undefined
   for (const padded of writer.inline ? [false] : [false, true]) {
     const layout = new Layout(document, writer, padded)
     const draft = await draftEdit({ document, writer, tree, layout }, edit)
     const text = applySplices(source, draft.splices)
-    const result = await readDocument(text, { ...settings, lang: language.name })
+    const result = await read(text)
     fault = findFault(draft.headings, result) ?? writer.faultIn?.(text)
     fault ??= result.warnings?.map(({ message }) => `the result would be ${message}`)[0]
-    if (!fault) return { draft, result, writer }
+    if (fault) continue
+
+    const upkeep = upkeepOf(document, draft, result, writer)
+    fault = upkeep.fault
+    if (fault) continue
+    if (upkeep.splices.length === 0) return { draft, result, writer }
+    const mended = applySplices(text, upkeep.splices)
+    const splices = compose(draft.splices, upkeep.splices, mended)
+    const warnings = [...(draft.warnings ?? []), ...upkeep.warnings]
+    return { draft: { ...draft, splices, warnings }, result: await read(mended), writer }
   }
   throw impossibleEdit(`cannot ${edit.operation.replace(/^(up|down)$/, 'move it $1')}: ${fault}`)
+}
+
+/** What keeps footnotes, link targets and the like with their uses. */
+function upkeepOf(document: Document, draft: Draft, result: Document, { tiesIn }: Writer): Upkeep {
+  if (!tiesIn) return { splices: [], warnings: [] }
+  const origins = new Map(
+    result.headings.map((each, index) => [each, draft.headings[index]!.origin]),
+  )
+  return keepPartners({
+    before: new Partners(document, tiesIn),
+    after: new Partners(result, tiesIn),
+    originOf: (heading) => origins.get(heading),
+  })
 }
 
 async function changesOf(document: Document, draft: Draft, result: Document): Promise<IdChanges> {

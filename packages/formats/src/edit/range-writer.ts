@@ -13,7 +13,10 @@ import { parentsOf } from '../query/paths.js'
 const withCommas = /^(c|cpp|csharp|go|java|javascript|json|lua|php|rust|tsx|typescript)$/
 
 export async function writerOf(document: Document): Promise<Writer> {
-  return (await document.format.writer?.(document)) ?? rangeWriter(document)
+  if (document.format.writer) return document.format.writer(document)
+  const writer = rangeWriter(document)
+  if (document.language.name !== 'yaml') return writer
+  return { ...writer, tiesIn: await (await import('@tocsmith/code/internal')).loadYamlTies() }
 }
 
 /** For source code and user rules, where sections are known only by their lines. */
@@ -51,6 +54,7 @@ function rangeWriter({ source, headings, language }: Document): Writer {
       return breaks ? 'the result would not be valid JSON' : undefined
     },
     relevel: (heading, level) => (level === heading.level ? [] : keepsLevels(heading.line)),
+    titleOf: ({ text }) => text,
     retitle: ({ line }) => refuse('titles cannot be changed', line),
     create: () => refuse('headings cannot be written'),
     checkMove(heading, target = heading) {

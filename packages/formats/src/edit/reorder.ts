@@ -38,7 +38,7 @@ export function reorder(
       ceiling = Math.min(ceiling, node.heading.level)
       const levels = (trade ? place.heading.level : ceiling) + shift - node.heading.level
       if (!span) return visit(node, levels, limit)
-      writer.checkMove?.(node.heading, place.heading)
+      layout.checkMove(node, place)
       const text = spliced(document.source, span, visit(node, levels, span.end))
       return layout.fit({ ...spans.get(place)!, text })
     })

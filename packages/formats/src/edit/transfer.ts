@@ -40,7 +40,7 @@ export function move(editable: Editable, node: SectionNode, spot: Spot): Draft {
   if (anchor.from >= from && anchor.from < to) {
     throw impossibleEdit(`"${heading.text}" cannot move into itself`, heading.line)
   }
-  writer.checkMove?.(heading, anchor.heading)
+  layout.checkMove(node, anchor)
   const own = headingsIn(editable, node)
   const levels = spot.level - heading.level
   const text = spliced(document.source, layout.spanOf(node), shifted(writer, own, levels))
@@ -52,12 +52,13 @@ export function move(editable: Editable, node: SectionNode, spot: Spot): Draft {
 
 export async function copy(editable: Editable, node: SectionNode, spot: Spot): Promise<Draft> {
   const { document, writer, layout } = editable
-  writer.checkMove?.(node.heading)
-  writer.checkMove?.(spot.anchor!.heading)
+  layout.checkMove(node)
+  layout.checkMove(spot.anchor!)
   const own = headingsIn(editable, node)
   const levels = spot.level - node.heading.level
   const span = layout.spanOf(node)
-  const omitted = (writer.sharedIn?.(span) ?? [])
+  const omitted = layout
+    .sharedIn(span)
     .filter(({ inner }) => !inner)
     .map(({ start, end }): Splice => {
       return { start: layout.gapBefore(start).start, end, text: '' }
@@ -68,15 +69,20 @@ export async function copy(editable: Editable, node: SectionNode, spot: Spot): P
   return { ...insert(editable, text, headings, spot), warnings }
 }
 
-export function create(editable: Editable, title: string, spot: Spot): Draft {
+export function create(editable: Editable, title: string, spot: Spot, markup?: boolean): Draft {
   const { writer, layout } = editable
-  const text = writer.create(title, spot.level).join(layout.lineEnd)
-  if (spot.anchor) writer.checkMove?.(spot.anchor.heading)
-  return insert(editable, text, [{ level: spot.level, text: collapseSpace(title) }], spot)
+  const text = writer.create(title, spot.level, { markup }).join(layout.lineEnd)
+  if (spot.anchor) layout.checkMove(spot.anchor)
+  return insert(
+    editable,
+    text,
+    [{ level: spot.level, text: collapseSpace(title), hasMarkup: markup }],
+    spot,
+  )
 }
 
 export async function paste(editable: Editable, sections: string, spot: Spot): Promise<Draft> {
-  if (spot.anchor) editable.writer.checkMove?.(spot.anchor.heading)
+  if (spot.anchor) editable.layout.checkMove(spot.anchor)
   const adapted = await adaptSections(editable, sections, spot)
   const { text, warnings } = await withFreshIds(adapted.text, editable.document)
   const draft = insert(editable, text, adapted.headings, spot)

@@ -7,7 +7,7 @@ export function findFault(intended: readonly Intended[], result: Document): stri
   const { headings, language } = result
   const [wanted, found] = [depthsOf(intended), depthsOf(headings)]
   const differs = (one: Intended, other?: Section): boolean =>
-    !other || comparable(one.text) !== comparable(other.text)
+    !other || (!one.hasMarkup && comparable(one.text) !== comparable(other.text))
   const at = intended.findIndex((each, index) => differs(each, headings[index]))
   const misplaced = wanted.findIndex((depth, index) => depth !== found[index])
   const read = `${language.title} would then`

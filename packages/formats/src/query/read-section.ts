@@ -1,3 +1,4 @@
+import { TocsmithError } from '@tocsmith/core'
 import { Lines, type Document, type Span } from '@tocsmith/text'
 import { findSection } from './address.js'
 import { extentsOf, lineExtent, type Extent } from './extents.js'
@@ -84,4 +85,16 @@ async function codeIn(
       text: block.lines.map((line) => `${line}\n`).join(''),
     }))
   })
+}
+
+/** A section's title in the document's own syntax, if an edit can change it. */
+export async function writtenTitle(document: Document, name: string): Promise<string | undefined> {
+  const section = findSection(document, name)
+  const writer = await document.format.writer?.(document)
+  try {
+    return writer?.titleOf(section)
+  } catch (error) {
+    if (error instanceof TocsmithError && error.code === 'impossible-edit') return undefined
+    throw error
+  }
 }

@@ -124,7 +124,7 @@ export function htmlSections({
 }
 
 /** The offset of an element's end tag, or of its end if it has none. */
-function contentEndOf(source: string, { name = '', start, end }: HtmlNode): number {
+export function contentEndOf(source: string, { name = '', start, end }: HtmlNode): number {
   if (end < 0) return source.length
   const close = source.lastIndexOf('<', end - 1)
   const isClosed = /^<\/([^\s>]+)\s*>$/.exec(source.slice(close, end))?.[1]!.toLowerCase() === name

@@ -1,18 +1,33 @@
 import { escapeHtml } from '@tocsmith/core/adapter'
+import { collapseSpace } from '@tocsmith/core/internal'
 import { rankOf, readLabel } from '@tocsmith/html-rules'
 import {
   BLANK,
   checkLevel,
-  checkTitle,
   trimmed,
   type Document,
   type Section,
+  type Span,
   type Splice,
+  type TitleOptions,
   type Writer,
 } from '@tocsmith/text'
+import {
+  commentMarks,
+  pairUp,
+  splitTitle,
+  templateMarks,
+  templateMarkup,
+  writeTitle,
+  type Spelling,
+  type TitlePart,
+} from '@tocsmith/text/editing'
+import { decodeHTML } from 'entities/decode'
 import { attributeSpan } from '../parse/attribute-span.js'
 import { htmlTree, type HtmlNode } from '../parse/node.js'
-import { elementOf, hasText, htmlSections } from './sections.js'
+import { contentEndOf, elementOf, hasText, htmlSections } from './sections.js'
+
+const spelling: Spelling = { language: 'HTML', spell: (text) => [escapeHtml(text)] }
 
 export function htmlWriter(document: Document): Writer {
   const { source } = document
@@ -37,23 +52,36 @@ export function htmlWriter(document: Document): Writer {
     return offsets.map((start) => ({ start, end: start + 1, text: String(digit) }))
   }
 
-  /** Only the words go: a permalink, an anchor, an icon and a link around the title stay. */
-  function retitle(heading: Section, title: string): Splice[] {
-    const text = escapeHtml(checkTitle(title, heading.line))
-    let holder = elementOf(heading)
-    let words = wordsIn(holder)
-    while (words.length === 1 && /^(a|span)$/.test(words[0]!.name ?? '')) {
-      holder = words[0]!
-      words = wordsIn(holder)
-    }
-    if (words.length === 0) return [{ start: holder.contentStart, end: holder.contentStart, text }]
-    const whole = trimmed(source, words[0]!.start, words.at(-1)!.end, BLANK)
-    const replaced = new Set(words)
-    const between = holder.children
-      .filter((node) => node.name && !replaced.has(node))
-      .filter(({ start }) => start > whole.start && start < whole.end)
-      .map(({ start, end }) => source.slice(start, end))
-    return [{ ...whole, text: text + between.join('') }]
+  /** What stands between a heading's tags, without the white space at its ends. */
+  function contentOf(element: HtmlNode): Span {
+    return trimmed(source, element.contentStart, contentEndOf(source, element), BLANK)
+  }
+
+  /** The children of `element` within `span`. A permalink, an anchor and an icon are ornaments. */
+  function partsOf(element: HtmlNode, span: Span): TitlePart[] {
+    return element.children.flatMap((child): TitlePart[] => {
+      const written = source.slice(Math.max(child.start, span.start), Math.min(child.end, span.end))
+      if (child.type === 'text') return splitTitle(written, templateMarkup, decodeHTML)
+      const children = (node: HtmlNode): HtmlNode[] => (node === element ? [child] : node.children)
+      const text = hasText(child) ? readLabel(element, { ...htmlTree, children }).text : ''
+      if (!text) return [{ kind: 'ornament', source: written, text }]
+      if (/^(?:code|kbd|samp|tt|math)$/.test(child.name!))
+        return [{ kind: 'words', source: written, text }]
+      const inner = contentOf(child)
+      const around = {
+        opening: source.slice(child.start, inner.start),
+        parts: partsOf(child, inner),
+        closing: source.slice(inner.end, Math.min(child.end, span.end)),
+      }
+      return [{ kind: 'words', source: written, text, around }]
+    })
+  }
+
+  function retitle(heading: Section, title: string, options?: TitleOptions): Splice[] {
+    const element = elementOf(heading)
+    const span = contentOf(element)
+    const text = writeTitle(() => partsOf(element, span), title, spelling, options, heading.line)
+    return [{ ...span, text }]
   }
 
   return {
@@ -62,17 +90,14 @@ export function htmlWriter(document: Document): Writer {
     blankBefore: false,
     relevel,
     retitle,
-    create(title, level) {
+    titleOf(heading) {
+      const { start, end } = contentOf(elementOf(heading))
+      return collapseSpace(source.slice(start, end))
+    },
+    pairsIn: (prose) => pairUp([...templateMarks(prose), ...commentMarks(prose)]),
+    create(title, level, options) {
       checkLevel('HTML', level, 6)
-      return [`<h${level}>${escapeHtml(checkTitle(title))}</h${level}>`]
+      return [`<h${level}>${writeTitle(() => [], title, spelling, options)}</h${level}>`]
     },
   }
-}
-
-/** The children of `element` that a label shows text of. */
-function wordsIn(element: HtmlNode): HtmlNode[] {
-  return element.children.filter((child) => {
-    const children = (node: HtmlNode): HtmlNode[] => (node === element ? [child] : node.children)
-    return hasText(child) && readLabel(element, { ...htmlTree, children }).text
-  })
 }

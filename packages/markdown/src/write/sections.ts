@@ -1,28 +1,29 @@
 import {
   countWhile,
   firstLineOf,
-  impossibleEdit,
   lineEndsIn,
   Lines,
   lineStartAt,
   toExtent,
   type Extent,
+  type Pair,
   type Section,
   type Span,
   type Writer,
 } from '@tocsmith/text'
+import { markdownMarks, pairUp } from '@tocsmith/text/editing'
 import type { MarkdownDocument } from '../read/document.js'
 import type { Block } from '../syntax/blocks.js'
 import { definitionsOf } from '../syntax/definitions.js'
 import { labelKey } from '../syntax/link-syntax.js'
-import { enclosingTags } from './elements.js'
+import { elementMarks } from './elements.js'
+import { anchorsOnly, firstLabelLine } from './labels.js'
 
 /** A block outside all containers, in whole lines. */
 interface Part extends Span {
   block: Block
 }
 
-const anchorsOnly = /^(?:\s*<(a|span|div)\s[^<>]*(?:\/>|>\s*<\/\1>))+\s*$/i
 /** Such a comment closes what is above it. Any other is taken to name the definitions below. */
 const closingComment = /stop|end\b|\/toc/i
 
@@ -30,21 +31,26 @@ const closingComment = /stop|end\b|\/toc/i
 export function markdownSections(
   document: MarkdownDocument,
   headings: readonly Section[],
-): Pick<Writer, 'extentOf' | 'checkMove' | 'sharedIn'> {
+): Pick<Writer, 'extentOf' | 'pairsIn' | 'sharedIn'> {
   const { source } = document
   const lines = new Lines(source)
   const parts = partsOf(document)
   const sectionAt = new Map(headings.map((each) => [firstLineOf(each), each]))
   const textOf = ({ start, end }: Span): string => source.slice(start, end)
   const countBefore = (offset: number): number => countWhile(parts, ({ start }) => start < offset)
-  let enclosing: ReturnType<typeof enclosingTags> | undefined
 
-  /** An empty anchor just above a heading is that heading's. */
+  /** A label just above a heading is that heading's. */
   function startOf(line: number): number {
-    const start = lines.startOf(line)
-    const above = sectionAt.has(line) ? parts[countBefore(start) - 1] : undefined
-    const isAnchor = above && above.end < start && anchorsOnly.test(textOf(above))
-    return isAnchor && above.block.kind !== 'indented' ? above.start : start
+    const first = sectionAt.has(line) ? firstLabelLine(lines, line, isProse) : line
+    // An empty element may take several lines.
+    const above = sectionAt.has(line) ? parts[countBefore(lines.startOf(first)) - 1] : undefined
+    const isAnchor = above && above.end < lines.startOf(first) && anchorsOnly.test(textOf(above))
+    return isAnchor && above.block.kind !== 'indented' ? above.start : lines.startOf(first)
+  }
+
+  function isProse(line: number): boolean {
+    const kind = parts[countBefore(lines.endOf(line)) - 1]?.block.kind
+    return kind !== 'indented' && kind !== 'fence' && !/^\s{2}|^\t/.test(lines.text(line))
   }
 
   function extentOf(heading: Section): Extent {
@@ -116,19 +122,10 @@ export function markdownSections(
     return outermost([...shared])
   }
 
-  function checkMove(heading: Section, target = heading): void {
-    enclosing ??= enclosingTags(document)
-    for (const section of [heading, target]) {
-      const { start, end } = extentOf(section)
-      const [first, last] = [enclosing(start), enclosing(end)]
-      if (first === last) continue
-      const { name } = first && first.end <= end ? first : (last ?? first)!
-      const reason = `"${section.text}" holds only one end of a <${name}> element; move the tag into or out of the section`
-      throw impossibleEdit(reason, section.line)
-    }
-  }
+  const pairsIn = (prose: string): Pair[] =>
+    pairUp([...elementMarks(document), ...markdownMarks(prose)])
 
-  return { extentOf, sharedIn, checkMove }
+  return { extentOf, sharedIn, pairsIn }
 }
 
 function partsOf({ source, blocks }: MarkdownDocument): Part[] {

@@ -1,8 +1,5 @@
-import { escapeHtml } from '@tocsmith/core/adapter'
-import { escapeMarkdown } from '@tocsmith/core/internal'
 import {
   checkLevel,
-  checkTitle,
   lineEndAt,
   lineEndsIn,
   runStart,
@@ -10,24 +7,25 @@ import {
   type Section,
   type Span,
   type Splice,
+  type TitleOptions,
   type Writer,
 } from '@tocsmith/text'
 import { destinationsOf } from '../syntax/definitions.js'
 import type { Scan } from '../syntax/blocks.js'
 import { fromScan, toDocument } from '../read/document.js'
-import { withEntities } from '../syntax/entities.js'
+import { allEntities } from '../syntax/all-entities.js'
 import type { MarkdownHeading } from '../read/headings.js'
 import { markdownSections } from './sections.js'
+import { titleWriter } from './title.js'
 
 type Heading = Section & MarkdownHeading
 
-/** What a title holds besides its words: empty anchors, comments and footnote marks. */
-const keepsake = / ?(?:<(a|span)\s[^<>]*(?:\/>|><\/\1>)|<!--[^<>]*-->|\[\^[^\s[\]]+\]) ?/gi
-
 /** A heading takes the style of the file's first at its new level, and else keeps its own. */
-export async function markdownWriter(document: Document, mdx: boolean): Promise<Writer> {
+export function markdownWriter(document: Document, mdx: boolean): Writer {
   const { source, language } = document
   const headings = document.headings as Heading[]
+  const scanned = fromScan(document.parsed as Scan, allEntities)
+  const writeTitle = titleWriter(document, scanned)
   const models = new Map<number, Heading>()
   for (const heading of headings.toReversed()) {
     if (!heading.contained && heading.syntax !== 'html') models.set(heading.level, heading)
@@ -90,18 +88,17 @@ export async function markdownWriter(document: Document, mdx: boolean): Promise<
     return lengthOf(closing) === heading.level ? [opening, { ...closing, text }] : [opening]
   }
 
-  function retitle(heading: Heading, title: string): Splice[] {
-    const { syntax, titleStart, titleEnd, line } = heading
+  function titleOf({ titleStart, titleEnd }: Heading): string {
+    return source
+      .slice(titleStart, titleEnd)
+      .replace(/(?<![ \t])[ \t]*[\r\n]\s*/g, ' ')
+      .trim()
+  }
+
+  function retitle(heading: Heading, title: string, options?: TitleOptions): Splice[] {
+    const { syntax, titleStart, titleEnd } = heading
     const old = source.slice(titleStart, titleEnd)
-    let [lead, trail] = ['', '']
-    for (const { 0: part, index } of old.matchAll(keepsake)) {
-      if (index === lead.length) lead += part
-      else trail += part.trimEnd()
-    }
-    // Without `headingIds` this is text, but some other tool is likely to read it as an ID.
-    const id = / \{#[^{}]+\}$/.exec(old)?.[0] ?? ''
-    const words = id && title.endsWith(id) ? title.slice(0, -id.length) : title
-    let text = lead + spelled(words, line, syntax) + trail + id
+    let text = writeTitle(titleOf(heading), title, heading, options)
     if (syntax === 'atx' && !old) {
       text =
         (source[titleStart - 1] === '#' ? ' ' : '') +
@@ -115,24 +112,13 @@ export async function markdownWriter(document: Document, mdx: boolean): Promise<
     return fitted ? [splice, { ...closing, text: underline(text, heading.level) }] : [splice]
   }
 
-  function spelled(title: string, line?: number, syntax: Heading['syntax'] = 'atx'): string {
-    const text = checkTitle(title, line)
-    if (syntax === 'html' && !mdx) return escapeHtml(text)
-    const escaped = escapeMarkdown(text).replace(/(?<=^| )#+$/, '\\$&')
-    if (syntax !== 'setext') return escaped
-    return escaped.replace(/^[#>+=|:-]|(?<=^\d+)[.)](?= |$)|\|/g, '\\$&')
-  }
-
-  const scanned = await withEntities((entities) => fromScan(document.parsed as Scan, entities))
   return {
     ...markdownSections(scanned, headings),
     blankBefore: true,
-    async warningsOn(text) {
+    warningsOn(text) {
       const before = destinationsOf(scanned)
       if (before.size === 0) return []
-      const after = destinationsOf(
-        await withEntities((entities) => toDocument(text, mdx, entities, scanned.dialect)),
-      )
+      const after = destinationsOf(toDocument(text, mdx, allEntities, scanned.dialect))
       // Of two definitions of a label, the first holds for the whole file.
       return [...after]
         .filter(([key, url]) => (before.get(key) ?? url) !== url)
@@ -141,15 +127,16 @@ export async function markdownWriter(document: Document, mdx: boolean): Promise<
             `[${key.toLowerCase()}] now leads to "${url}" and not to "${before.get(key)}"; give each definition a label of its own`,
         )
     },
-    retitle: (heading, title) => retitle(heading as Heading, title),
+    titleOf: (heading) => titleOf(heading as Heading),
+    retitle: (heading, title, options) => retitle(heading as Heading, title, options),
     relevel(heading, level) {
       if (level === heading.level) return []
       checkLevel(language.title, level, 6, heading.line)
       return relevel(heading as Heading, level)
     },
-    create(title, level) {
+    create(title, level, options) {
       checkLevel(language.title, level, 6)
-      const text = spelled(title)
+      const text = writeTitle('', title, { syntax: 'atx' }, options)
       const model = models.get(level) ?? models.get(level - 1)
       const isUnderlined = level <= 2 && model?.syntax === 'setext' && canUnderline(text)
       return isUnderlined ? [text, underline(text, level)] : [atx(text, level)]

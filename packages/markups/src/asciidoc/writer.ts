@@ -25,10 +25,12 @@ export function asciidocWriter(document: Document): Writer {
   const isCompatible =
     /^:compat-mode:/m.test(document.source) || (top?.level === 1 && !find(top)?.sign)
 
+  const attributes = document.source.match(/^:(?!leveloffset)[\w-]+: .*[^\s\\]$/gm) ?? []
+
   const writer = twoStyleWriter(document, lines, {
     sign: '=',
     underlines: UNDERLINES,
-    preamble: [isCompatible ? ':compat-mode:' : ''],
+    preamble: [...attributes, isCompatible ? ':compat-mode:' : ''],
     find,
     canUnderline: (text) =>
       canUnderline(text) && !/^(?:[:=#]|\/\/)/.test(text) && !blockAttributes(text),
@@ -46,9 +48,9 @@ export function asciidocWriter(document: Document): Writer {
       checkLevel('asciidoc', level - offsetOf(heading), 6, heading.line)
       return writer.relevel(heading, level)
     },
-    create(title, level) {
+    create(title, level, options) {
       checkLevel('asciidoc', level, 6)
-      return writer.create(title, level)
+      return writer.create(title, level, options)
     },
   }
 }

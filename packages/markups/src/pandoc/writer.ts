@@ -9,6 +9,7 @@ export function pandocWriter(document: Document): Writer {
     underlines: '=-',
     // Pandoc reads more hashes than six, but then writes a paragraph in place of a heading.
     deepest: 6,
+    preamble: [...(document.source.match(/^\[[^^[\]\r\n][^[\]\r\n]*\]: .*/gm) ?? []), ''],
     find({ line, contained }) {
       if (contained) return undefined
       const text = lines.text(line)

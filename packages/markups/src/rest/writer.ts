@@ -1,4 +1,5 @@
 import { Lines, type Document, type Section, type Writer } from '@tocsmith/text'
+import type { MarkupRule } from '@tocsmith/text/editing'
 import { lineWriter } from '../line-writer.js'
 import type { RestHeading } from './format.js'
 import { widthOf } from './title.js'
@@ -30,6 +31,11 @@ export function restWriter(document: Document): Writer {
     deepest: adornments.length,
     blankBefore: true,
     gapless: true,
+    preamble: [
+      ...(document.source.match(/^\.\. +\|[^|\r\n]+\| +(?:replace|unicode)::.*/gm) ?? []),
+      '',
+    ],
+    markup: pictureRules(document.source),
     spellings(title) {
       // These are references even where the file does not define them.
       const text = title.replace(/\|(?=\S[^|]*\|)/g, '\\|')
@@ -51,4 +57,12 @@ export function restWriter(document: Document): Writer {
       }
     },
   })
+}
+
+/** A substitution that stands for a picture is an ornament, as the picture would be. */
+function pictureRules(source: string): MarkupRule[] {
+  return [...source.matchAll(/^\.\. +(\|[\w -]+\|) +image::/gm)].map(([, name]) => ({
+    kind: 'ornament',
+    pattern: new RegExp(`${name!.replaceAll('|', '\\|')}_{0,2}`, 'y'),
+  }))
 }

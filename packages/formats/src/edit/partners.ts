@@ -1,0 +1,83 @@
+import {
+  countWhile,
+  firstLineOf,
+  Lines,
+  type Definer,
+  type Document,
+  type Section,
+  type Span,
+  type Ties,
+  type Use,
+  type Writer,
+} from '@tocsmith/text'
+import { proseOf } from './prose.js'
+
+/** Which footnote, link target or the like each use in a document refers to. */
+export class Partners implements Ties {
+  readonly source: string
+  readonly uses: Use[]
+  readonly definers: Definer[]
+  readonly #headings: Section[]
+  readonly #lines: Lines
+  readonly #definerOf = new Map<Use, Definer | undefined>()
+
+  constructor(document: Document, tiesIn: NonNullable<Writer['tiesIn']>) {
+    const { uses, definers } = tiesIn(proseOf(document))
+    this.source = document.source
+    this.uses = uses
+    this.definers = definers
+    this.#headings = document.headings
+    this.#lines = new Lines(document.source)
+    const candidates = byKey(definers)
+    for (const [key, group] of byKey(uses)) {
+      const all = candidates.get(key) ?? []
+      for (const [turn, use] of group.entries()) {
+        const above = countWhile(all, ({ start }) => start < use.start)
+        const index = { below: above - 1, 'in-turn': turn, all: 0 }[all[0]?.serves ?? 'all']
+        this.#definerOf.set(use, all[index])
+      }
+    }
+  }
+
+  definerOf(use: Use): Definer | undefined {
+    return this.#definerOf.get(use)
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.source.slice(start, end)
+  }
+
+  /** The last heading that starts at or above `span`. */
+  headingOf({ start }: Span): Section | undefined {
+    const { line } = this.#lines.locate(start)
+    return this.#headings[countWhile(this.#headings, (each) => firstLineOf(each) <= line) - 1]
+  }
+
+  /** The definitions in `span` that the rest of the file needs, and that can stay without it. */
+  sharedIn(span: Span): Definer[] {
+    const isInside = ({ start }: Span): boolean => start >= span.start && start < span.end
+    const shared = new Set<Definer>()
+    const needs = this.uses.filter((use) => !isInside(use))
+    for (const use of needs) {
+      const definer = this.definerOf(use)
+      if (!definer || definer.inline || !isInside(definer) || shared.has(definer)) continue
+      shared.add(definer)
+      // A footnote that stays may need further definitions.
+      const [from, to] = [definer.start, definer.end].map((at) =>
+        countWhile(this.uses, ({ start }) => start < at),
+      )
+      for (const inner of this.uses.slice(from, to)) needs.push(inner)
+    }
+    return [...shared].sort((a, b) => a.start - b.start)
+  }
+}
+
+export function byKey<T extends Use>(ties: readonly T[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>()
+  for (const tie of ties) {
+    const group = groups.get(tie.key) ?? []
+    groups.set(tie.key, group)
+    group.push(tie)
+  }
+  return groups
+}

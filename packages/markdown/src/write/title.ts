@@ -1,0 +1,51 @@
+import { escapeHtml } from '@tocsmith/core/adapter'
+import { escapeMarkdown } from '@tocsmith/core/internal'
+import type { Document, TitleOptions } from '@tocsmith/text'
+import {
+  elementMarkup,
+  markdownMarkup,
+  splitTitle,
+  templateMarkup,
+  writeTitle,
+  type MarkupRule,
+  type TitlePart,
+} from '@tocsmith/text/editing'
+import type { MarkdownDocument } from '../read/document.js'
+import type { MarkdownHeading } from '../read/headings.js'
+import { readTitle } from '../read/title.js'
+
+const expression: MarkupRule = { kind: 'words', pattern: /\{(?:[^{}]|\{[^{}]*\})*\}/y }
+
+/** The source of `title`, in place of the source `old`, in a heading of the given syntax. */
+export type TitleWriter = (
+  old: string,
+  title: string,
+  heading: Pick<MarkdownHeading, 'syntax'> & { line?: number },
+  options?: TitleOptions,
+) => string
+
+export function titleWriter(
+  { language, settings }: Document,
+  scanned: MarkdownDocument,
+): TitleWriter {
+  // An `{#id}` is an ornament to the rules, and so has to read the same wherever it stands.
+  const read = (source: string): string =>
+    readTitle(source, scanned, { ...settings, headingIds: false }).text
+
+  return (old, title, { syntax, line }, options) => {
+    if (syntax === 'html' && !scanned.mdx) {
+      const parts = (): TitlePart[] => splitTitle(old, [...templateMarkup, ...elementMarkup], read)
+      const spelling = { language: language.title, spell: (text: string) => [escapeHtml(text)] }
+      return writeTitle(parts, title, spelling, options, line)
+    }
+    const rules = scanned.mdx ? [...markdownMarkup, expression] : markdownMarkup
+    const spell = (text: string): string[] => [
+      syntax === 'setext' ? escapeMarkdown(text).replaceAll('|', '\\|') : escapeMarkdown(text),
+    ]
+    const spelling = { language: language.title, spell, read }
+    const source = writeTitle(() => splitTitle(old, rules, read), title, spelling, options, line)
+    // Hashes at the end would close the heading, and some signs at the start open another block.
+    const closed = source.replace(/(?<=^| )#+$/, '\\$&')
+    return syntax === 'setext' ? closed.replace(/^[#>+=:-]|(?<=^\d+)[.)](?= |$)/, '\\$&') : closed
+  }
+}
