@@ -8,6 +8,7 @@ test.each([
   '<a name="b"></a>\n<!-- prettier-ignore -->',
   '<!-- markdownlint-disable-next-line MD026 -->',
   '{: .wide}',
+  '<!-- Old links lead here, so keep it. -->\n\n<a id="b"></a>\n',
 ])('the label %j goes with the heading below it', async (label) => {
   const [a, b] = ['# A\n\na', `${label}\n# B\n\nb`]
   expect(await run('md', `${a}\n\n${b}\n`, 'up B')).toBe(`${b}\n\n${a}\n`)

@@ -59,7 +59,7 @@ export function htmlWriter(document: Document): Writer {
 
   /** The children of `element` within `span`. A permalink, an anchor and an icon are ornaments. */
   function partsOf(element: HtmlNode, span: Span): TitlePart[] {
-    return element.children.flatMap((child): TitlePart[] => {
+    const parts = element.children.flatMap((child): TitlePart[] => {
       const written = source.slice(Math.max(child.start, span.start), Math.min(child.end, span.end))
       if (child.type === 'text') return splitTitle(written, templateMarkup, decodeHTML)
       const children = (node: HtmlNode): HtmlNode[] => (node === element ? [child] : node.children)
@@ -75,6 +75,10 @@ export function htmlWriter(document: Document): Writer {
       }
       return [{ kind: 'words', source: written, text, around }]
     })
+    // Where a parser has repaired the tags, the nodes do not add up to the source.
+    const whole = source.slice(span.start, span.end)
+    if (parts.map((part) => part.source).join('') === whole) return parts
+    return [{ kind: 'words', source: whole, text: readLabel(element, htmlTree).text }]
   }
 
   function retitle(heading: Section, title: string, options?: TitleOptions): Splice[] {

@@ -15,6 +15,9 @@ const labels = [
 /** kramdown's `{: .class}` and MyST's `{#id}`, which go with the block that they touch. */
 const attributes = /^\{(?::(?!:)|[#.])[^{}]*\}$/
 
+/** A sentence, which unlike `<!-- more -->` or `<!-- tocstop -->` is not for a tool to read. */
+const remark = /^<!--(?!.*\b(?:start|end)\b)(?: +\S+){4,} +-->$/i
+
 /** The first of the labels just above `line`, or else that line. `isProse` rules out code. */
 export function firstLabelLine(
   lines: Lines,
@@ -29,7 +32,8 @@ export function firstLabelLine(
     const isLabel = attributes.test(text)
       ? startsBlock && above === first - 1
       : labels.some((label) => label.test(text))
-    if (!isLabel || !isProse(above)) break
+    const explainsLabel = first < line && remark.test(text)
+    if (!(isLabel || explainsLabel) || !isProse(above)) break
     first = above
   }
   return first

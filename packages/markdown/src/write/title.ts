@@ -33,12 +33,12 @@ export function titleWriter(
     readTitle(source, scanned, { ...settings, headingIds: false }).text
 
   return (old, title, { syntax, line }, options) => {
-    if (syntax === 'html' && !scanned.mdx) {
+    if (syntax === 'html' && !scanned.jsx) {
       const parts = (): TitlePart[] => splitTitle(old, [...templateMarkup, ...elementMarkup], read)
       const spelling = { language: language.title, spell: (text: string) => [escapeHtml(text)] }
       return writeTitle(parts, title, spelling, options, line)
     }
-    const rules = scanned.mdx ? [...markdownMarkup, expression] : markdownMarkup
+    const rules = scanned.jsx ? [...markdownMarkup, expression] : markdownMarkup
     const spell = (text: string): string[] => [
       syntax === 'setext' ? escapeMarkdown(text).replaceAll('|', '\\|') : escapeMarkdown(text),
     ]

@@ -14,7 +14,7 @@ const sticky = (source: string): RegExp => new RegExp(source, 'dyu')
 /** The markup of a title. The first rule that matches wins. */
 export const markdownMarkup: MarkupRule[] = [
   // `{#id}` may be text here, but some other tool is likely to read it.
-  { kind: 'ornament', pattern: /(?<= )\\?\{(?:: ?| )?[#.][^{}]+\}$/y },
+  { kind: 'ornament', pattern: /(?<!\{)\\?\{:? ?(?:[#.]|[\w-]+=)[^{}]+\}$/y },
   { kind: 'text', pattern: /\\./y },
   {
     kind: 'words',

@@ -1,7 +1,7 @@
 import { straighten } from '@tocsmith/core/internal'
 import type { Span } from '../span.js'
 import { checkTitle, impossibleEdit, type TitleOptions } from '../writer.js'
-import { hasWords, type TitlePart } from './title-parts.js'
+import { hasWords, isPlain, type TitlePart } from './title-parts.js'
 
 /** How a language writes plain text in a title. */
 export interface Spelling {
@@ -15,6 +15,12 @@ export interface Spelling {
 
 /** Plain text that has yet to be spelled, or a part of the old title. */
 type Piece = string | Pick<TitlePart, 'source' | 'text'>
+
+/** The kinds of part that are kept as they are written, where the new title has their text. */
+type Keeps = TitlePart['kind'][]
+
+// What is kept may mean something else beside other words. Then less is tried.
+const attempts: Keeps[] = [['ornament', 'words', 'text'], ['ornament', 'words'], ['ornament']]
 
 /** A part of the old title, and what it replaces in the new one. */
 interface Placed extends Span {
@@ -47,10 +53,9 @@ function reword(
   title: string,
   { spell, read }: Spelling,
 ): { source: string; dropped: TitlePart[] } | undefined {
-  // Markup may stop being markup beside other words. Then only the ornaments are kept.
-  for (const keepsWords of [true, false]) {
+  for (const keeps of attempts) {
     const dropped: TitlePart[] = []
-    const pieces = arrange(parts, title, keepsWords, dropped)
+    const pieces = arrange(parts, title, keeps, dropped)
     const expected = comparable(pieces.map((each) => (isText(each) ? each : each.text)).join(''))
     for (const way of spell(title).keys()) {
       // The spaces at the ends of a run need no spelling, and must stay outside of any.
@@ -64,12 +69,7 @@ function reword(
 }
 
 /** `title` with the markup of `parts` put back. What has no place is added to `dropped`. */
-function arrange(
-  parts: TitlePart[],
-  title: string,
-  keepsWords: boolean,
-  dropped: TitlePart[],
-): Piece[] {
+function arrange(parts: TitlePart[], title: string, keeps: Keeps, dropped: TitlePart[]): Piece[] {
   const [first, last] = [parts.findIndex(hasWords), parts.findLastIndex(hasWords)]
   if (first < 0) return parts.length > 0 ? [...parts, ' ', title] : [title]
   const [lead, middle, trail] = [
@@ -87,24 +87,20 @@ function arrange(
   )
   const repeated = [...lead, ...trail].filter(isRepeated)
 
-  const around = keepsWords && middle.length === 1 && repeated.length === 0 && middle[0]!.around
+  const around =
+    keeps.includes('words') && middle.length === 1 && repeated.length === 0 && middle[0]!.around
   const words = around
     ? [
         { source: around.opening, text: '' },
-        ...arrange(around.parts, title, keepsWords, dropped),
+        ...arrange(around.parts, title, keeps, dropped),
         { source: around.closing, text: '' },
       ]
-    : fill(title, place([...middle, ...repeated], title, keepsWords, dropped))
+    : fill(title, place([...middle, ...repeated], title, keeps, dropped))
   return [...before!, ...words, ...after!]
 }
 
 /** Find each piece of markup its place in `title`. */
-function place(
-  parts: TitlePart[],
-  title: string,
-  keepsWords: boolean,
-  dropped: TitlePart[],
-): Placed[] {
+function place(parts: TitlePart[], title: string, keeps: Keeps, dropped: TitlePart[]): Placed[] {
   const placed: Placed[] = []
   const isFree = ({ start, end }: Span): boolean =>
     placed.every((other) => other.end <= start || other.start >= end)
@@ -114,29 +110,33 @@ function place(
       .map(({ text }) => text)
       .join('')
 
+  function candidatesFor(part: TitlePart, index: number): Span[] {
+    if (!keeps.includes(part.kind)) return []
+    const written = part.kind === 'text' ? [] : occurrences(part.source, title)
+    if (part.kind === 'ornament') return written
+    // In "for `for` loops", the markup is on the second of the two.
+    const rank = occurrences(part.text, textBefore(index)).length
+    const all = occurrences(part.text, title)
+    return [...written, ...all.slice(rank), ...all]
+  }
+
+  // Markup comes before text, and `run all` before `run`.
+  const weightOf = ({ kind, text }: TitlePart): number => (kind === 'text' ? -1 : text.length)
   const ornaments: number[] = []
-  // The longest first, so that `run` does not take a word of `run all`.
   for (const [index, part] of [...parts.entries()].sort(
-    ([, a], [, b]) => b.text.length - a.text.length,
+    ([, a], [, b]) => weightOf(b) - weightOf(a),
   )) {
-    if (part.kind === 'text') continue
-    const candidates = keepsWords || part.kind === 'ornament' ? occurrences(part.source, title) : []
-    if (keepsWords && part.kind === 'words') {
-      // In "for `for` loops", the markup is on the second of the two.
-      const rank = occurrences(part.text, textBefore(index)).length
-      const all = occurrences(part.text, title)
-      candidates.push(...all.slice(rank), ...all)
-    }
-    const span = candidates.find(isFree)
+    if (part.kind === 'text' && isPlain(part.source)) continue
+    const span = candidatesFor(part, index).find(isFree)
     if (span) placed.push({ ...span, part })
     else if (part.kind === 'ornament') ornaments.push(index)
-    else dropped.push(part)
+    else if (part.kind === 'words') dropped.push(part)
   }
 
   // An ornament among the words follows the word that it followed, or else goes last.
   let from = 0
   for (const index of ornaments.sort((a, b) => a - b)) {
-    const word = textBefore(index).trim().split(' ').at(-1)!
+    const word = textBefore(index).trim().split(/\s/).at(-1)!
     const ends = occurrences(word, title).map(({ end }) => ({ start: end, end }))
     from = ends.find((span) => span.start >= from && isFree(span))?.start ?? title.length
     const part = parts[index]!

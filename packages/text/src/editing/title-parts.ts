@@ -3,7 +3,7 @@ import { TemplateTags } from '../template-tags.js'
 /** A run of a title's source. */
 export interface TitlePart {
   /**
-   * - `text` is no markup.
+   * - `text` is a word, or the space between two.
    * - `words` is markup around words, such as a code span or a link.
    * - `ornament` is markup that stands beside the words, such as a picture.
    */
@@ -81,8 +81,8 @@ export function splitTitle(
   let done = 0
 
   function addText(end: number): void {
-    for (const run of source.slice(done, end).match(/\S(?:[^]*\S)?|\s+/g) ?? []) {
-      parts.push({ kind: 'text', source: run, text: run.trim() ? textOf(run) : ' ' })
+    for (const run of source.slice(done, end).match(/\S+|\s+/g) ?? []) {
+      parts.push({ kind: 'text', source: run, text: isPlain(run) ? run : textOf(run) })
     }
   }
 
@@ -140,4 +140,9 @@ function firstMatch(
     if (match) return { rule, match }
   }
   return undefined
+}
+
+/** Whether no language has another way to write `source`. */
+export function isPlain(source: string): boolean {
+  return /^[\p{L}\p{N}\s]*$/u.test(source)
 }
