@@ -86,3 +86,13 @@ test.each([
     code: 'impossible-edit',
   })
 })
+
+test.each(['jekyll', 'hugo', 'mkdocs', 'vitepress'])(
+  'a rename keeps the markup of %s',
+  async (slug) => {
+    const source = '## Old $x_1$ in {{ site.name }} <Badge /> {#id}\n'
+    const rename = (to) => run('md', source, 'rename :1', { to }, { slug })
+    expect(await rename('New $x_1$ in {{ site.name }}')).toBe(source.replace('Old', 'New'))
+    expect(await rename('New')).toBe('## New <Badge /> {#id}\n')
+  },
+)

@@ -10,9 +10,11 @@ import {
   type MarkupRule,
   type TitlePart,
 } from '@tocsmith/text/editing'
+import { inlineTokens } from '../inline/parse.js'
 import type { MarkdownDocument } from '../read/document.js'
 import type { MarkdownHeading } from '../read/headings.js'
-import { readTitle } from '../read/title.js'
+import { labelOf } from '../read/label.js'
+import type { Token } from '../syntax/tokens.js'
 
 const expression: MarkupRule = { kind: 'words', pattern: /\{(?:[^{}]|\{[^{}]*\})*\}/y }
 
@@ -24,13 +26,14 @@ export type TitleWriter = (
   options?: TitleOptions,
 ) => string
 
-export function titleWriter(
-  { language, settings }: Document,
-  scanned: MarkdownDocument,
-): TitleWriter {
-  // An `{#id}` is an ornament to the rules, and so has to read the same wherever it stands.
-  const read = (source: string): string =>
-    readTitle(source, scanned, { ...settings, headingIds: false }).text
+export function titleWriter({ language }: Document, scanned: MarkdownDocument): TitleWriter {
+  /** A template tag counts as its own text, so that a new title can keep it or leave it out. */
+  function read(source: string): string {
+    const tokens = inlineTokens(source, scanned).map((token): Token =>
+      token.kind === 'template' ? { kind: 'text', value: token.value } : token,
+    )
+    return labelOf(tokens, scanned.entities).text
+  }
 
   return (old, title, { syntax, line }, options) => {
     if (syntax === 'html' && !scanned.jsx) {
