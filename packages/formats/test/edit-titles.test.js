@@ -24,6 +24,7 @@ test.each([
   ['md', '![logo](a.svg) Old [![ci](b.svg)](/ci)', 'New', '![logo](a.svg) New [![ci](b.svg)](/ci)'],
   ['md', 'Calling `run()` from [Node](/n) ![new](n.svg)', 'Using run() from Node', 'Using `run()` from [Node](/n) ![new](n.svg)'],
   ['md', '[**Old**](/a "t")', 'New *', '[**New \\***](/a "t")'],
+  ['md', 'Use the [old API](/a) now', 'Use the new API now', 'Use the [new API](/a) now'],
   ['md', '[ref]', 'New', '[New][ref]'],
   ['md', '[ref] - May', 'ref - June', '[ref] - June'],
   ['md', 'Tuning $\\alpha$ in {{ site.product }}', 'Choosing $\\alpha$ in {{ site.product }}', 'Choosing $\\alpha$ in {{ site.product }}'],

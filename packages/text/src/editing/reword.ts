@@ -87,16 +87,52 @@ function arrange(parts: TitlePart[], title: string, keeps: Keeps, dropped: Title
   )
   const repeated = [...lead, ...trail].filter(isRepeated)
 
-  const around =
-    keeps.includes('words') && middle.length === 1 && repeated.length === 0 && middle[0]!.around
-  const words = around
-    ? [
-        { source: around.opening, text: '' },
-        ...arrange(around.parts, title, keeps, dropped),
-        { source: around.closing, text: '' },
-      ]
-    : fill(title, place([...middle, ...repeated], title, keeps, dropped))
+  const mayRefill = keeps.includes('words') && repeated.length === 0
+  const words =
+    (mayRefill ? refill(middle, title, keeps, dropped) : undefined) ??
+    fill(title, place([...middle, ...repeated], title, keeps, dropped))
   return [...before!, ...words, ...after!]
+}
+
+/**
+ * If only the words inside one link or emphasis have changed, `parts` with the new words there.
+ * Where that is not the whole title, a word has to stay: `from [Node](…)` is no link for "from Deno".
+ */
+function refill(
+  parts: TitlePart[],
+  title: string,
+  keeps: Keeps,
+  dropped: TitlePart[],
+): Piece[] | undefined {
+  for (const [index, { around, text }] of parts.entries()) {
+    if (!around) continue
+    const [before, after] = [parts.slice(0, index), parts.slice(index + 1)]
+    const [head, tail] = [textOf(before), textOf(after)]
+    if (!title.startsWith(head) || !title.endsWith(tail)) continue
+    const words = title.slice(head.length, title.length - tail.length)
+    const isRevised =
+      !words.includes(text) && text.split(' ').some((word) => occurrences(word, words).length > 0)
+    if (parts.length > 1 && !isRevised) continue
+    const [opening, closing] = [around.opening, around.closing].map((source) => ({
+      source,
+      text: '',
+    }))
+    return [
+      ...before,
+      opening!,
+      ...arrange(around.parts, words, keeps, dropped),
+      closing!,
+      ...after,
+    ]
+  }
+  return undefined
+}
+
+function textOf(parts: TitlePart[]): string {
+  return parts
+    .map(({ text }) => text)
+    .join('')
+    .replace(/\s+/g, ' ')
 }
 
 /** Find each piece of markup its place in `title`. */
@@ -104,11 +140,7 @@ function place(parts: TitlePart[], title: string, keeps: Keeps, dropped: TitlePa
   const placed: Placed[] = []
   const isFree = ({ start, end }: Span): boolean =>
     placed.every((other) => other.end <= start || other.start >= end)
-  const textBefore = (index: number): string =>
-    parts
-      .slice(0, index)
-      .map(({ text }) => text)
-      .join('')
+  const textBefore = (index: number): string => textOf(parts.slice(0, index))
 
   function candidatesFor(part: TitlePart, index: number): Span[] {
     if (!keeps.includes(part.kind)) return []
@@ -136,7 +168,7 @@ function place(parts: TitlePart[], title: string, keeps: Keeps, dropped: TitlePa
   // An ornament among the words follows the word that it followed, or else goes last.
   let from = 0
   for (const index of ornaments.sort((a, b) => a - b)) {
-    const word = textBefore(index).trim().split(/\s/).at(-1)!
+    const word = textBefore(index).trim().split(' ').at(-1)!
     const ends = occurrences(word, title).map(({ end }) => ({ start: end, end }))
     from = ends.find((span) => span.start >= from && isFree(span))?.start ?? title.length
     const part = parts[index]!
