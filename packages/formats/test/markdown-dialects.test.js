@@ -1,5 +1,5 @@
 // The IDs were seen in Hugo 0.111, kramdown 2.4, Python-Markdown 3.4, Pandoc 2.17, comrak 0.48,
-// VitePress 1.6 and @astrojs/markdown-remark 7.3. Those of mdBook and Docusaurus follow their source.
+// VitePress 1.6, Docusaurus 3.10 and @astrojs/markdown-remark 7.3. mdBook's follow its source.
 import { github, mkdocs, speakingurl } from '@tocsmith/core'
 import { updateToc } from '@tocsmith/formats'
 import { readDocument } from '@tocsmith/formats/internal'
@@ -41,6 +41,7 @@ test.each([
   ['vitepress', 'C {{ x }}', 'c-x'],
   ['docusaurus', 'Start <!-- #go -->', 'go'],
   ['docusaurus', 'Start {/* #go */}', 'go'],
+  ['docusaurus', 'Get {props.x} y {/* c */}', 'get-propsx-y--c-'],
   ['docusaurus', '![leaf](l.png) Garden', 'leaf-garden'],
   ['starlight', 'a -- b --- c `d -- e`', 'a--b-----c-d----e'],
   ['starlight', 'Mine {#own}', 'mine-own'],

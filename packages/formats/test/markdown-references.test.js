@@ -61,10 +61,12 @@ test.each([
   ['mkdocs', 'a[^n]\n\n[^n]: b', ['fn:n', 'fnref:n']],
   ['mdbook', 'a[^n]\n\n[^n]: b', ['footnote-n', 'fr-n-1', 'n']],
   ['hugo', '`baseURL`\n: a\n\n## Port\n\nPort\n: b', ['baseurl', 'port-1']],
+  ['jekyll', '<table>\n  <tr>\n\n    <td id="cell">\n\nText\n\n    <b id="no">', ['cell']],
   ['jekyll', 'Term\n: a\n\nText\n{: #own}', ['own']],
   ['hugo', '## [Price](a.md)', ['price']],
   ['mkdocs', '## :rocket: Launch', ['rocket-launch']],
   ['vitepress', '## :rocket: Launch', []],
+  ['docusaurus', '## Start <!-- #go -->', ['start-']],
   ['starlight', '## Why ?', ['why']],
   [
     'mkdocs',

@@ -42,6 +42,6 @@ export function markupTokens(text: string, jsx: boolean, entities: Entities): To
 export function expressionToken(text: string, start: number, end: number): Token {
   const code = text.slice(start + 1, end - 1).trim()
   if (!code.startsWith('/*') || code.indexOf('*/', 2) !== code.length - 2)
-    return { kind: 'expression', value: code }
-  return { kind: 'comment', value: code.slice(2, -2), start, end }
+    return { kind: 'expression', value: text.slice(start + 1, end - 1) }
+  return { kind: 'comment', value: code.slice(2, -2), isExpression: true, start, end }
 }

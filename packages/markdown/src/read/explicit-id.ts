@@ -34,14 +34,13 @@ export function finalBraces(
 
 /** The ID in the comment that ends a title: Docusaurus' `#id`, or react.dev's bare word in MDX. */
 export function commentId(
-  title: string,
   tokens: readonly Token[],
-  { dialect }: MarkdownDocument,
+  { mdx, dialect }: MarkdownDocument,
 ): string | undefined {
   const last = tokens.at(-1)
   if (last?.kind !== 'comment') return undefined
-  if (title[last.start] === '{') return readCommentId(last.value, dialect.commentIds === 'any')
-  return dialect.commentIds && readCommentId(last.value, false)
+  if (last.isExpression) return readCommentId(last.value, dialect.commentIds === 'any')
+  return dialect.commentIds && !mdx ? readCommentId(last.value, false) : undefined
 }
 
 /** The ID in kramdown's `{: #id}` on the line below the heading at `index`, or alone above it. */

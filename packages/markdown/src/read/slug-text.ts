@@ -46,6 +46,8 @@ export function slugTextOf(tokens: readonly Token[], document: MarkdownDocument)
         return token.value
       case 'expression':
         return rules.expressions ? token.value : ''
+      case 'comment':
+        return rules.expressions && token.isExpression ? token.value : ''
       case 'footnote':
         if (rules.footnote === 'name') return token.key
         return rules.footnote === 'number'

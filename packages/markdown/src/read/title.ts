@@ -51,7 +51,7 @@ export function readTitle(source: string, base: number, document: MarkdownDocume
   if (dialect.headingIds) {
     const isTag = tokens.at(-1)?.kind === 'template'
     const braces = isTag ? undefined : finalBraces(source.slice(0, length), document)
-    id = braces ? braces.id : commentId(source, tokens, document)
+    id = braces ? braces.id : commentId(tokens, document)
     if (braces) length = trimSpace(source, 0, braces.start)
     if (braces) tokens = inlineTokens((words = source.slice(0, length)), document, base)
   }

@@ -125,7 +125,7 @@ class Scanner {
       if (this.#leaf?.kind !== 'indented') this.#leaf = undefined
     } else if (cursor.indent >= this.#codeIndent) {
       if (this.#leaf?.kind === 'indented') this.#leaf.end = cursor.lineEnd
-      else this.#open('indented', depth)
+      else this.#open(this.#resumesHtml() ? 'html' : 'indented', depth)
       if (lazy) this.#leaf = undefined
     } else if (!this.#startLeaf(depth)) {
       if (this.#leaf?.kind === 'table') this.#extend()
@@ -229,6 +229,13 @@ class Scanner {
     this.#htmlEnd = end === 'lone-tag' ? 'blank' : end
     if (this.#htmlEnd !== 'blank') this.#closeHtml()
     return true
+  }
+
+  /** In kramdown and Python-Markdown, a blank line does not turn indented HTML into code. */
+  #resumesHtml(): boolean {
+    const { blocks, dialect } = this.#scan
+    if (!dialect.markdownInHtml || this.#htmlEnd !== 'blank') return false
+    return blocks.at(-1)?.kind === 'html'
   }
 
   #closeHtml(): void {

@@ -9,7 +9,7 @@ export interface Dialect {
   slug: SlugStyle
   slugText: SlugText
   /** What the host's other common versions or set-ups do otherwise. Links to their IDs are live too. */
-  variant?: Partial<Pick<Dialect, 'slug' | 'slugText'>>
+  variant?: Partial<Pick<Dialect, 'slug' | 'slugText' | 'commentIds'>>
   /** The spaces by which a list is nested under a bullet. At 4, fewer do not nest. */
   listIndent: 2 | 4
   /** The IDs of a footnote and of its marks, with `NAME` or `NUMBER` to fill in. */
@@ -130,6 +130,8 @@ export const dialects: Record<DialectName, Dialect> = {
     footnotes: remarkNotes,
     braces: { cuts: 'ids', shape: /^.\{#/ },
     commentIds: 'marked',
+    // It reads an ID in an HTML comment only where it is told that `.md` is not MDX.
+    variant: { commentIds: undefined },
     components: 'jsx',
     colonFences: true,
   },

@@ -57,6 +57,8 @@ export interface Attribute extends Span {
 export interface Comment extends Span {
   kind: 'comment'
   value: string
+  /** It is MDX's, in braces. */
+  isExpression?: boolean
 }
 
 export interface FootnoteMark {
