@@ -64,6 +64,13 @@ const oddities = [
   '\0',
   '<!doctype html>',
 ]
+const plainRuns = [
+  '<a class="x" href="a&amp;b" title="t"><code><span class="x">href="no"</span></code></a> ',
+  '<p>Tea <em><strong>x</strong></em> <a href="#p">y</a></p>',
+  '<ul><li><a href="#l">x</a></li> <li class="x"><p><a href="#m">y</a></p></li></ul>',
+  '<li><span>x</span></li>',
+  '<section id="s"><div><p>x</p></div><h2>Tea</h2></section>',
+]
 const doctypes = [
   '',
   '\ufeff',
@@ -87,6 +94,7 @@ function markup({ sloppy }) {
       { weight: sloppy ? 1 : 0, arbitrary: fc.constantFrom(...oddities) },
       { weight: 1, arbitrary: word(sloppy ? names : 'p').map((name) => `</${name}>`) },
       { weight: 2, arbitrary: tie('table') },
+      { weight: 4, arbitrary: fc.constantFrom(...plainRuns) },
       {
         weight: 20,
         arbitrary: fc

@@ -1,8 +1,12 @@
+import { statSync } from 'node:fs'
 import { inFile } from '@tocsmith/core/adapter'
 import type { Invocation } from '../invocation/invocation.js'
 import type { Sink } from '../output/sink.js'
 import type { Input } from './find.js'
 import { readSource, type Source } from './source.js'
+
+/** In bytes. */
+const LARGE = 16_000_000
 
 /**
  * Read the inputs one at a time and hand each to `handle`. A file that fails is reported, and the
@@ -20,6 +24,7 @@ export async function eachSource(
     if (out?.closed) break
     await tick(index, inputs.length)
     try {
+      if (isLarge(input)) await collectGarbageSooner()
       await handle(await readSource(input, invocation))
     } catch (thrown) {
       const error = inFile(input.path, thrown)
@@ -29,4 +34,19 @@ export async function eachSource(
     }
   }
   reporter.clearProgress()
+}
+
+function isLarge({ path, origin }: Input): boolean {
+  try {
+    return origin !== 'stdin' && statSync(path).size > LARGE
+  } catch {
+    // Reading it will give the reason.
+    return false
+  }
+}
+
+/** V8 lets garbage grow to several times what is in use, and a large text counts as in use. */
+async function collectGarbageSooner(): Promise<void> {
+  const { setFlagsFromString } = await import('node:v8')
+  setFlagsFromString('--heap-growing-percent=10')
 }

@@ -47,6 +47,10 @@ export class Destinations {
     }
   }
 
+  noteHref(start: number, end: number): void {
+    this.#places.push(start, end, PLAIN)
+  }
+
   /** Forget those from `offset` on. */
   cut(offset: number): void {
     const places = this.#places

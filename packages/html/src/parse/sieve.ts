@@ -45,6 +45,17 @@ export class Sieve {
     return (parent.sieve & WHOLE) !== 0
   }
 
+  /** Whether plain markup in `parent` counts for its links alone. */
+  keepsOnlyLinks(parent: HtmlNode): boolean {
+    return !(parent.sieve & (WHOLE | INERT))
+  }
+
+  /** Whether a paragraph at the end of `parent` would show that its section has begun. */
+  awaitsContent(parent: HtmlNode): boolean {
+    if (!(parent.sieve & IN_SECTION) || parent.flags & is.CONTENT) return false
+    return !showsContent(parent.children.at(-1))
+  }
+
   /** Call it with each new element once it has a parent. `tag` is its start tag, if it has one. */
   enter(element: HtmlNode, tag: Tag | undefined, foreign: boolean): void {
     const { flags, name } = element
@@ -132,8 +143,11 @@ function mayBeHeading(element: HtmlNode): boolean {
 
 function followsContent(element: HtmlNode): boolean {
   const siblings = element.parent!.children
-  const before = siblings[siblings.lastIndexOf(element) - 1]
-  return !!before && !!(before.sieve & FILLER || before.flags & (is.CONTENT | is.HEADING))
+  return showsContent(siblings[siblings.lastIndexOf(element) - 1])
+}
+
+function showsContent(node: HtmlNode | undefined): boolean {
+  return !!node && !!(node.sieve & FILLER || node.flags & (is.CONTENT | is.HEADING))
 }
 
 /** It may be fooled by a script, which only makes the sieve keep more. */

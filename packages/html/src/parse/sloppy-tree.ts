@@ -5,7 +5,8 @@ import { commentNode, HtmlNode, normalize } from './node.js'
 import type { Sieve } from './sieve.js'
 import type { Tag } from './tag.js'
 
-type Attributes = Token.Attribute[]
+/** parse5 makes a copy of a misnested element from the same array as the `original`. */
+type Attributes = Token.Attribute[] & { original?: Element }
 
 /** An element, with what parse5 asks about it later. */
 class Element extends HtmlNode {
@@ -36,13 +37,12 @@ export class SloppyTree implements TreeAdapter<Nodes> {
   #depth = 0
   #bodyStart = 0
   #tag: Tag | undefined
-  /** Those of the start tag at hand. parse5 hands the same array back, for a copy too. */
+  /** Those of the start tag at hand. parse5 hands the same array back. */
   #attrs: Attributes | undefined
   /** The element of the start tag at hand, unless it has been opened. */
   #empty: Element | undefined
   /** An element that the sieve has yet to see. */
   #unplaced: Element | undefined
-  readonly #originals = new WeakMap<Attributes, Element>()
 
   constructor(source: string, sieve: Sieve) {
     this.#source = source
@@ -67,7 +67,7 @@ export class SloppyTree implements TreeAdapter<Nodes> {
   createElement(tagName: string, namespace: html.NS, attrs: Attributes): Element {
     const { name, flags } = is.kindOf(tagName)
     const tag = attrs === this.#attrs ? this.#tag : undefined
-    const original = tag ? undefined : this.#originals.get(attrs)
+    const original = tag ? undefined : attrs.original
     const element = new Element('element', name, (tag ?? original)?.start ?? -1)
     element.tagName = tagName
     element.namespace = namespace
@@ -79,7 +79,7 @@ export class SloppyTree implements TreeAdapter<Nodes> {
     element.end = this.#source.length
     if (name === 'body') this.#bodyStart = this.at
     if (tag) this.#empty = element
-    if (tag && flags & is.FORMATTING) this.#originals.set(attrs, element)
+    if (tag && flags & is.FORMATTING) attrs.original = element
     if (original) this.#sieve.enterCopy(element)
     else this.#unplaced = element
     return element

@@ -51,11 +51,14 @@ export class TidyTree {
     this.current = this.#document = sieve.document
   }
 
-  /** Text and well-nested inline elements would leave no trace here. */
-  get ignoresPhrases(): boolean {
-    const { current } = this
-    if (!this.#body || this.foreign || this.#select) return false
-    return !(current.flags & is.TABLE_FRAME) && !this.#sieve.keepsAll(current)
+  /** Text, links and well-nested inline elements need no repair here. */
+  get isInPlainFlow(): boolean {
+    if (!this.#body || this.foreign || this.#select || this.#link) return false
+    return !(this.current.flags & is.TABLE_FRAME)
+  }
+
+  get isInParagraph(): boolean {
+    return this.#openParagraph() !== undefined
   }
 
   open(tag: Tag): void {

@@ -1,20 +1,12 @@
 import * as is from './elements.js'
 import { commentNode, normalize } from './node.js'
+import { noteLinksIn, plainRuns } from './plain-runs.js'
 import { Sieve } from './sieve.js'
 import { spells, type Tag } from './tag.js'
 import { TidyTree, untidy } from './tidy-tree.js'
 import { tokenize, type Content, type TreeBuilder } from './tokenize.js'
 
 const standardDoctype = /^<!doctype html(>| public "-\/\/W3C\/\/DTD XHTML 1)/i
-
-/** An inline element with at most a class, and the text after it. `depth` counts from 1. */
-function plainInline(depth: number): string {
-  const inside = depth < 3 ? `(?:${plainInline(depth + 1)}){0,50}` : ''
-  return `<(span|code|em|strong)(?: class="[^"]*")?>[^<]*${inside}</\\${depth}>[^<]*`
-}
-
-/** Such elements are most of a manual's tags. */
-const plainRun = new RegExp(`(?:${plainInline(1)}){1,200}`, 'y')
 
 /**
  * Parse HTML that needs next to no repair, as nearly all generated pages are, several times faster
@@ -55,12 +47,29 @@ class TidyBuilder implements TreeBuilder {
 
   take(at: number): number {
     const source = this.#source
-    const { tree } = this
     const next = source[at + 1]
     if (next === '/') return this.#takeEndTag(at)
-    if ((next !== 's' && next !== 'c' && next !== 'e') || !tree.ignoresPhrases) return at
-    plainRun.lastIndex = at
-    return plainRun.test(source) ? plainRun.lastIndex : at
+    const run = this.#runFor(next)
+    if (!run) return at
+    run.lastIndex = at
+    if (!run.test(source)) return at
+    const end = run.lastIndex
+    noteLinksIn(source.slice(at, end), at, this.#sieve.destinations)
+    return end
+  }
+
+  /** By the first letter of a tag's name: the run that would leave no trace in the tree here. */
+  #runFor(letter: string | undefined): RegExp | undefined {
+    const { tree } = this
+    if (!tree.isInPlainFlow || !this.#sieve.keepsOnlyLinks(tree.current)) return undefined
+    const { name } = tree.current
+    if (letter === 'l') return name === 'ul' || name === 'ol' ? plainRuns.items : undefined
+    if (letter === 'p') {
+      const matters = tree.isInParagraph || this.#sieve.awaitsContent(tree.current)
+      return matters ? undefined : plainRuns.paragraphs
+    }
+    const mayBePhrase = letter === 'a' || letter === 's' || letter === 'c' || letter === 'e'
+    return mayBePhrase ? plainRuns.phrases : undefined
   }
 
   /** Nearly every end tag is that of the innermost element, plainly written. */

@@ -22,16 +22,25 @@ export function spliceBytes(
   encode: Encode,
   locate: (offset: number) => number,
 ): Uint8Array {
-  const parts: Uint8Array[] = []
+  // No encoding takes over four bytes for a unit of text. Parts to join would take far more memory.
+  const room = splices.reduce((sum, { text }) => sum + 4 * text.length, bytes.length)
+  const output = new Uint8Array(room)
+  let length = 0
+  function put(part: Uint8Array): void {
+    output.set(part, length)
+    length += part.length
+  }
+
   let offset = 0
   let position = 0
   for (const { start, end, text } of inOrder(splices)) {
     if (start < offset) throw new RangeError(`two edits overlap at offset ${start}`)
-    parts.push(bytes.subarray(position, locate(start)), encode(text))
+    put(bytes.subarray(position, locate(start)))
+    put(encode(text))
     position = locate((offset = end))
   }
-  parts.push(bytes.subarray(position))
-  return concat(parts)
+  put(bytes.subarray(position))
+  return output.subarray(0, length)
 }
 
 /**

@@ -4,14 +4,26 @@ import { spliceBytes, spliceUneven } from './splice-bytes.js'
 export const utf8: Codec = {
   name: 'utf-8',
   decode: (bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes),
-  isValid: (bytes) => succeeds(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes)),
+  isValid: (bytes) => isValidIn('utf-8', bytes),
   splice(bytes, text, splices) {
     const encoder = new TextEncoder()
     const encode = (piece: string): Uint8Array => encoder.encode(piece)
-    return text.includes('\ufffd')
+    return text.includes('\ufffd') && !utf8.isValid(bytes)
       ? spliceUneven(utf8, encode, bytes, text, splices)
       : spliceBytes(bytes, splices, encode, utf8Locator(text))
   },
+}
+
+/** A piece at a time, so as not to hold a second copy of a large text. */
+function isValidIn(encoding: string, bytes: Uint8Array): boolean {
+  const PIECE = 16_384
+  const decoder = new TextDecoder(encoding, { fatal: true })
+  return succeeds(() => {
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      decoder.decode(bytes.subarray(at, at + PIECE), { stream: true })
+    }
+    decoder.decode()
+  })
 }
 
 /** From rising offsets in `text` to those in its UTF-8: quicker than encoding it all again. */
@@ -48,7 +60,7 @@ export function utf16(name: 'utf-16le' | 'utf-16be'): Codec {
   return {
     name,
     decode: (bytes) => new TextDecoder(name, { ignoreBOM: true }).decode(bytes),
-    isValid: (bytes) => succeeds(() => new TextDecoder(name, { fatal: true }).decode(bytes)),
+    isValid: (bytes) => isValidIn(name, bytes),
     // An odd byte at the end stays last, where it cannot shift the units that are added.
     splice: (bytes, _, splices) =>
       spliceBytes(bytes, splices, encode, (offset) => Math.min(offset, bytes.length >> 1) * 2),
