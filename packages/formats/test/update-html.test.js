@@ -177,6 +177,11 @@ describe('a list that is there', () => {
     expect(update(page(kept), { ordered: false })).toBe(page(kept.replaceAll('ol', 'ul')))
   })
 
+  test('is refused by name when it nests too deep', () => {
+    const list = '<ul><li><a href=#a>A</a>'.repeat(2000) + '</li></ul>'.repeat(2000)
+    expect(() => update(page(list))).toThrow('outline depth limit')
+  })
+
   test('counts on in a list that is numbered by hand', () => {
     const list = '<ul><li><a href="#b">1. B</a></li></ul>'
     expect(update(page(list, '<h2 id=a>A</h2><h2 id=b>B</h2>'))).toContain('"#b">2. B<')

@@ -218,3 +218,16 @@ describe('hard input', () => {
     expect(() => addIds('', { selector: 'h2[' })).toThrow('option "selector" is not a CSS selector')
   })
 })
+
+test.each([
+  ['heading', '<h1></h1>'],
+  ['template tag', '{{a}}'],
+])('refuses a page that is over the %s limit, rather than fill the heap', (limit, part) => {
+  expect(() => addIds(part.repeat(1_000_001))).toThrow(`${limit} limit of 1000000`)
+})
+
+test('makes no ID from a template tag, and lists only what it knows', () => {
+  const { html, toc } = addIds('<h1>{{ title }}</h1><h2>Tea</h2>')
+  expect(html).toBe('<h1>{{ title }}</h1><h2 id="tea">Tea</h2>')
+  expect(brief(toc)).toBe('Tea#tea')
+})

@@ -111,6 +111,15 @@ describe('the contents', () => {
     expect(files['a.html'].contents).toBe(done)
   })
 
+  test('leaves a heading that a template fills in, and says so', async () => {
+    const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+    const { html, ids } = await runPage(`<h1>{{ title }}</h1>${heading}`)
+    const lines = emitWarning.mock.calls.map(([message]) => message)
+    emitWarning.mockRestore()
+    expect({ html, ids }).toEqual({ html: `<h1>{{ title }}</h1>${done}`, ids: ['a'] })
+    expect(lines).toEqual([expect.stringMatching(/^page.html: line 1: the template fills in/)])
+  })
+
   test('warns of a guessed encoding and of Markdown, with no DEBUG set', async () => {
     const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
     await runFiles({ 'a.md': { contents: Buffer.of(0xe9), doctoc: true } }, doctoc())

@@ -1,4 +1,5 @@
 import { flatten } from '@tocsmith/core/adapter'
+import { checkOutlineDepth } from '@tocsmith/core/internal'
 import { readLabel, walk, type Place } from '@tocsmith/html-rules'
 import { htmlTree, type HtmlNode } from '../parse/node.js'
 
@@ -28,7 +29,7 @@ export function readList({ start, stop }: Place<HtmlNode>): OldList | undefined 
     walk(node, htmlTree, true, (element) => {
       if (found || element.name === 'template') return undefined
       if (!isList(element) || element.start < start.end || element.end > stop.start) return true
-      const list = { element, entries: entriesOf(element) }
+      const list = { element, entries: entriesOf(element, 1) }
       const all = allEntries(list)
       const linked = all.every(({ id, link, text }) => id !== undefined || !(link || text))
       if (linked && all.some(({ link }) => link)) found = list
@@ -57,18 +58,19 @@ function isList({ name }: HtmlNode): boolean {
   return name === 'ul' || name === 'ol'
 }
 
-function entriesOf(list: HtmlNode): OldEntry[] {
+function entriesOf(list: HtmlNode, depth: number): OldEntry[] {
+  checkOutlineDepth(depth)
   const entries: OldEntry[] = []
   for (const child of list.children) {
     const last = entries.at(-1)
     // Older pages put a sublist after its item, and not inside it.
-    if (isList(child) && last) addSublist(last, child)
-    else if (child.name) entries.push(readEntry(child))
+    if (isList(child) && last) addSublist(last, child, depth)
+    else if (child.name) entries.push(readEntry(child, depth))
   }
   return entries
 }
 
-function readEntry(item: HtmlNode): OldEntry {
+function readEntry(item: HtmlNode, depth: number): OldEntry {
   const children = (node: HtmlNode): HtmlNode[] => node.children.filter((child) => !isList(child))
   const entry: OldEntry = {
     item,
@@ -76,7 +78,7 @@ function readEntry(item: HtmlNode): OldEntry {
     children: [],
   }
   walk(item, htmlTree, true, (node) => {
-    if (isList(node)) return void addSublist(entry, node)
+    if (isList(node)) return void addSublist(entry, node, depth)
     const href = node.name === 'a' && !entry.link ? node.attribute('href') : undefined
     if (href !== undefined) Object.assign(entry, { link: node, href, id: idIn(href) })
     return true
@@ -84,9 +86,9 @@ function readEntry(item: HtmlNode): OldEntry {
   return entry
 }
 
-function addSublist(entry: OldEntry, list: HtmlNode): void {
+function addSublist(entry: OldEntry, list: HtmlNode, depth: number): void {
   entry.sublist ??= list
-  for (const child of entriesOf(list)) entry.children.push(child)
+  for (const child of entriesOf(list, depth + 1)) entry.children.push(child)
 }
 
 function idIn(href: string): string | undefined {

@@ -2,7 +2,7 @@ import { isMarker } from '@tocsmith/core/adapter'
 import { isSkip } from '@tocsmith/core/internal'
 import { Destinations } from './destinations.js'
 import * as is from './elements.js'
-import { MAX_NODES, tooMany } from './limits.js'
+import { MAX_HEADINGS, MAX_NODES, tooMany } from './limits.js'
 import { HtmlNode } from './node.js'
 import type { Tag } from './tag.js'
 
@@ -31,6 +31,7 @@ export class Sieve {
   readonly directives: HtmlNode[] = []
   readonly #source: string
   #count = 0
+  #headings = 0
   /** Where the last marker may be. It is looked for once the first has come. */
   #lastMarker: number | undefined
 
@@ -66,11 +67,11 @@ export class Sieve {
         this.directives.push(element)
         bits |= WANTED
       }
-      if (tag.find('role') >= 0 && mayBeHeading(element)) bits |= WHOLE
+      if (tag.find('role') >= 0 && mayBeHeading(element)) bits |= this.#addHeading()
       if (flags & is.LINKING) this.destinations.note(element, tag, foreign)
     }
     if (flags & is.LANDMARK) bits |= WANTED
-    if (flags & is.HEADING) bits |= WHOLE
+    if (flags & is.HEADING) bits |= this.#addHeading()
     else if (flags & is.SECTION) bits |= IN_SECTION
     else if (name === 'template') bits |= INERT
     if (flags & is.LIST && element.start < (this.#lastMarker ?? -1)) bits |= WHOLE
@@ -121,6 +122,12 @@ export class Sieve {
     const kept = marks || this.keepsAll(parent) || isSkip(text)
     if (kept) this.#add()
     return kept
+  }
+
+  /** Returns the bit that a heading gets. */
+  #addHeading(): number {
+    if (++this.#headings > MAX_HEADINGS) throw tooMany('heading', MAX_HEADINGS)
+    return WHOLE
   }
 
   #add(): void {

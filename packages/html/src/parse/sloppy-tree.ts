@@ -74,6 +74,7 @@ export class SloppyTree implements TreeAdapter<Nodes> {
     element.attrs = attrs.length > 0 ? attrs : undefined
     element.flags = flags
     element.raw = (tag ?? original)?.raw ?? ''
+    element.decodedAttributes = original?.attributes as Map<string, string> | undefined
     element.names = (tag ?? original)?.names ?? 0
     element.contentStart = tag?.end ?? original?.contentStart ?? -1
     element.end = this.#source.length

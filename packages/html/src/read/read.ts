@@ -2,7 +2,6 @@ import { readPage, type HtmlPage, type SelectorOptions } from '@tocsmith/html-ru
 import { selectIn } from '@tocsmith/html-rules/select'
 import { uniqueBy } from '@tocsmith/text'
 import { parsePage, type Parsed } from '../parse/index.js'
-import { MAX_HEADINGS, tooMany } from '../parse/limits.js'
 import { htmlTree, type HtmlNode } from '../parse/node.js'
 
 export interface ReadHtmlOptions extends SelectorOptions {
@@ -36,7 +35,6 @@ function read(source: string, { root, selector, xml }: ReadHtmlOptions, skim: bo
     within: root ? selectAll(document, root, 'root') : undefined,
     only: selector ? selectAll(document, selector, 'selector') : undefined,
   })
-  if (page.headings.length > MAX_HEADINGS) throw tooMany('heading', MAX_HEADINGS)
   // An element that a browser implies or clones has no start tag of its own to take an ID.
   const written = page.headings.filter(({ node }) => node.start >= 0)
   const headings = uniqueBy(written, ({ node }) => node.start)

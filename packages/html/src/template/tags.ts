@@ -1,6 +1,7 @@
 // The tags of Jinja, Liquid, Go, Handlebars, ERB, PHP and Vue. They are found in the text, as the
 // engines find them: `{{ "<h3>" }}` holds no element.
 import type { Span } from '@tocsmith/text'
+import { MAX_TEMPLATE_TAGS, tooMany } from '../parse/limits.js'
 
 const opening = String.raw`\{[{%]|\{#(?=[\s-])|<%|<\?(?:php\b|=|\s)`
 const directive = String.raw`v-(?:if|else|for|show|bind|on|model|slot|text|html)\b|:id=`
@@ -50,6 +51,7 @@ export function templateTags(source: string): Span[] {
   for (let match; (match = search.exec(source));) {
     const end = endOfTag(match.index, match[0])
     if (end === undefined) continue
+    if (tags.length === MAX_TEMPLATE_TAGS) throw tooMany('template tag', MAX_TEMPLATE_TAGS)
     tags.push({ start: match.index, end })
     search.lastIndex = end
   }
