@@ -14,7 +14,10 @@ export function tooDeep(): TocsmithError {
   return new TocsmithError('limit-exceeded', reason)
 }
 
-export function tooMany(what: 'node' | 'heading' | 'link' | 'template tag', limit: number): TocsmithError {
+export function tooMany(
+  what: 'node' | 'heading' | 'link' | 'template tag',
+  limit: number,
+): TocsmithError {
   const reason = `the page is over the HTML ${what} limit of ${limit}; split it`
   return new TocsmithError('limit-exceeded', reason)
 }
