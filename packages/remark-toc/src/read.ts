@@ -1,5 +1,5 @@
 import { isMarker, isOmitComment, type Heading } from '@tocsmith/core/adapter'
-import { isSkip } from '@tocsmith/core/internal'
+import { hostOf, isSkip, slugTexts, titleBraces } from '@tocsmith/core/internal'
 import type { Definition, Heading as HeadingNode, Nodes, Parents, Root } from 'mdast'
 import { convert } from 'unist-util-is'
 import { footnoteIds, readFootnotes } from './mdast/footnotes.js'
@@ -67,9 +67,9 @@ export function readDocument(tree: Root, settings: Settings): Document {
   const { headings, markers, taken } = document
   const inAside = new Set<Nodes>()
   const isListedIn = parents ? convert(parents) : (parent: Nodes) => !inAside.has(parent)
-  const textOnGithub = githubText(tree, true)
-  // The hosts that read `{#id}` slug no footnote numbers, so the label is nearer to their text.
-  const likeGithub = hosted && !slug?.headingIds
+  const host = hostOf(slug) ?? (slug?.headingIds ? undefined : 'github')
+  const textOnHost = githubText(tree, true, host ? slugTexts[host] : {})
+  const likeGithub = hosted && host === 'github'
   let hasFootnotes = false
 
   walk(tree, (node, index, parent) => {
@@ -88,13 +88,15 @@ export function readDocument(tree: Root, settings: Settings): Document {
 
   function readHeading(node: HeadingNode, position: Position): void {
     checkDepth(node)
-    const split = headingIds ? splitHeadingId(node, !!slug?.headingIds) : undefined
+    const split = headingIds
+      ? splitHeadingId(node, host ? titleBraces[host] : { cuts: 'lists' })
+      : undefined
     const tokens = phrasingTokens(split?.rest ?? node)
     headings.push({
       level: node.depth,
       ...labelOf(tokens),
-      id: readId(node) ?? split?.id ?? (headingIds ? commentId(node) : undefined),
-      slugText: likeGithub ? textOnGithub(node) : undefined,
+      id: readId(node) ?? split?.id ?? (headingIds ? commentId(node, host) : undefined),
+      slugText: hosted ? textOnHost(split?.rest ?? node) : undefined,
       unlisted: !isListedIn(position.parent) || tokens.some(isOmit) || followsOmit(position),
       line: node.position?.start.line,
       column: node.position?.start.column,

@@ -1,5 +1,5 @@
 // The ways in which an author gives a heading its ID.
-import { readAttributes, readCommentId } from '@tocsmith/core/internal'
+import { readAttributes, readCommentId, readTitleBraces } from '@tocsmith/core/internal'
 import type { HeadingBlock } from '../syntax/blocks.js'
 import { matchAt } from '../syntax/characters.js'
 import type { Token } from '../syntax/tokens.js'
@@ -23,13 +23,8 @@ export function finalBraces(
     const id = readCommentId(/^\/\*([^]*)\*\/$/.exec(inside)?.[1] ?? '', true)
     return id ? { id, start } : undefined
   }
-  const { cuts, shape } = dialect.braces
-  if (inside.includes('}') || shape?.test(`${title[start - 1] ?? ' '}{${inside}}`) === false) {
-    return undefined
-  }
-  const attributes = readAttributes(inside)
-  const isCut = cuts === 'any' || (cuts === 'lists' ? attributes : attributes?.id)
-  return isCut ? { id: attributes?.id, start } : undefined
+  const braces = readTitleBraces(inside, title[start - 1], dialect.braces)
+  return braces && { id: braces.id, start }
 }
 
 /** The ID in the comment that ends a title: Docusaurus' `#id`, or react.dev's bare word in MDX. */

@@ -1,9 +1,7 @@
+import { typeset } from '@tocsmith/core/internal'
 import { inlineTokens } from '../inline/parse.js'
 import { attributeOf, type Token } from '../syntax/tokens.js'
 import type { MarkdownDocument } from './document.js'
-
-/** Hosts look the name up in a table. Without one, `docs:build:all` is told by what it touches. */
-const emoji = /(?<![\w:])(?::[a-z\d+-][a-z\d_+-]*:)+(?![\w:])/g
 
 /** The text that the host makes the ID from, for a title in Markdown that reads as `tokens`. */
 export function slugTextOfTitle(
@@ -27,17 +25,11 @@ export function slugTextOf(tokens: readonly Token[], document: MarkdownDocument)
   for (const token of tokens) {
     if (token.kind === 'text') prose += token.value
     else {
-      text += typeset(prose) + textOf(token)
+      text += typeset(prose, rules) + textOf(token)
       prose = ''
     }
   }
-  return text + typeset(prose)
-
-  function typeset(words: string): string {
-    if (rules.dropsEmoji) words = words.replace(emoji, '')
-    if (rules.smart) words = words.replace(rules.smart, '—')
-    return rules.lineBreak ? words.replaceAll('\n', ' ') : words
-  }
+  return text + typeset(prose, rules)
 
   function textOf(token: Token): string {
     switch (token.kind) {

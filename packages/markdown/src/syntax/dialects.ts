@@ -1,6 +1,13 @@
-import { docusaurus, github as githubSlug, gitlab, hugo, jekyll, mdbook } from '@tocsmith/core'
+import { docusaurus, gitlab, hugo, jekyll, mdbook } from '@tocsmith/core'
 import { mkdocs, pandoc, starlight, vitepress, type SlugStyle } from '@tocsmith/core'
-import { slugStyles } from '@tocsmith/core/internal'
+import {
+  hostOf,
+  slugStyles,
+  slugTexts,
+  titleBraces,
+  type Braces,
+  type SlugText,
+} from '@tocsmith/core/internal'
 import type { DialectName, Settings } from '@tocsmith/text'
 
 /** One host's Markdown: what it adds to CommonMark and GFM, and how it makes IDs. */
@@ -48,35 +55,8 @@ export interface Dialect {
   chunks?: boolean
 }
 
-export interface Braces {
-  /** Those with an ID, every list of attributes, or whatever they hold. */
-  cuts: 'ids' | 'lists' | 'any'
-  /** What they must look like, with the character before them. */
-  shape?: RegExp
-}
-
-/** What a slug is made from, besides the words and the code of a title. */
-export interface SlugText {
-  /** The title's last line as written, in place of all else. */
-  source?: boolean
-  imageAlt?: boolean
-  /** What a footnote's mark adds. */
-  footnote?: 'number' | 'name'
-  /** The code of an MDX expression. */
-  expressions?: boolean
-  /** A line break counts as a space. */
-  lineBreak?: boolean
-  /** `:tada:` is an emoji, and adds nothing. */
-  dropsEmoji?: boolean
-  /** `&amp;` counts as it is written. */
-  keepsEntities?: boolean
-  /** The ASCII that becomes a dash or another sign that no slug keeps. */
-  smart?: RegExp
-}
-
 const shortcodes = /\{\{[<%](?!\/\*)/
 const liquid = /\{[{%]/
-const smart = /---?|\.\.\./g
 const remarkNotes = ['fn-NAME', 'fnref-NAME', 'user-content-fn-NAME', 'user-content-fnref-NAME']
 const colonNotes = ['fn:NAME', 'fnref:NAME']
 const numberedNotes = ['fnNUMBER', 'fnrefNUMBER']
@@ -85,7 +65,6 @@ const numberedNotes = ['fnNUMBER', 'fnrefNUMBER']
 const generator = {
   listIndent: 2,
   headingIds: true,
-  braces: { cuts: 'lists', shape: /^.\{[^:]/ },
   scripts: true,
   math: true,
 } as const
@@ -94,29 +73,29 @@ export const dialects: Record<DialectName, Dialect> = {
   github: {
     name: 'github',
     slug: slugStyles.github,
-    slugText: { footnote: 'number' },
+    slugText: slugTexts.github,
+    braces: titleBraces.github,
     listIndent: 2,
     // It also stands for any renderer that nobody has named.
     footnotes: [...remarkNotes, ...colonNotes, ...numberedNotes],
-    braces: { cuts: 'ids' },
     rawHeadings: true,
   },
   gitlab: {
     name: 'gitlab',
     slug: gitlab,
-    slugText: { imageAlt: true, lineBreak: true },
+    slugText: slugTexts.gitlab,
+    braces: titleBraces.gitlab,
     listIndent: 2,
     footnotes: remarkNotes,
-    braces: { cuts: 'ids' },
     math: true,
   },
   vitepress: {
     ...generator,
     name: 'vitepress',
     slug: vitepress,
-    slugText: { dropsEmoji: true, keepsEntities: true },
+    slugText: slugTexts.vitepress,
+    braces: titleBraces.vitepress,
     footnotes: numberedNotes,
-    braces: { cuts: 'any', shape: /^.\{./ },
     // Its `<script setup>` only feeds the page's components.
     scripts: false,
     components: 'vue',
@@ -126,9 +105,9 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'docusaurus',
     slug: docusaurus,
-    slugText: { imageAlt: true, expressions: true },
+    slugText: slugTexts.docusaurus,
+    braces: titleBraces.docusaurus,
     footnotes: remarkNotes,
-    braces: { cuts: 'ids', shape: /^.\{#/ },
     commentIds: 'marked',
     // It reads an ID in an HTML comment only where it is told that `.md` is not MDX.
     variant: { commentIds: undefined },
@@ -139,24 +118,24 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'starlight',
     slug: starlight,
-    slugText: { footnote: 'number', smart: /(?<!-)--(?!-)/g },
+    slugText: slugTexts.starlight,
+    braces: titleBraces.starlight,
     // Before Astro 6, a slug lost its last hyphen.
     variant: { slug: (text) => starlight(text).replace(/-$/, '') },
     footnotes: remarkNotes,
     headingIds: false,
-    braces: { cuts: 'ids' },
     colonFences: true,
   },
   mkdocs: {
     ...generator,
     name: 'mkdocs',
     slug: mkdocs,
-    slugText: { dropsEmoji: true },
+    slugText: slugTexts.mkdocs,
+    braces: titleBraces.mkdocs,
     // Emoji need an extension, and older versions count a footnote's number.
     variant: { slugText: { footnote: 'number' } },
     listIndent: 4,
     footnotes: colonNotes,
-    braces: { cuts: 'any', shape: /^ / },
     templates: /\{%/,
     definitionLists: 'plain',
     markdownInHtml: true,
@@ -167,11 +146,11 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'mdbook',
     slug: mdbook,
-    slugText: { footnote: 'number', smart: /--+/g },
+    slugText: slugTexts.mdbook,
+    braces: titleBraces.mdbook,
     // Before 0.5, smart punctuation was off.
     variant: { slugText: { footnote: 'number' } },
     footnotes: ['footnote-NAME', 'fr-NAME-1', 'NAME'],
-    braces: { cuts: 'any', shape: /^.[^<>\\]*$/ },
     templates: /\{\{ *#/,
     math: false,
     definitionLists: 'anchored',
@@ -180,9 +159,10 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'hugo',
     slug: hugo,
-    slugText: { source: true },
+    slugText: slugTexts.hugo,
+    braces: titleBraces.hugo,
     // Newer versions slug the rendered text.
-    variant: { slugText: { imageAlt: true, smart } },
+    variant: { slugText: { imageAlt: true } },
     footnotes: ['fn:NUMBER', 'fnref:NUMBER'],
     templates: shortcodes,
     templatesInCode: true,
@@ -192,9 +172,9 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'jekyll',
     slug: jekyll,
-    slugText: { smart: /---?|<< | >>/g },
+    slugText: slugTexts.jekyll,
+    braces: titleBraces.jekyll,
     footnotes: colonNotes,
-    braces: { cuts: 'ids', shape: /^\s\{#[a-z][\w:-]*\}$/i },
     attributeLines: true,
     templates: liquid,
     templatesInCode: true,
@@ -205,9 +185,8 @@ export const dialects: Record<DialectName, Dialect> = {
     ...generator,
     name: 'pandoc',
     slug: pandoc,
-    slugText: { imageAlt: true, lineBreak: true, footnote: 'name', smart },
-    // Right after code or a bracket, the attributes are those of the code, the span or the link.
-    braces: { cuts: 'lists', shape: /^[^`\]]\{[^:]/ },
+    slugText: slugTexts.pandoc,
+    braces: titleBraces.pandoc,
     footnotes: [...numberedNotes, 'footnotes'],
     templates: shortcodes,
     colonFences: true,
@@ -219,7 +198,7 @@ export const dialects: Record<DialectName, Dialect> = {
 /** The dialect that `settings` name; else that of their slug style, or of the file's extension. */
 export function dialectOf({ dialect, slug, path, headingIds }: Settings): Dialect {
   const byExtension = path && /\.[qr]md$/i.test(path) ? 'pandoc' : 'github'
-  const row = dialects[dialect ?? (slug && hostOf(slug)) ?? byExtension]
+  const row = dialects[dialect ?? hostOf(slug) ?? byExtension]
   const asksIds = headingIds ?? slug?.headingIds ?? !!row.headingIds
   if (asksIds === !!row.headingIds && (!slug || slug === row.slug)) return row
 
@@ -235,9 +214,4 @@ export function dialectOf({ dialect, slug, path, headingIds }: Settings): Dialec
   }
   if (!slug?.headingIds) return forGenerator
   return { ...forGenerator, slugText: {}, braces: { cuts: 'lists' }, rawHeadings: false }
-}
-
-function hostOf(slug: SlugStyle): DialectName | undefined {
-  if (slug === githubSlug) return 'github'
-  return Object.values(dialects).find((dialect) => dialect.slug === slug)?.name
 }
