@@ -19,3 +19,12 @@
   entry: tocsmith audit
   language: node
   files: (?i)\.(md|markdown|mdx|html?|xhtml)$
+
+# The whole project, since a changed or deleted file breaks the links of others.
+- id: tocsmith-links
+  name: check internal links
+  description: Finds dead links to pages, fragments and pictures, and stale tables of contents.
+  entry: tocsmith check
+  language: node
+  pass_filenames: false
+  always_run: true

@@ -32,12 +32,15 @@ export function readFolder(folder, pattern) {
     })
 }
 
+/** The folders of three built sites: by Sphinx, by AsciiDoc and by DocBook. */
+export const builtSites = {
+  python: () => join(debianPackage('python3.11-doc'), 'usr/share/doc/python3.11/html'),
+  git: () => join(debianPackage('git-doc'), 'usr/share/doc/git-doc'),
+  postgres: () => join(debianPackage('postgresql-doc-15'), 'usr/share/doc/postgresql-doc-15/html'),
+}
+
 /** PostgreSQL 15's manual, as HTML. */
-export const postgresPages = () =>
-  readFolder(
-    join(debianPackage('postgresql-doc-15'), 'usr/share/doc/postgresql-doc-15/html'),
-    /\.html$/,
-  )
+export const postgresPages = () => readFolder(builtSites.postgres(), /\.html$/)
 
 /** Node's API reference, as Markdown. */
 export const nodeDocs = () =>

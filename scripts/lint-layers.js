@@ -10,7 +10,7 @@ export const layers = [
   ['language-server'],
   ['site'],
   ['formats'],
-  ['metalsmith-doctoc'],
+  ['metalsmith-doctoc', 'metalsmith-links'],
   ['markdown', 'markups', 'code', 'html'],
   ['react-toc'],
   ['remark-toc', 'rehype-toc', 'portable-text-toc', 'dom-toc'],
@@ -20,7 +20,15 @@ export const layers = [
 ]
 
 /** The packages that may use Node's own modules; the others also run in a browser. */
-const nodeOnly = ['cli', 'language-server', 'site', 'formats', 'code', 'metalsmith-doctoc']
+const nodeOnly = [
+  'cli',
+  'language-server',
+  'site',
+  'formats',
+  'code',
+  'metalsmith-doctoc',
+  'metalsmith-links',
+]
 
 const rowOf = (name) => layers.findIndex((row) => row.includes(name))
 

@@ -1,36 +1,11 @@
 // The command as a whole process: against doctoc, against Node doing nothing, and its memory.
-import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { nodeDocs, sizeOf } from '../corpus.js'
 import { compare, target } from '../measure.js'
+import { costOf, lay, node, scratch, tocsmith } from '../process.js'
 
-const tocsmith = join(import.meta.dirname, '../../dist/cli/bin.js')
 const doctoc = join(import.meta.dirname, '../node_modules/doctoc/doctoc.js')
-const scratch = mkdtempSync(join(tmpdir(), 'tocsmith-bench-'))
-process.on('exit', () => rmSync(scratch, { recursive: true }))
-
-// Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratios.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
-)
-
-function node(args, codes = [0]) {
-  const stdio = ['ignore', 'ignore', 'pipe']
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: scratch, env, stdio })
-  if (!codes.includes(status)) throw new Error(`node ${args.join(' ')} failed: ${stderr}`)
-  return `${stderr}`
-}
-
-function lay(folder, files) {
-  rmSync(join(scratch, folder), { recursive: true, force: true })
-  for (const { name, contents } of files) {
-    const path = join(scratch, folder, name)
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, contents)
-  }
-}
 
 const docs = nodeDocs()
 const writer = (folder, args) => ({
@@ -80,12 +55,9 @@ lay(
     contents: `${small[0].contents}\n[Next](../${nameOf((index + 1) % FILES)}#os)\n`,
   })),
 )
-const peak = 'process.on("exit",()=>process._rawDebug("peak",process.resourceUsage().maxRSS))'
 console.log(`\nPeak memory for ${FILES} such files`)
-for (const args of [['--json'], ['audit'], ['write', '--insert']]) {
-  const began = performance.now()
-  const report = node([`--import=data:text/javascript,${peak}`, tocsmith, ...args, 'many'], [0, 1])
-  if (/^error/m.test(report)) throw new Error(report)
-  const name = `tocsmith ${args.join(' ')} (${((performance.now() - began) / 1000).toFixed(1)} s)`
-  target(name, (/peak (\d+)/.exec(report)[1] * 1024) / 1e6, { atMost: 300, unit: ' MB' })
+for (const args of [['--json', '--output', 'outlines'], ['audit'], ['write', '--insert']]) {
+  const { time, memory } = costOf([...args, 'many'])
+  const name = `tocsmith ${args.join(' ')} (${(time / 1000).toFixed(1)} s)`
+  target(name, memory, { atMost: 300, unit: ' MB' })
 }

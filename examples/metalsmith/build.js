@@ -6,6 +6,7 @@ import markdown from '@metalsmith/markdown'
 import nunjucks from 'jstransformer-nunjucks'
 import Metalsmith from 'metalsmith'
 import doctoc from 'tocsmith/metalsmith-doctoc'
+import links from 'tocsmith/metalsmith-links'
 
 const folder = process.argv[2]
 const destination = folder ? resolve(folder) : join(import.meta.dirname, 'build')
@@ -28,6 +29,8 @@ await Metalsmith(import.meta.dirname)
   .use(doctoc({ maxDepth: 3, title: 'On this page' }))
   .use(listPages)
   .use(layouts({ transform: nunjucks, default: 'page.njk', pattern: '*.html' }))
+  // Last, so that it sees the layout's links too.
+  .use(links())
   .build()
 
 console.log(`Built the example site. Open ${pathToFileURL(join(destination, 'index.html'))}`)

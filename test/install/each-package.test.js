@@ -36,10 +36,10 @@ const uses = {
       .find(({name}) => name === 'rest').load()).read('tea\\n===', {})`,
   },
   site: {
-    code: `await (async ({writeFileSync}, {diskWorkspace}) => {
-      writeFileSync('tea.md', '')
-      return diskWorkspace().list('.')
-    })(await import('node:fs'), await import('@tocsmith/site/internal/node'))`,
+    code: `await (async ({writeFileSync}) => {
+      writeFileSync('a.md', '[x](#tea)')
+      return m.checkSite('.')
+    })(await import('node:fs'))`,
   },
   'remark-toc': { code: `m.toc({type: 'root', children: [${heading}]}).map` },
   'rehype-toc': { code: `m.addToc({type: 'root', children: [${element}]}, {selector: 'h1'})` },
@@ -50,6 +50,10 @@ const uses = {
       await metalsmith.run(files, [m.default()])
       return files['a.html'].doctoc
     })({'a.html': {doctoc: true, contents: Buffer.from('<h1>Tea</h1>')}})`,
+  },
+  'metalsmith-links': {
+    code: `await (await import('metalsmith')).default('.')
+      .run({'a.html': {contents: Buffer.from('<a href="#tea">')}}, [m.default()]).catch(String)`,
   },
   'language-server': {
     code: `await (async ({PassThrough}) => {

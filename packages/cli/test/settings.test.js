@@ -115,9 +115,20 @@ describe('tocsmith.config.json', () => {
   })
 
   test('stops the run when it is broken, and names the line', async () => {
-    const { run } = project({ 'tocsmith.config.json': '{\n"all": true,\n}', 'a.md': text })
+    const { run } = project({
+      'tocsmith.config.json': '{/* a\nb */ "all": true\n"x"}',
+      'a.md': text,
+    })
     const stderr = expect.stringMatching(/^error: tocsmith\.config\.json:3: not valid JSON/)
     expect(await run('a.md')).toMatchObject({ code: 1, stdout: '', stderr })
+  })
+
+  test('may have comments, and a comma after the last item', async () => {
+    const config = '{\n  // why\n  "prefix": "//a,}/*", /* and\n why */ "exclude": ["b.md",],\n}'
+    const { json } = project({ 'tocsmith.config.json': config, 'a.md': '# A', 'b.md': '# B' })
+    expect(await json('*.md --json')).toMatchObject([
+      { outline: [{ id: expect.stringMatching(/^\/\/a,}\/\*/) }] },
+    ])
   })
 
   const validate = new Ajv().compile(JSON.parse(read('schema.json')))
@@ -129,7 +140,8 @@ describe('tocsmith.config.json', () => {
     [{ maxDepth: '2' }, '"maxDepth" must be a whole number from 1, not "2"'],
     [{ slug: 'gitub' }, 'did you mean "github"?'],
     [{ exclude: 'a.md' }, '"exclude" must be an array of strings'],
-    [{ check: true }, 'pass --check'],
+    [{ stdout: true }, 'pass --stdout'],
+    [{ check: { siteUrl: 'example.org' } }, '"check.siteUrl" must be'],
     [{ write: { enable: [] } }, 'unknown setting "write.enable"'],
     [{ audit: { enable: ['x'] } }, '"audit.enable" cannot be "x"'],
     [{ audit: true }, '"audit" must be an object'],

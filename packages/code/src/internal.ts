@@ -1,2 +1,2 @@
 // What loads the parsers. It may change in any release.
-export { loadYamlTies, readCode, readCodeFile } from './outline/read-code.js'
+export { loadYamlTies, readCodeFile } from './outline/read-code.js'

@@ -19,6 +19,7 @@ const ended = (word) => ({
 // prettier-ignore
 export const syntaxes = {
   markdown, mdx: markdown, pandoc: markdown, html, xhtml: html,
+  notebook: { ...markdown, wrap: (source) => JSON.stringify({ cells: [{ cell_type: 'markdown', source }] }) },
   asciidoc: line((title) => `== ${title}\n`),
   latex: { ...line((title) => `\\section{${title}}`), open: '\\section{', close: '}' },
   rest: line((title) => `${title}\n====\n`),
@@ -53,7 +54,7 @@ const fill = (unit, size) => unit.repeat(size / unit.length)
 
 /** `[name, make]`, where `make` takes a size in characters. */
 export function shapesOf(lang) {
-  const { entry, open, close, prelude = '' } = syntaxes[lang]
+  const { entry, open, close } = syntaxes[lang]
   const shapes = runs.flatMap((run) => [
     [`a run of ${JSON.stringify(run)}`, (size) => `${entry('a')}${fill(run, size)}x\n`],
     ...(run.includes('\n')
@@ -62,15 +63,15 @@ export function shapesOf(lang) {
   ])
   if (open) shapes.push(['unclosed levels', (size) => fill(open, size)])
   if (open) shapes.push(['levels', (size) => nested(lang, size / (open + close).length)])
-  return shapes.map(([name, make]) => [name, (size) => prelude + make(size)])
+  return shapes.map(([name, make]) => [name, (size) => fileOf(lang, make(size))])
 }
 
 /** `[name, make]`, where `make` takes a share of the size that the name states. */
 export function largeShapes(lang) {
-  const { entry, prelude = '' } = syntaxes[lang]
+  const { entry } = syntaxes[lang]
   return [
-    ['100,000 equal titles', (share) => prelude + entry('a').repeat(1e5 * share)],
-    ['a 10 MB line', (share) => prelude + entry('a'.repeat(1e7 * share))],
+    ['100,000 equal titles', (share) => fileOf(lang, entry('a').repeat(1e5 * share))],
+    ['a 10 MB line', (share) => fileOf(lang, entry('a'.repeat(1e7 * share)))],
   ]
 }
 
@@ -79,4 +80,10 @@ export function nested(lang, count) {
   const { entry, open, close } = syntaxes[lang]
   if (open) return open.repeat(count) + close.repeat(count)
   return Array.from({ length: count }, (_, at) => entry('a', at + 1)).join('')
+}
+
+/** A whole file of `lang` that holds `text`. */
+export function fileOf(lang, text) {
+  const { prelude = '', wrap = String } = syntaxes[lang]
+  return wrap(prelude + text)
 }

@@ -2,7 +2,7 @@ import { flatten } from '@tocsmith/core/adapter'
 import { outline, outlineStream, readSection, searchSections, Skyliner } from '@tocsmith/formats'
 import { languages } from '@tocsmith/formats/internal'
 import { describe, expect, test } from 'vitest'
-import { nested, syntaxes } from './hostile.js'
+import { fileOf, nested, syntaxes } from './hostile.js'
 
 async function collect(entries) {
   const all = []
@@ -12,11 +12,11 @@ async function collect(entries) {
 
 // This is about depth and names. bench/cases/growth.js measures how time and memory grow.
 describe.each(languages.map(({ name }) => name))('%s', (lang) => {
-  const { entry, prelude = '' } = syntaxes[lang]
+  const { entry } = syntaxes[lang]
 
   test('reads ten thousand levels, or names the limit that they pass', async () => {
     // Where a level is a run of signs, the text grows with the square of the depth.
-    const source = prelude + nested(lang, syntaxes[lang].open ? 10_000 : 1100)
+    const source = fileOf(lang, nested(lang, syntaxes[lang].open ? 10_000 : 1100))
     const results = await Promise.allSettled([
       outline(source, { lang }),
       collect(outlineStream(source, { lang })),
@@ -31,7 +31,7 @@ describe.each(languages.map(({ name }) => name))('%s', (lang) => {
 
   test('gives the names of Object.prototype IDs like any others', async () => {
     const names = ['constructor', '__proto__', 'toString', 'constructor']
-    const source = prelude + names.map((name) => entry(name)).join('')
+    const source = fileOf(lang, names.map((name) => entry(name)).join(''))
     const listed = flatten(await outline(source, { lang })).filter(({ text }) =>
       /str|proto/i.test(text),
     )

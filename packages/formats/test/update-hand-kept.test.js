@@ -230,3 +230,22 @@ test('a Git conflict is refused with its line, unless it is an example in code',
   )
   expect(update(`<!-- toc -->\n\n## A\n\n~~~\n${conflict}~~~\n`)).toContain('- [A](#a)')
 })
+
+describe("a generator's ways", () => {
+  const text = '<!-- toc -->\n\n## A\n\n### B\n\n#### C\n\n## D\n'
+
+  test('MkDocs nests a new list by four spaces', () => {
+    const result = update(text, { slug: 'mkdocs' })
+    expect(result).toContain('- [A](#a)\n    - [B](#b)\n        - [C](#c)\n- [D](#d)\n')
+  })
+
+  test("mdBook's lone marker is left to its preprocessor", () => {
+    expect(updateToc(text, { slug: 'mdbook' })).toBe(text)
+  })
+})
+
+test('an HTML page with a Git conflict is refused, unless it only shows one', () => {
+  const conflict = '\n<<<<<<< ours\n<h2>A</h2>\n=======\n<h2>B</h2>\n>>>>>>> theirs\n'
+  expect(() => updateToc(conflict, { lang: 'html' })).toThrow('Git conflict')
+  expect(updateToc(`<pre>${conflict}</pre>`, { lang: 'html' })).toContain('id="a"')
+})

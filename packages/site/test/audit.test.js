@@ -1,25 +1,36 @@
-import { relative } from 'node:path'
 import { createSuggester, readDocument, toSettings } from '@tocsmith/formats/internal'
 import {
   auditDocument,
   memoryWorkspace,
   rememberedTargets,
   Resolver,
+  rulesOf,
+  Sites,
   sourceRules,
 } from '@tocsmith/site/internal'
 import { describe, expect, test } from 'vitest'
 
-const every = Object.fromEntries(Object.keys(sourceRules).map((rule) => [rule, true]))
+const every = {
+  ...Object.fromEntries(Object.keys(sourceRules).map((rule) => [rule, true])),
+  'dead-link': false,
+}
+
+function resolverOf(files, settings = {}, asked = []) {
+  const workspace = memoryWorkspace(Object.entries(files))
+  const read = (file) => (asked.push(file), workspace.read(file))
+  const sites = new Sites({ ...workspace, read })
+  return new Resolver(sites, rememberedTargets(sites, settings))
+}
 
 /** Audit the first of `files`. */
-async function audit(files, { switches, asked = [], ...options } = {}) {
+async function audit(files, { switches, asked, ...options } = {}) {
   const [path] = Object.keys(files)
   const settings = toSettings(options)
-  const workspace = memoryWorkspace(Object.entries(files))
-  const kindOf = (file) => (asked.push(relative('.', file)), workspace.kindOf(file))
-  const resolver = new Resolver({ ...workspace, kindOf }, rememberedTargets(workspace, settings))
   const document = await readDocument(files[path], { ...settings, path })
-  return auditDocument(document, { switches, resolver })
+  return auditDocument(document, {
+    isOn: rulesOf('audit', switches),
+    resolver: resolverOf(files, settings, asked),
+  })
 }
 
 const brief = async (...args) => (await audit(...args)).map(({ line, rule }) => `${line} ${rule}`)
@@ -104,7 +115,8 @@ describe('links', () => {
     expect(await audit(files, { switches: every })).toMatchObject([
       { rule: 'fragment-case', suggestion: 'usage' },
     ])
-    expect(await audit(files, { slug: 'gitlab' })).toHaveLength(4)
+    expect(await audit(files, { slug: 'gitlab' })).toMatchObject([{ url: '#Usage' }])
+    expect(await audit(files, { slug: 'pandoc' })).toHaveLength(4)
   })
 
   test('reach other files by the names that site builders give them', async () => {
@@ -119,7 +131,7 @@ describe('links', () => {
     const asked = []
     const files = { 'a.md': linking(['b.md#b', 'b.md#b', 'c.md#c']), 'b.md': '# B' }
     expect(await brief(files, { asked })).toEqual(['5 missing-file'])
-    expect(asked).toEqual(['b.md', 'c.md'])
+    expect(asked).toEqual([expect.stringMatching(/b\.md$/)])
   })
 
   test('into other files go unchecked without a resolver', async () => {
@@ -165,10 +177,11 @@ describe('the resolver', () => {
     expect([finding.message, others]).toEqual(['"#gone" is not in g.md', []])
   })
 
-  test('gives an edit the same answer', () => {
-    const isEdited = new Resolver(memoryWorkspace(Object.entries(files))).leadsTo('g.md')
-    expect(isEdited('g.html', { path: 'a.html', isHtml: true })).toBe(true)
-    expect(isEdited('g.html', { path: 'a.html', isHtml: true, hasBase: true })).toBe(false)
+  test('gives an edit the same answer', async () => {
+    const isEdited = resolverOf(files).leadsTo('g.md')
+    const ask = (base) =>
+      isEdited({ url: 'g.html#old' }, { path: 'a.html', isHtml: true, base }, 'old')
+    expect([await ask(), await ask('other/'), await ask('/app/')]).toEqual([true, false, 'unknown'])
   })
 
   test('takes only an element for a <base>', async () => {

@@ -16,7 +16,6 @@ export type { Definer, Ties, Use } from './ties.js'
 export { uniqueBy } from './unique.js'
 export {
   checkLevel,
-  checkTitle,
   impossibleEdit,
   toExtent,
   type Extent,

@@ -1,12 +1,12 @@
 // The table of contents follows an edit, by the same code as under `tocsmith write`.
 import { TocsmithError } from '@tocsmith/core'
-import { flatten, type Identified } from '@tocsmith/core/adapter'
+import { flatten } from '@tocsmith/core/adapter'
 import { select } from '@tocsmith/core/internal'
 import { withEntities } from '@tocsmith/markdown'
 import type { Document, Splice } from '@tocsmith/text'
-import { destinationOf } from '../links/destination.js'
 import { isHtml } from '../pages.js'
 import type { UpdateSettings } from '../update-options.js'
+import { depthsOf } from '../update/depths.js'
 import { identify, planMarkdown, surveyMarkdown, type Placement } from '../update/markdown/plan.js'
 import { readList } from '../update/markdown/read-list.js'
 import type { EditWarning } from './options.js'
@@ -77,19 +77,4 @@ async function refreshHtml(
 ): Promise<Splice[]> {
   const { planHtmlAfterEdit } = await import('../update/html.js')
   return planHtmlAfterEdit(before.source, text, given).splices
-}
-
-function idsOf(hrefs: string[]): Set<string | undefined> {
-  return new Set(hrefs.map((href) => destinationOf(href)?.decoded))
-}
-
-/** An edit adds no level that the list left out altogether. */
-function depthsOf(offered: Identified[], ids: Set<string | undefined>): UpdateSettings {
-  const listed = [...new Set(offered.filter(({ id }) => ids.has(id)).map(({ level }) => level))]
-  if (listed.length === 0) return {}
-  const [top, bottom] = [Math.min(...listed), Math.max(...listed)]
-  return {
-    minDepth: offered.some(({ level }) => level < top) ? top : undefined,
-    maxDepth: offered.some(({ level }) => level > bottom) ? bottom : undefined,
-  }
 }

@@ -1,9 +1,17 @@
 import { TocsmithError } from '@tocsmith/core'
 import { Lines } from '@tocsmith/text'
 
+const string = /"(?:[^"\\\n]|\\.)*"/.source
+const comments = RegExp(`${string}|//.*|/\\*[^]*?\\*/`, 'g')
+const lastCommas = RegExp(`${string}|,(?=\\s*[\\]}])`, 'g')
+
+/** Spaces in place of what is not a string, so that an error keeps its position. */
+const blank = (found: string): string => (found[0] === '"' ? found : found.replace(/\S/g, ' '))
+
+/** JSON as people write it, with comments and with a comma after the last item. */
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text)
+    return JSON.parse(text.replace(comments, blank).replace(lastCommas, blank))
   } catch (error) {
     const { message } = error as Error
     const offset = /at position (\d+)/.exec(message)?.[1]

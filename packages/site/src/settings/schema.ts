@@ -32,7 +32,7 @@ function valueSchema({ type, choices }: Option): object {
     integer: { type, minimum: 1 },
     string,
     path: string,
-    url: string,
+    url: { ...string, pattern: '^(https?://[^/]|/)' },
     pattern: string,
     list: { type: 'array', items: string },
     rules: rulesSchema,

@@ -8,7 +8,13 @@ import {
   type Item,
   type ListContext,
 } from '@tocsmith/core/internal'
-import { definitionsOf, labelKey, matchAt, type MarkdownDocument } from '@tocsmith/markdown'
+import {
+  definitionsOf,
+  dialectOf,
+  labelKey,
+  matchAt,
+  type MarkdownDocument,
+} from '@tocsmith/markdown'
 import { lineEndAt, Lines, toExtent, type Splice } from '@tocsmith/text'
 import type { Plan, UpdateSettings } from '../../update-options.js'
 import type { Place } from './place.js'
@@ -38,7 +44,8 @@ export function listTextFor(
     bullet,
   }).slice(0, -1)
   const former = place.lines.join('\n')
-  if (!former) return { list: fresh }
+  const indent = dialectOf(options).listIndent
+  if (!former) return { list: indent > 2 ? withIndent(fresh, indent) : fresh }
   // With no heading to list, the old entries may well be for something else.
   if (former === fresh || (!fresh && place.isHandKept)) return { list: former }
 
@@ -59,9 +66,26 @@ export function listTextFor(
 
   const writer = new EntryWriter(document, options.numbered)
   const textOf = writer.textOf.bind(writer)
-  const list = writeList(items, old, { ordered, bullet, textOf }).join('\n')
+  const list = writeList(items, old, { ordered, bullet, indent, textOf }).join('\n')
   const references = flatten(old).flatMap(({ entry }) => entry?.reference ?? [])
   return { list, definitions: writer.definitions, references, warnings }
+}
+
+/** A new `list` for a host that wants each level `step` columns in, whatever its marker. */
+function withIndent(list: string, step: number): string {
+  /** Where the marker of each open level stands. */
+  let columns: number[] = []
+  return list.replace(
+    /^( *)((?:(?:[-*+]|\d+\.)(?: |$))+)/gm,
+    (_, indent: string, markers: string) => {
+      const outer = columns.filter((column) => column < indent.length)
+      columns = [
+        ...outer,
+        ...[...markers.matchAll(/\S+/g)].map(({ index }) => indent.length + index),
+      ]
+      return ' '.repeat(outer.length * step) + markers
+    },
+  )
 }
 
 /** Whether an option asks for another style than the list has. */

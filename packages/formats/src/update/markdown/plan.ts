@@ -136,6 +136,8 @@ function findPlace(
     (likeness ??= likenessTo(headings))(readList(lines, document, settings, new Set()))
   const { start, stop } = findMarkers(document.source, comments) ?? {}
   if (!start) return withoutMarkers(document, headings, judge, settings)
+  // mdbook-toc fills a lone marker when the book is built.
+  if (!stop && dialectOf(settings).name === 'mdbook') return 'own-list'
   return stop
     ? betweenMarkers(document, { start, stop }, judge, settings.title)
     : afterMarker(document.source, start, settings.title)
