@@ -24,8 +24,16 @@ export default defineConfig(({ mode }) => ({
       })),
   },
   test: {
-    include: ['{packages/*,editors/*}/test/**/*.test.{js,jsx}', 'test/**/*.test.{js,jsx}'],
-    exclude: ['**/node_modules/**', ...(mode === 'quick' ? slow : [])],
+    // The real generators need an install of their own: see `npm run test:generators`.
+    include:
+      mode === 'generators'
+        ? ['test/generators/*.test.js']
+        : ['{packages/*,editors/*}/test/**/*.test.{js,jsx}', 'test/**/*.test.{js,jsx}'],
+    exclude: [
+      '**/node_modules/**',
+      ...(mode === 'generators' ? [] : ['test/generators/**']),
+      ...(mode === 'quick' ? slow : []),
+    ],
     env: mode === 'quick' ? { RUNS: process.env.RUNS ?? '20' } : {},
     globalSetup: ['test/build-first.js'],
     setupFiles: ['test/seed.js'],

@@ -10,4 +10,41 @@ export interface Generator {
   load(): Promise<Profile>
 }
 
-export const generators: Partial<Record<DialectName, Generator>> = {}
+const scripts = ['js', 'ts', 'mjs', 'mts', 'cjs']
+const data = ['toml', 'yaml', 'yml', 'json']
+
+function named(stems: string[], endings: string[]): string[] {
+  return stems.flatMap((stem) => endings.map((ending) => `${stem}.${ending}`))
+}
+
+export const generators: Partial<Record<DialectName, Generator>> = {
+  vitepress: {
+    configs: named(['.vitepress/config', '.vitepress/config/index'], scripts),
+    load: async () => (await import('./vitepress.js')).vitepress,
+  },
+  docusaurus: {
+    configs: named(['docusaurus.config'], scripts),
+    beside: ['website', 'site', 'docusaurus'],
+    load: async () => (await import('./docusaurus.js')).docusaurus,
+  },
+  starlight: {
+    configs: named(['astro.config'], scripts),
+    load: async () => (await import('./starlight.js')).starlight,
+  },
+  mkdocs: {
+    configs: ['mkdocs.yml', 'mkdocs.yaml'],
+    load: async () => (await import('./mkdocs.js')).mkdocs,
+  },
+  mdbook: {
+    configs: ['book.toml'],
+    load: async () => (await import('./mdbook.js')).mdbook,
+  },
+  hugo: {
+    configs: named(['hugo', 'config', 'config/_default/hugo', 'config/_default/config'], data),
+    load: async () => (await import('./hugo.js')).hugo,
+  },
+  jekyll: {
+    configs: ['_config.yml', '_config.yaml', '_config.toml'],
+    load: async () => (await import('./jekyll.js')).jekyll,
+  },
+}

@@ -47,7 +47,10 @@ export interface SiteRules {
 
   /** The plain form of a destination that has template tags, if the profile knows them. */
   expand?(url: string): Pick<SourceLink, 'url' | 'via'> | undefined
-  /** For a link that the generator looks up among the files, and not by its address. */
+  /**
+   * For a link that the generator rewrites, or looks up among the files. It is asked once for all
+   * the links of a page that differ only in their fragment, and never for an absolute URL.
+   */
   lookUp?(link: SourceLink): LookUp | undefined | Promise<LookUp | undefined>
   /** Whether the generator puts the base before a link from the root. If not, the author has to. */
   addsBase(link: SourceLink): boolean
@@ -73,5 +76,7 @@ export interface SourceLink extends Pick<Link, 'kind' | 'raw'> {
 export type LookUp =
   /** The first of `files` that exists. Failing that, the link is dead, or is tried as an address. */
   | { files: string[]; orAddress?: boolean }
+  /** The generator writes this in place of the link's path, as `a.html` for `a.md`. */
+  | { path: string }
   /** It cannot be known, for this cause: `an alias of the bundler`. */
   | { unchecked: string }

@@ -18,7 +18,12 @@ export function toPublicAddress(url = '/'): PublicAddress {
 
 /** The URL of `address`, which is decoded and starts at the site's root. */
 export function urlOf({ origin, base }: PublicAddress, address: string): string {
-  return origin + (base + address.slice(1)).replace(/[%?#\\]/g, encodeURIComponent)
+  return origin + encodePath(base + address.slice(1))
+}
+
+/** A decoded path, so written that the URL parser gives it back. */
+export function encodePath(path: string): string {
+  return path.replace(/[%?#\\]/g, encodeURIComponent)
 }
 
 /**

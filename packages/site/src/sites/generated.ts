@@ -4,7 +4,7 @@ import { candidatesOf, isAbsolute, splitUrl } from '@tocsmith/formats/internal'
 import type { DialectName } from '@tocsmith/text'
 import { Files, nameIn } from '../files.js'
 import type { SiteRules, SourceLink } from '../profiles/profile.js'
-import { pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
+import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
 import { firstFile, missingFile } from './look-up.js'
 import { MAX_REDIRECTS, readRedirects, type Redirects } from './redirects.js'
 import { keyOf, readRoutes, type Routes } from './routes.js'
@@ -33,21 +33,31 @@ export function generatedSite(
   let layoutIds: Promise<Set<string>> | undefined
 
   async function locate(link: SiteLink, from: Page): Promise<Location> {
-    const source: SourceLink = { ...link, from: from.path }
+    const source = { ...link, from: from.path }
     if (!link.written && !link.via) return { outcome: 'found', path: from.path }
+    if (isAbsolute(link.written))
+      return url ? byAddress(link.written, source) : unknown(causes.host)
     const lookUp = await rules.lookUp?.(source)
-    if (lookUp && 'unchecked' in lookUp) return unknown(lookUp.unchecked)
-    if (lookUp) {
-      const path = lookUp.files.find((each) => files.kindOf(each, startOf(each)) === 'file')
-      if (path) return { outcome: 'found', path, name: nameIn(root, path) ?? link.path }
-      const [wanted = link.path] = lookUp.files
-      if (!lookUp.orAddress) return missingFile(files, link.path, wanted, startOf(wanted), true)
-    }
-    if (isAbsolute(link.written) && !url) return unknown(causes.host)
+    if (!lookUp) return byAddress(link.written, source)
+    if ('unchecked' in lookUp) return unknown(lookUp.unchecked)
+    if ('path' in lookUp) return byAddress(encodePath(lookUp.path), source)
 
-    const [own = `/${nameIn(root, from.path) ?? ''}`] = await rules.addressesOf(from.path)
-    const getsBase = /^\/(?!\/)/.test(link.written) && rules.addsBase(source)
-    const written = getsBase ? served.base + link.written.slice(1) : link.written
+    const path = lookUp.files.find((each) => files.kindOf(each, startOf(each)) === 'file')
+    if (path) return { outcome: 'found', path, name: nameIn(root, path) ?? link.path }
+    const [wanted] = lookUp.files
+    if (lookUp.orAddress) {
+      const location = await byAddress(link.written, source)
+      if (location.outcome !== 'missing' || !wanted || link.path.startsWith('/')) return location
+    }
+    const file = wanted ?? join(dirname(from.path), link.path)
+    return missingFile(files, link.path, file, startOf(file), true)
+  }
+
+  /** Where a browser goes for the `href` that the generator has made of `link`. */
+  async function byAddress(href: string, link: SiteLink & SourceLink): Promise<Location> {
+    const [own = `/${nameIn(root, link.from) ?? ''}`] = await rules.addressesOf(link.from)
+    const getsBase = /^\/(?!\/)/.test(href) && rules.addsBase(link)
+    const written = getsBase ? served.base + href.slice(1) : href
     const path = pathOnHost(written, urlOf(served, own), served)
     if (path === undefined) return unknown(causes.host)
     const address = withoutBase(path, served)
@@ -73,7 +83,9 @@ export function generatedSite(
     const served = candidatesOf(address, true).filter(
       (each) => each === address || !/\.mdx?$/.test(each),
     )
-    return firstFile(files, rules.statics, served)
+    const file = firstFile(files, rules.statics, served)
+    // Where pages lie among the static files, their sources are not served.
+    return file?.outcome === 'found' && known.sources.has(file.path!) ? undefined : file
   }
 
   async function atAddress(first: string, link: SiteLink): Promise<Location> {

@@ -4,6 +4,8 @@ import type { SiteRules } from '../profiles/profile.js'
 
 /** The pages of a generated site, by address. */
 export interface Routes {
+  /** The files that are pages, or parts of pages. */
+  sources: ReadonlySet<string>
   /** The file whose page or alias is at `address`. */
   pageAt(address: string): string | undefined
   /** The address of a page that differs from `address` only in letter case. */
@@ -30,13 +32,15 @@ export async function pagesOf(files: Files, rules: SiteRules): Promise<string[]>
 export async function readRoutes(files: Files, rules: SiteRules): Promise<Routes> {
   const pages = new Map<string, string>()
   const aliases = new Map<string, string>()
-  for (const path of await pagesOf(files, rules)) {
+  const sources = new Set(await pagesOf(files, rules))
+  for (const path of sources) {
     const [own, ...others] = await rules.addressesOf(path)
     if (own !== undefined && !pages.has(keyOf(own))) pages.set(keyOf(own), path)
     for (const alias of others) aliases.set(keyOf(alias), path)
   }
   let folded: Map<string, string> | undefined
   return {
+    sources,
     pageAt: (address) => pages.get(keyOf(address)) ?? aliases.get(keyOf(address)),
     inOtherCase(address) {
       folded ??= new Map([...pages.keys()].map((key) => [key.toLowerCase(), key]))

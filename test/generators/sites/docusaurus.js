@@ -1,0 +1,73 @@
+import { hardHeadings, links, picture } from './pieces.js'
+
+export const command = 'docusaurus build website --no-minify --out-dir ../built'
+export const base = '/manual/'
+export const project = 'website'
+export const files = {
+  'website/package.json': '{}',
+  'website/docusaurus.config.js': `
+const config = {
+  title: 'Manual',
+  url: 'https://example.org',
+  baseUrl: '/manual/',
+  onBrokenLinks: 'ignore',
+  onBrokenAnchors: 'ignore',
+  baseUrlIssueBanner: false,
+  markdown: { hooks: { onBrokenMarkdownLinks: 'ignore' } },
+  presets: [
+    ['classic', /** @type {object} */ ({ docs: { path: '../docs', routeBasePath: 'learn' } })],
+  ],
+  plugins: [
+    ['@docusaurus/plugin-content-docs', { id: 'team', path: 'team', routeBasePath: '/about' }],
+    ['client-redirects', { redirects: [{ from: ['/old'], to: '/learn/next/guide/setup' }] }],
+  ],
+}
+module.exports = config`,
+  'website/versions.json': '["1.0"]',
+  'website/versioned_docs/version-1.0/intro.md': '# Intro\n\n## Released\n',
+  'docs/intro.md': `# Intro\n\n## Coming\n\n${links({
+    'live file': './01-guide/02-setup.md#own',
+    'live file from the root': '/01-guide/named.md',
+    'live address': 'guide/setup#lap-1',
+    'live released': '/learn/intro#released',
+    'live id': '/learn/next/guide/by-id',
+    'live slug': '/learn/next/guide/near',
+    'live absolute slug': '/learn/next/far',
+    'live index': '/learn/next/tools#kit',
+    'live version number': '/learn/next/7.0-notes',
+    'live included': '/learn/next/tools#included-part',
+    'live post': '/blog/2024/03/09/spring#buds',
+    'live page': '/help#ask',
+    'live second docs': '/about/people',
+    'live redirect': '/old',
+    'live static': 'pathname:///plain.html#here',
+    'live picture': '/img/logo.svg',
+    'live site picture': '@site/static/img/logo.svg',
+    'made category': '/learn/next/category/guide',
+    'made component': '/',
+    'made list': '/blog',
+    'dead fragment': './01-guide/02-setup.md#named',
+    'dead number': '/learn/next/01-guide/02-setup',
+    'dead name': '/learn/next/guide/named',
+    'dead version': '/learn/intro#coming',
+    'dead partial': '/learn/next/_part',
+    'dead file': './nothing.md',
+  })}`,
+  'docs/01-guide/_category_.json': '{ "label": "Guide", "link": { "type": "generated-index" } }',
+  'docs/01-guide/02-setup.md': `# Setup\n${hardHeadings}\n## Named {#own}\n`,
+  'docs/01-guide/named.md': '---\nid: by-id\n---\n\n## By ID\n',
+  'docs/01-guide/a.md': '---\nslug: near\n---\n\n## Near\n',
+  'docs/01-guide/b.mdx': '---\nslug: /far\n---\n\n## Far\n',
+  'docs/01-guide/03-kept.md': '---\nparse_number_prefixes: false\n---\n\n## Kept\n',
+  'docs/tools/Tools.mdx': `import Part from '../_part.mdx'\n\n## Kit\n\n<Part />\n`,
+  'docs/more/README.md': '## More\n',
+  'docs/7.0-notes.md': '## Seven\n',
+  'docs/_part.mdx': '## Included part\n',
+  'website/team/people.md': '## People\n',
+  'website/blog/2024-03-09-spring.md': '# Spring\n\n<!-- truncate -->\n\n## Buds\n',
+  'website/blog/2024-06-01-summer/index.md': '---\nslug: sun\n---\n\n<!-- truncate -->\n\n## Sun\n',
+  'website/src/pages/help.md': '# Help\n\n## Ask\n',
+  'website/src/pages/index.js': 'export default function Home() { return null }',
+  'website/static/img/logo.svg': picture,
+  'website/static/plain.html': '<p id="here">Plain</p>',
+}
