@@ -70,6 +70,15 @@ describe('vitepress', () => {
     await expectLinks(site(config), 'docs/b.md', { live: ['/a#a'], unchecked: ['/c', '/a#other'] })
   })
 
+  test('knows that only version 2 makes a slug of a fragment', async () => {
+    const version = (range) => ({
+      ...site('{}'),
+      'package.json': `{ "devDependencies": { "vitepress": "${range}" } }`,
+    })
+    await expectLinks(version('^2.0.0'), 'docs/b.md', { dead: ['/a#B'], unchecked: ['/a#A'] })
+    await expectLinks(version('^1.6.4'), 'docs/b.md', { dead: ['/a#A'] })
+  })
+
   test('lets a build hook write a feed, but no page', async () => {
     const links = { dead: ['/c', '!/c.png'], unchecked: ['/blog.rss', '!@assets/a.png'] }
     await expectLinks(site('{ buildEnd }'), 'docs/b.md', links)
@@ -207,6 +216,23 @@ exclude_docs: drafts/\nvalidation: { absolute_links: relative_to_docs }`
     await expectLinks({ ...site(config), ...hooks }, 'docs/b.md', { [verdict]: ['api.md'] })
   })
 
+  test("looks up a theme's files, and a page with a slash after its name", async () => {
+    await expectLinks({ ...site('theme: { custom_dir: own }'), 'own/logo.png': '' }, 'docs/b.md', {
+      live: ['a.md/#ete-a-b', '!logo.png'],
+      dead: ['c.md/'],
+      unchecked: ['img/favicon.ico'],
+    })
+  })
+
+  test('does not judge an anchor that a hook may make of a comment', async () => {
+    const marked = { 'docs/c.md': '<!-- md:option size -->\n', 'hook.py': '' }
+    await expectLinks({ ...site('hooks: [hook.py]'), ...marked }, 'docs/b.md', {
+      dead: ['c.md#shape', 'a.md#size'],
+      unchecked: ['c.md#size', 'c.md#+size'],
+    })
+    await expectLinks({ ...site(''), ...marked }, 'docs/b.md', { dead: ['c.md#size'] })
+  })
+
   test('stops at a circle of INHERIT, and names a file that is broken', async () => {
     await expectLinks(site('INHERIT: mkdocs.yml'), 'docs/b.md', { live: ['a.md'] })
     await expect(expectLinks(site('a: "'), 'docs/b.md', {})).rejects.toThrow(
@@ -243,10 +269,14 @@ describe('mdbook', () => {
   })
 
   test("reads the summary's links as files", async () => {
-    await expectLinks({ ...site, 'text/guide/b.md': '' }, 'text/SUMMARY.md', {
+    const book = { ...site, 'text/guide/b.md': '' }
+    await expectLinks(book, 'text/SUMMARY.md', {
       live: ['a.md'],
-      dead: ['none.md'],
+      dead: ['A.md'],
+      unchecked: ['new.md'],
     })
+    book['book.toml'] += '\n[build]\ncreate-missing = false'
+    await expectLinks(book, 'text/SUMMARY.md', { dead: ['new.md'] })
   })
 })
 

@@ -213,7 +213,7 @@ export class Resolver {
         cause ??= more ? more.opaque : causes.include
       }
     }
-    const excuse = await site.excuse?.(decoded)
+    const excuse = await site.excuse?.(decoded, path, targets.ids)
     if (excuse === 'live') return { verdict: 'live', ...landing }
     cause ??= excuse?.cause
     return cause ? unchecked(cause) : { verdict: 'dead', ...landing }

@@ -53,7 +53,12 @@ export const mdbook: Profile = async ({ folder, config, content, files }) => {
     isMade: (address) =>
       madeFiles.test(address) || extras.some((name) => toAddress(name) === address),
     lookUp({ path, from }) {
-      if (from === summary) return { files: [join(source, path)] }
+      if (from === summary) {
+        const file = join(source, path)
+        const isMade =
+          at(options, 'build.create-missing') !== false && !files.inOtherCase(file, source)
+        return isMade ? { unchecked: 'a chapter that mdBook creates' } : { files: [file] }
+      }
       if (leavesBook(path, from)) return { unchecked: 'an address outside the book' }
       return path.endsWith('.md') ? { path: path.replace(/\.md$/, '.html') } : undefined
     },

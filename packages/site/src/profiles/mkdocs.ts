@@ -71,12 +71,17 @@ export const mkdocs: Profile = async ({ folder, config, content, files }) => {
       madeFiles.test(address) ||
       (blog !== undefined && !isAsset(address) && addressIn(blog, address) !== undefined),
     lookUp(link) {
-      const { path, from } = link
+      const { from } = link
+      const path = link.path.replace(/(?<=\.md)\/$/, '')
       // MkDocs leaves a link with no ending alone, so it starts from the page's address.
       if (!isByFile(link) || !/\.[^/.]+$/.test(path)) return undefined
       const file = join(path.startsWith('/') ? docs : dirname(from), path)
-      if (nameIn(docs, file) === undefined) return undefined
-      return { files: [file], orAddress: makesPages || !markdownEnding.test(path) }
+      const name = nameIn(docs, file)
+      if (name === undefined) return undefined
+      // The theme's files count as if they were among the docs.
+      if (madeFiles.test(toAddress(name))) return { path: toAddress(name) }
+      const paths = [file, ...overrides.map((each) => join(each, name))]
+      return { files: paths, orAddress: makesPages || !markdownEnding.test(path) }
     },
     addsBase: isByFile,
     includedFiles: ({ path, by }, from) => [
@@ -85,7 +90,17 @@ export const mkdocs: Profile = async ({ folder, config, content, files }) => {
     ],
     anchors: /^(?:__.+|mkdocs[-_].+|toc-collapse|navbar-collapse)$/,
     layouts: overrides,
+    async doubtOf(id, path) {
+      const isHooked = hooks.length > 0 && isInComment(id, (await files.read(path)) ?? '')
+      return isHooked ? 'an anchor that a hook may make of a comment' : undefined
+    },
   }
+}
+
+/** Hooks take their orders from comments: `<!-- md:option size -->` may give `#+size`. */
+function isInComment(id: string, text: string): boolean {
+  const comments = text.match(/(?<=<!--)[^<>]*(?=-->)/g) ?? []
+  return comments.some((comment) => comment.split(/\s+/).includes(id.replace(/^\p{S}/u, '')))
 }
 
 async function readInherited(files: Files, path?: string, seen: string[] = []): Promise<Table> {

@@ -61,6 +61,8 @@ export interface SiteRules {
   anchors?: RegExp
   /** The folders of the site's own layouts. An `id` that is written there may be on any page. */
   layouts?: string[]
+  /** Why a link may reach `id` in the page at `path`, though it is not among that page's `ids`. */
+  doubtOf?(id: string, path: string, ids: ReadonlySet<string>): Promise<string | undefined>
 }
 
 export interface SourceLink extends Pick<Link, 'kind' | 'raw'> {

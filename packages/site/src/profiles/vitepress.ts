@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
-import { nameIn } from '../files.js'
+import { vitepress as vitepressSlug } from '@tocsmith/core'
+import { nameIn, type Files } from '../files.js'
 import { fillIn, isAsset, toAddress, withoutEnding } from './addresses.js'
 import { readScript } from './config/script.js'
 import { asText, asTextEntries, asTexts, at, Code } from './config/values.js'
@@ -55,7 +56,17 @@ export const vitepress: Profile = async ({ folder, config, content, files }) => 
     ],
     anchors: /^(?:app|VPContent|VPSidebarNav|local-search)$/,
     layouts: [join(folder, '.vitepress', 'theme')],
+    async doubtOf(id, _, ids) {
+      const isSlugified = ids.has(vitepressSlug(id)) && !(await isVersion1(files, folder))
+      return isSlugified ? 'a fragment that works only in VitePress 2' : undefined
+    },
   }
+}
+
+/** From version 2, VitePress makes a slug of each link's fragment. */
+async function isVersion1(files: Files, folder: string): Promise<boolean> {
+  const manifests = [folder, dirname(folder)].map((each) => files.read(join(each, 'package.json')))
+  return /"vitepress":\s*"[~^]?1\./.test((await Promise.all(manifests)).join())
 }
 
 /** A row of `rewrites`, such as `'packages/:name/src/:rest*': ':name/:rest*'`, as a function. */

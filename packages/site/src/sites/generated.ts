@@ -125,9 +125,14 @@ export function generatedSite(
     return right && path.startsWith(keyOf(address)) ? right + path.slice(right.length) : undefined
   }
 
-  async function excuse(id: string): Promise<'live' | { cause: string } | undefined> {
+  async function excuse(
+    id: string,
+    path: string,
+    own: ReadonlySet<string>,
+  ): Promise<'live' | { cause: string } | undefined> {
     if (rules.anchors?.test(id)) return 'live'
-    if (rules.unknownIds) return { cause: rules.unknownIds }
+    const cause = rules.unknownIds ?? (await rules.doubtOf?.(id, path, own))
+    if (cause) return { cause }
     const ids = await (layoutIds ??= idsUnder(files, rules.layouts ?? []))
     return ids.has(id) ? { cause: 'an anchor that a layout may add' } : undefined
   }

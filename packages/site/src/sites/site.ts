@@ -20,7 +20,11 @@ export interface Site {
   /** The file that an include in `from` names. */
   includedFile?(include: Include, from: string): string | undefined
   /** What the site says of a fragment that a page's own text lacks: `live`, or why it is unknown. */
-  excuse?(id: string): Promise<'live' | { cause: string } | undefined>
+  excuse?(
+    id: string,
+    path: string,
+    ids: ReadonlySet<string>,
+  ): Promise<'live' | { cause: string } | undefined>
 }
 
 /** A link whose URL has been taken apart. */
