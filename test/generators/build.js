@@ -8,6 +8,8 @@ const packages = join(import.meta.dirname, 'node_modules')
 const env = {
   ...process.env,
   PATH: join(packages, '.bin') + delimiter + process.env.PATH,
+  // Vitest sets these two for itself, and Vite would take them up.
+  BASE_URL: undefined,
   NODE_ENV: 'production',
   TZ: 'UTC',
   LC_ALL: 'C.UTF-8',

@@ -86,7 +86,7 @@ describe.each(names)('%s', (name) => {
       const html = readFileSync(built.get(keyOf(address)), 'utf8')
       const ids = Array.from(html.matchAll(/<h[2-6] [^>]*?\bid="?([^" >]+)/g), ([, id]) => id)
       const own = ids.filter((id) => !/^starlight__|^included-/.test(id))
-      expect(idsOf(tocsmith('outline', path)), path).toEqual(own)
+      expect(idsOf(tocsmith('outline', path)[0].outline), path).toEqual(own)
     }
   })
 

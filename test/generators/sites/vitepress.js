@@ -3,7 +3,7 @@ import { hardHeadings, links, picture } from './pieces.js'
 export const command = 'vitepress build --outDir built'
 export const base = '/manual/'
 export const files = {
-  'package.json': '{ "type": "module" }',
+  'package.json': '{ "type": "module", "devDependencies": { "vitepress": "^1.6.4" } }',
   '.vitepress/shared.ts': `export const shared = { srcDir: 'pages', ignoreDeadLinks: true } as const`,
   '.vitepress/config.ts': `
 import { defineConfig } from 'vitepress'

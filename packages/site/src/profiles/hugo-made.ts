@@ -23,7 +23,9 @@ export async function findMade(
   const inEachLanguage = (names: string[]): string[] =>
     prefixes.flatMap((prefix) => names.map((name) => toAddress(prefix, name.toLowerCase(), '/')))
 
-  const lists = new Set(['/', ...inEachLanguage(['', ...new Set(pages.all().map(sectionOf))])])
+  // The main language's folder redirects to the root, if it has no pages.
+  const homes = ['/', ...languages.map((language) => `/${language}/`)]
+  const lists = new Set([...homes, ...inEachLanguage(['', ...new Set(pages.all().map(sectionOf))])])
   const adapters = mounts
     .flatMap(({ folder }) => files.under(folder))
     .filter((path) => /[\\/]_content\.(?:[\w-]+\.)?gotmpl$/.test(path))

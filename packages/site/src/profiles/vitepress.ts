@@ -18,6 +18,8 @@ export const vitepress: Profile = async ({ folder, config, content, files }) => 
     const rewritten = rewrites.map((rewrite) => rewrite(name)).find(Boolean)
     return toAddress(withoutEnding(rewritten ?? name))
   }
+  /** `[tag].md` stands for the pages that a script beside it lists. */
+  const isTemplate = (path: string): boolean => /\[\w+\].*\.md$/.test(nameIn(source, path)!)
   const hasUnknownRoutes = options.rewrites instanceof Code || options.srcDir instanceof Code
   const mayWriteFiles = !!(options.buildEnd || options.sitemap || at(options, 'vite.plugins'))
   let dynamicRoutes: RegExp[] | undefined
@@ -29,14 +31,14 @@ export const vitepress: Profile = async ({ folder, config, content, files }) => 
     unknownIds: at(options, 'markdown.anchor.slugify')
       ? 'the configuration has its own slugify'
       : undefined,
-    addressesOf: (path) => [`${routeOf(path)}.html`],
+    addressesOf: (path) => (isTemplate(path) ? [] : [`${routeOf(path)}.html`]),
     statics: [publicFolder],
     isMade(address) {
       if (hasUnknownRoutes || /^\/(?:404(?:\.html)?|hashmap\.json)$/.test(address)) return true
       if (mayWriteFiles && /\.(?:atom|json|md|rss|txt|webmanifest|xml)$/.test(address)) return true
       dynamicRoutes ??= files
         .under(source)
-        .filter((path) => /\[\w+\].*\.md$/.test(nameIn(source, path)!))
+        .filter(isTemplate)
         .map((path) => routePattern(routeOf(path)))
       return dynamicRoutes.some((route) => route.test(address))
     },
