@@ -62,12 +62,18 @@ importers:
       parse5:
         specifier: ~8.1.1
         version: 8.1.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       property-information:
         specifier: ^7.1.0
         version: 7.2.0
       react:
         specifier: '>=18'
         version: 19.3.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       speakingurl:
         specifier: ^14.0.1
         version: 14.0.1

@@ -7,7 +7,6 @@ export {
   hasPlaceholder,
   isAbsolute,
   percentDecode,
-  referrerOf,
   splitUrl,
   type Destination,
   type Referrer,
@@ -20,7 +19,14 @@ export {
   type IdChanges,
   type IsEdited,
 } from './links/follow-links.js'
-export { matchFragment, readTargets, toTargets, type Match, type Targets } from './links/targets.js'
+export {
+  matchFragment,
+  readTargets,
+  referrerOf,
+  toTargets,
+  type Match,
+  type Targets,
+} from './links/targets.js'
 export { createSuggester } from './nearest.js'
 export {
   checkRules,

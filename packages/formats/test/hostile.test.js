@@ -41,8 +41,10 @@ describe.each(languages.map(({ name }) => name))('%s', (lang) => {
       'toString',
       'constructor',
     ])
-    expect(new Set(listed.map(({ id }) => id)).size).toBe(4)
-    for (const { id, line } of listed) {
+    // Jupyter gives a repeated title the same ID, so that only the first can be linked to.
+    const reachable = lang === 'notebook' ? listed.slice(0, 3) : listed
+    expect(new Set(listed.map(({ id }) => id)).size).toBe(reachable.length)
+    for (const { id, line } of reachable) {
       expect(await readSection(source, `#${id}`, { lang })).toMatchObject({ id, line })
     }
   })

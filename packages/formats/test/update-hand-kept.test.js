@@ -249,3 +249,10 @@ test('an HTML page with a Git conflict is refused, unless it only shows one', ()
   expect(() => updateToc(conflict, { lang: 'html' })).toThrow('Git conflict')
   expect(updateToc(`<pre>${conflict}</pre>`, { lang: 'html' })).toContain('id="a"')
 })
+
+test('a link keeps its title while its entry is for the same heading', () => {
+  const list = '- [A](#old "Why A")\n- [Gone](#gone "Why gone")'
+  expect(update(between(list, '## A, ## B'))).toBe(
+    between('- [A](#a "Why A")\n- [B](#b)', '## A, ## B'),
+  )
+})

@@ -63,7 +63,7 @@ export function readPage<Node>(
     }
 
     const rank = rankOf(name)
-    if (rank || only?.has(node) || (attributed && roleOf(node, tree) === 'heading')) {
+    if (rank || only?.has(node) || (attributed && claimsHeading(node, name, tree))) {
       const opens = section && !section.begun ? section.node : undefined
       if (section) section.begun = true
       if (here.inside && (only ? only.has(node) : isExposed(node, tree))) {
@@ -109,6 +109,11 @@ export function rankOf(name: string): number {
 
 function roleOf<Node>(element: Node, tree: Tree<Node>): string | undefined {
   return tree.attribute(element, 'role')?.trim().toLowerCase().split(/\s/, 1)[0]
+}
+
+/** ARIA allows the page as a whole no role. */
+function claimsHeading<Node>(element: Node, name: string, tree: Tree<Node>): boolean {
+  return roleOf(element, tree) === 'heading' && name !== 'html' && name !== 'body'
 }
 
 /** `<h2 role="presentation">` is a heading only to the eye. */

@@ -3,7 +3,9 @@ import { expect, test } from 'vitest'
 import { expectVerdicts } from './check.js'
 
 const notebook = JSON.stringify({
-  cells: [{ cell_type: 'markdown', source: ['# First steps\n', '[x](gone.md)'] }],
+  cells: [
+    { cell_type: 'markdown', source: ['# First steps\n', '[x](gone.md)\n', '# First steps'] },
+  ],
 })
 
 const repository = {
@@ -31,11 +33,13 @@ test('on GitHub a link is the path of a file in the repository', () =>
 
 test('beside a generator that has no profile, only links to files are judged', () =>
   expectVerdicts(
-    { ...repository, 'eleventy.config.js': '' },
+    { ...repository, 'docs/a.md': '# A. B {#c}\n\n', 'eleventy.config.js': '' },
     {
       '../b/': 'a route that code may make',
       '/docs/b/': 'a route that code may make',
       'gone.md': 'dead-link',
+      '#c': 'an ID that an unknown generator may make',
+      '#d': 'dead-fragment',
     },
   ))
 

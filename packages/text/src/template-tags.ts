@@ -25,14 +25,15 @@ export class TemplateTags {
 
   /** The offset after the tag that starts at `start`, if one does. */
   endOf(start: number): number | undefined {
-    const text = this.#text
-    const opener = Object.keys(closers).find((each) => text.startsWith(each, start))
-    if (!opener) return undefined
-    const closer = closers[opener]!
-    const from = start + opener.length
+    const opener = Object.keys(closers).find((each) => this.#text.startsWith(each, start))
+    return opener === undefined ? undefined : this.after(closers[opener]!, start + opener.length)
+  }
+
+  /** The offset after the first `closer` from `from` on, if there is one. */
+  after(closer: string, from: number): number | undefined {
     let at = this.#found.get(closer) ?? -1
     if (at < from) {
-      at = text.indexOf(closer, from)
+      at = this.#text.indexOf(closer, from)
       this.#found.set(closer, at < 0 ? (at = Infinity) : at)
     }
     return at === Infinity ? undefined : at + closer.length

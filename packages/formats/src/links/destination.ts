@@ -1,5 +1,4 @@
-import type { Document, References } from '@tocsmith/text'
-import { isHtml } from '../pages.js'
+// URLs, taken apart.
 
 /** A link's fragment as written, and decoded. A browser tries both. */
 export interface Fragment {
@@ -66,10 +65,6 @@ export interface Referrer {
   base?: string
 }
 
-export function referrerOf({ settings, language }: Document, { base }: References): Referrer {
-  return { path: settings.path, isHtml: isHtml(language), base }
-}
-
 /**
  * The files that a link's `path` may stand for, likeliest first. Site builders rename Markdown
  * files, so `guide` and `guide.html` may both be `guide.md`.
@@ -84,4 +79,15 @@ export function candidatesOf(path: string, fromHtml: boolean): string[] {
   const sources = [`${folder}README.md`, `${folder}readme.md`, ...markdownFor(`${folder}index`)]
   if (/^\.{0,2}$/.test(name)) return fromHtml ? [...built, ...sources] : sources
   return [path, ...(fromHtml ? [`${path}.html`, ...built] : []), ...markdownFor(path), ...sources]
+}
+
+/** For a text with no files around it: a link may still name its own, as `../docs/guide.md#x`. */
+export function namesOwnFile(url: string, from: Referrer): boolean {
+  const path = destinationOf(url)?.path
+  if (!path || from.base !== undefined) return path === ''
+  const encode = (name: string): string =>
+    name.replaceAll('\\', '/').replace(/[%?#]/g, encodeURIComponent)
+  const own = new URL(`file:///${encode(from.path ?? '')}`)
+  const isOwn = (name: string): boolean => new URL(`./${encode(name)}`, own).href === own.href
+  return candidatesOf(path, from.isHtml).some(isOwn)
 }

@@ -2,15 +2,13 @@ import { toHref } from '@tocsmith/core/adapter'
 import { lettersOf } from '@tocsmith/core/internal'
 import { referencesOf, type Document, type Link, type Splice } from '@tocsmith/text'
 import {
-  candidatesOf,
-  destinationOf,
   hasPlaceholder,
-  referrerOf,
+  namesOwnFile,
   splitUrl,
   type Fragment,
   type Referrer,
 } from './destination.js'
-import { matchFragment, type Targets } from './targets.js'
+import { matchFragment, referrerOf, type Targets } from './targets.js'
 
 /** What an edit does to a file's IDs. */
 export interface IdChanges {
@@ -90,17 +88,6 @@ function fragmentOf(url: string): Fragment {
   return splitUrl(
     hasPlaceholder(url) ? /#[^\s"'%}]*(?:%[\da-f]{2}[^\s"'%}]*)*/i.exec(url)![0] : url,
   )
-}
-
-/** For a text with no files around it: a link may still name its own, as `../docs/guide.md#x`. */
-export function namesOwnFile(url: string, from: Referrer): boolean {
-  const path = destinationOf(url)?.path
-  if (!path || from.base !== undefined) return path === ''
-  const encode = (name: string): string =>
-    name.replaceAll('\\', '/').replace(/[%?#]/g, encodeURIComponent)
-  const own = new URL(`file:///${encode(from.path ?? '')}`)
-  const isOwn = (name: string): boolean => new URL(`./${encode(name)}`, own).href === own.href
-  return candidatesOf(path, from.isHtml).some(isOwn)
 }
 
 export const isOwnLink: IsEdited = async ({ url }, from) => namesOwnFile(url, from)

@@ -2,7 +2,7 @@ import { github, gitlab } from '@tocsmith/core'
 import { slugStyles } from '@tocsmith/core/internal'
 import { referencesOf, type Document, type References, type Settings } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
-import type { Fragment } from './destination.js'
+import type { Fragment, Referrer } from './destination.js'
 
 /** What links can land on in one document. It is plain data, and holds none of the text. */
 export interface Targets extends Pick<References, 'redirect' | 'includes' | 'opaque'> {
@@ -63,4 +63,8 @@ export function matchFragment(
 /** The URL parser encodes some characters, and a browser first looks for the fragment in that form. */
 function asParsed(fragment: string): string {
   return new URL(`x:#${fragment}`).hash.slice(1)
+}
+
+export function referrerOf({ settings, language }: Document, { base }: References): Referrer {
+  return { path: settings.path, isHtml: isHtml(language), base }
 }

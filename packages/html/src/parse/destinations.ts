@@ -1,5 +1,5 @@
-import { hasToken } from '@tocsmith/html-rules'
-import type { Link } from '@tocsmith/text'
+import { hasToken, srcsetUrls } from '@tocsmith/html-rules'
+import type { Link, Span } from '@tocsmith/text'
 import { MAX_LINKS, tooMany } from './limits.js'
 import type { HtmlNode } from './node.js'
 import type { Tag } from './tag.js'
@@ -20,9 +20,6 @@ const assetAttributes = new Map([
 const loadingRel = /^(stylesheet|(.+-)?icon(-.+)?|.+-image|(module)?preload|prefetch|manifest)$/i
 /** These name a host, not a file. */
 const hostRel = /^(preconnect|dns-prefetch)$/i
-
-/** An address in a `srcset`, and the size after it. Commas may be inside an address. */
-const candidate = /[\t\n\f\r ,]*([^\t\n\f\r ]*[^\t\n\f\r ,])(?:,+|(?:[^,(]+|\([^)]*\)?){0,99})/gy
 
 /** Where a page's destinations are written. Only offsets are kept, as most readers want no links. */
 export class Destinations {
@@ -92,13 +89,15 @@ function addCandidates(
   offset: number,
   decode: (raw: string) => string,
 ): void {
-  const written = raw.matchAll(candidate)
-  for (const [, url] of decode(raw).matchAll(candidate)) {
-    const match = written.next().value
+  const written = srcsetUrls(raw)
+  const value = decode(raw)
+  for (const span of srcsetUrls(value)) {
+    const url = value.slice(span.start, span.end)
+    const own: Span | undefined = written.next().value
     // If a space or a comma is written as a reference, the whole value has to serve as the span.
-    const text = match && decode(match[1]!) === url ? match[1]! : raw
-    const start = offset + (text === raw ? 0 : raw.indexOf(text, match!.index))
-    links.push({ url: url!, start, end: start + text.length, kind: 'asset' })
+    const { start, end } =
+      own && decode(raw.slice(own.start, own.end)) === url ? own : { start: 0, end: raw.length }
+    links.push({ url, start: offset + start, end: offset + end, kind: 'asset' })
     if (links.length > MAX_LINKS) return
   }
 }

@@ -1,6 +1,6 @@
 // The tags of Jinja, Liquid, Go, Handlebars, ERB, PHP and Vue. They are found in the text, as the
 // engines find them: `{{ "<h3>" }}` holds no element.
-import type { Span } from '@tocsmith/text'
+import { TemplateTags, type Span } from '@tocsmith/text'
 import { MAX_TEMPLATE_TAGS, tooMany } from '../parse/limits.js'
 
 const opening = String.raw`\{[{%]|\{#(?=[\s-])|<%|<\?(?:php\b|=|\s)`
@@ -81,16 +81,11 @@ function mayHaveTags(source: string): boolean {
 
 /** Gives the offset after the tag that `opener` starts, or nothing if it is never closed. */
 function tagCloser(source: string): (start: number, opener: string) => number | undefined {
-  // Remembered, or many unclosed tags would each search to the end.
-  const absent = new Set<string>()
-  return (start, opener) => {
-    const closer = closerOf(source, start, opener)
-    const close = absent.has(closer) ? -1 : source.indexOf(closer, start + 2)
-    if (close >= 0) return close + closer.length
-    absent.add(closer)
+  const tags = new TemplateTags(source)
+  return (start, opener) =>
+    tags.after(closerOf(source, start, opener), start + 2) ??
     // PHP needs no closing tag at the end of a file.
-    return /php/i.test(opener) ? source.length : undefined
-  }
+    (/php/i.test(opener) ? source.length : undefined)
 }
 
 function closerOf(source: string, start: number, opener: string): string {

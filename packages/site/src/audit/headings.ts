@@ -7,10 +7,13 @@ import type { IsOn, SourceFinding } from './rules.js'
 const wordless = /!\[|<(img|picture|svg|[A-Z])|\{(?![#/])/
 
 /** Core's rules, on the headings that make up the structure that a reader meets. */
-export function auditHeadings({ source, headings, titled }: Document, isOn: IsOn): SourceFinding[] {
+export function auditHeadings(document: Document, isOn: IsOn): SourceFinding[] {
+  const { source, headings, titled, language } = document
+  // A notebook's IDs repeat with its titles, and no author can write another.
+  const isWritten = ({ generated }: Section): boolean => !generated && language.name !== 'notebook'
   const structure = headings.filter(isStructural).map((heading) => {
     const { level, text, line, column } = heading
-    return { level, text, line, column, id: heading.generated ? undefined : heading.id, heading }
+    return { level, text, line, column, id: isWritten(heading) ? heading.id : undefined, heading }
   })
   const rules = Object.fromEntries(auditRules.map((rule) => [rule, isOn(rule)]))
   return audit(nest(structure), { rules, title: titled })

@@ -1,5 +1,6 @@
 // Markdown as GitHub and GitLab show it: a link is the path of a file in the repository.
 import { dirname, extname, join, resolve } from 'node:path'
+import { lettersOf } from '@tocsmith/core/internal'
 import { candidatesOf, isAbsolute, isPagePath } from '@tocsmith/formats/internal'
 import { Files, nameIn } from '../files.js'
 import { pathOnHost, toPublicAddress, withoutBase } from './address.js'
@@ -73,7 +74,19 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
     return hasSubmodules && files.entriesOf(folder)?.size === 0
   }
 
-  return { name, root, dialect: name === 'gitlab' ? name : undefined, locate }
+  /** Another generator may punctuate a title otherwise, or read an ID that is written at its end. */
+  async function excuse(
+    id: string,
+    _path: string,
+    ids: ReadonlySet<string>,
+  ): Promise<{ cause: string } | undefined> {
+    const letters = lettersOf(id)
+    const isNear =
+      facts.hasOtherGenerator && [...ids].some((each) => lettersOf(each).endsWith(letters))
+    return isNear ? { cause: 'an ID that an unknown generator may make' } : undefined
+  }
+
+  return { name, root, dialect: name === 'gitlab' ? name : undefined, locate, excuse }
 }
 
 /** Which of the two hosts has the repository at `top`: by its remote, or else by its CI. */

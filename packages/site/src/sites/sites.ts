@@ -173,7 +173,11 @@ export class Sites {
       const above: Partial<Surroundings> =
         isTop || folder === dirname(folder) ? {} : await this.#around(dirname(folder))
       const here = await this.#generatorsIn(folder)
-      const hasOther = here.length === 0 && names.some((name) => otherGenerators.test(name))
+      // Where a generator's content folder is missing, a script gathers the pages before each build.
+      const isGathered = ({ rules }: Opened): boolean =>
+        this.files.kindOf(rules.content[0]!) === 'missing'
+      const hasOther =
+        here.length > 0 ? here.every(isGathered) : names.some((name) => otherGenerators.test(name))
       return {
         top: isTop ? folder : above.top,
         generated: [...here, ...(above.generated ?? [])],

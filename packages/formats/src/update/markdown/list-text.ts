@@ -64,7 +64,7 @@ export function listTextFor(
   }))
   if (!isStale && !breaksOptions(flatten(items), options)) return { list: former, warnings }
 
-  const writer = new EntryWriter(document, options.numbered)
+  const writer = new EntryWriter(document, context)
   const textOf = writer.textOf.bind(writer)
   const list = writeList(items, old, { ordered, bullet, indent, textOf }).join('\n')
   const references = flatten(old).flatMap(({ entry }) => entry?.reference ?? [])

@@ -2,8 +2,7 @@
 import { checkOutlineDepth, closeSections, lettersOf, type OldItem } from '@tocsmith/core/internal'
 import { decode, plainLabel, type MarkdownDocument } from '@tocsmith/markdown'
 import type { Settings } from '@tocsmith/text'
-import { splitUrl } from '../../links/destination.js'
-import { namesOwnFile } from '../../links/follow-links.js'
+import { namesOwnFile, splitUrl } from '../../links/destination.js'
 import { hasProse, listMarker, readEntry, sectionNumber, type Entry } from './entries.js'
 
 export interface TextItem extends OldItem<TextItem> {

@@ -1,7 +1,7 @@
 // The text of one entry, in the link style and the numbering of the list that it stands in.
 import { renderMarkdown } from '@tocsmith/core'
 import { toHref } from '@tocsmith/core/adapter'
-import type { Item, ListedHeading } from '@tocsmith/core/internal'
+import type { Item, ListContext, ListedHeading } from '@tocsmith/core/internal'
 import { labelKey, type MarkdownDocument } from '@tocsmith/markdown'
 import { hasProse, sectionNumber, type Entry, type EntryText } from './entries.js'
 import type { TextItem } from './read-list.js'
@@ -11,10 +11,12 @@ export class EntryWriter {
   readonly definitions: string[] = []
   readonly #keys: Set<string>
   readonly #numbered: boolean | undefined
+  readonly #isEdit: boolean
 
-  constructor(document: MarkdownDocument, numbered: boolean | undefined) {
+  constructor(document: MarkdownDocument, { options, renamed }: ListContext) {
     this.#keys = new Set(document.destinations().keys())
-    this.#numbered = numbered
+    this.#numbered = options.numbered
+    this.#isEdit = !!renamed
   }
 
   /** The text of `item` after its marker. A new one takes after `model`. */
@@ -29,7 +31,10 @@ export class EntryWriter {
     text.label = title
     this.#number(text, item.number, like)
 
-    if (!old || item.needsTarget) Object.assign(text, this.#linkTo(heading, entry, !!old))
+    // Only its place ties such an entry to the heading, so the title of its link is about another.
+    const isReplaced = item.needsTarget && item.needsLabel && !this.#isEdit
+    if (!old || item.needsTarget)
+      Object.assign(text, this.#linkTo(heading, entry, !!old && !isReplaced))
     else if (entry.reference && /^\](\[\])?$/.test(entry.closing) && text.label !== entry.label) {
       // The old label was also the name of the definition.
       text.closing = `][${entry.label}]`
