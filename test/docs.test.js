@@ -110,7 +110,7 @@ describe.skipIf(process.platform === 'win32')('commands', () => {
 })
 
 test('no link in the manual is dead', () => {
-  const { status, stdout } = spawnSync(process.execPath, [command, 'audit', ...pages], {
+  const { status, stdout } = spawnSync(process.execPath, [command, 'check', '--strict', ...pages], {
     cwd: root,
   })
   expect([status, String(stdout)]).toEqual([0, ''])

@@ -31,6 +31,7 @@ function deadLinksIn(root) {
   const pages = new Map(names.map((name) => [join(root, name), readPage(join(root, name))]))
 
   function isDead(link, from) {
+    if (!URL.canParse(link, ORIGIN)) return false
     const { origin, pathname, hash } = new URL(link, `${ORIGIN}/${from}`)
     if (origin !== ORIGIN) return false
     const path = join(root, decodeURIComponent(pathname))
