@@ -21,7 +21,7 @@ export async function pack(chunks, common, { outDir, sourceMaps }) {
   const others = [...chunks.keys()].filter((name) => !joined.has(name))
   const files = await Promise.all([
     toCommonJs('bin.js', main, (name) => joined.has(name)),
-    ...others.map((name) => toCommonJs(name, chunks.get(name).code, () => false)),
+    ...others.map((name) => toCommonJs(name, withPlainImports(chunks.get(name).code), () => false)),
   ])
   return Object.fromEntries(files.flat().map(({ path, text }) => [basename(path), text]))
 
@@ -58,4 +58,16 @@ export async function pack(chunks, common, { outDir, sourceMaps }) {
     })
     return outputFiles
   }
+}
+
+/**
+ * esbuild would read an import from another file through three getters at each use, to keep it live.
+ * No export here is ever reassigned, so it is read once. The lines stay, for the source map.
+ */
+function withPlainImports(code) {
+  return code.replace(
+    /^import (?:(\{[^{}]*\}) from )?("[^"]+");$/gm,
+    (_, names, path) =>
+      `${names ? `const ${names.replaceAll(' as ', ': ')} = ` : ''}require(${path});`,
+  )
 }

@@ -15,6 +15,9 @@ export const languages: readonly Language[] = [
   ...ruleLanguages,
 ]
 
+/** The few files that are known by their whole name. */
+const fileNames = new Set(languages.flatMap(({ files = [] }) => files))
+
 /** The user's languages, then the built-in ones that they leave in place. */
 export function languagesOf({ rules }: OutlineOptions): readonly Language[] {
   if (!rules) return languages
@@ -41,16 +44,19 @@ export function findLanguage(options: OutlineOptions, source = ''): Language | u
       known.find(({ aliases }) => aliases?.some(isCalled))
     )
   }
-  const file = path?.split(/[\\/]/).at(-1)!.toLowerCase() ?? ''
-  const program = interpreterOf(source)
+  const file =
+    path?.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1).toLowerCase() ?? ''
   const fits = ({ extensions }: Language): boolean =>
     !!extensions?.some((ending) => file.endsWith(ending))
-  return (
+  const byName =
     known.slice(0, rules.length).find(fits) ??
-    known.find(({ files }) => files?.includes(file)) ??
-    known.find(fits) ??
-    known.find(({ interpreters }) => interpreters?.includes(program))
-  )
+    (rules.length > 0 || fileNames.has(file)
+      ? known.find(({ files }) => files?.includes(file))
+      : undefined) ??
+    known.find(fits)
+  if (byName) return byName
+  const program = interpreterOf(source)
+  return known.find(({ interpreters }) => interpreters?.includes(program))
 }
 
 export function requireLanguage(options: OutlineOptions, source?: string): Language {

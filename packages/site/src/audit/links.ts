@@ -34,7 +34,8 @@ export async function judgeLinks(
   const resolve = await resolver.linksOf(from, own)
   const verdicts: LinkVerdicts = { live: 0, faults: [], unchecked: [] }
   for (const link of links) {
-    const resolution = isIgnored?.(link.url) ? excused : await resolve(link)
+    const answer = isIgnored?.(link.url) ? excused : resolve(link)
+    const resolution = answer instanceof Promise ? await answer : answer
     let fault = faultOf(resolution, from, isOn)
     if (fault && link.kind === 'unused' && isOn('unused-definition')) {
       const message = `no link uses this definition, and ${fault.message}`

@@ -2,6 +2,7 @@ import type { HtmlHeading } from '@tocsmith/html-rules'
 import { htmlTree, type HtmlNode } from '@tocsmith/html/internal'
 import { findSections, type Section } from '@tocsmith/html/internal/sections'
 import type { Document } from '@tocsmith/text'
+import { once } from '../once.js'
 import type { SourceFinding } from './rules.js'
 
 type Heading = HtmlHeading<HtmlNode> & { line: number; column: number }
@@ -18,7 +19,7 @@ interface Title {
 export function auditOutlineAlgorithm(page: Document): SourceFinding[] {
   const headings = page.headings as unknown as Heading[]
   let document = headings[0]?.node
-  if (!document) return []
+  if (!document || !repeatsLevel(headings)) return []
   while (document.parent) document = document.parent
 
   const findings: SourceFinding[] = []
@@ -50,4 +51,19 @@ export function auditOutlineAlgorithm(page: Document): SourceFinding[] {
     findings.push({ rule: 'outline-algorithm', message, line, column })
   }
   return findings
+}
+
+/** A quick test: a second h1, or a heading with the level of one in a sectioning element around its own. */
+function repeatsLevel(headings: readonly Heading[]): boolean {
+  if (headings.filter(({ level }) => level === 1).length > 1) return true
+  const levels = new Map<HtmlNode, Set<number>>()
+  return headings.some(({ node, level }) => {
+    const around: HtmlNode[] = []
+    for (let above = node.parent; above; above = above.parent) {
+      if (/^(section|article|aside|nav)$/.test(above.name ?? '')) around.push(above)
+    }
+    const [own, ...outer] = around
+    if (own) once(levels, own, () => new Set()).add(level)
+    return outer.some((element) => levels.get(element)?.has(level))
+  })
 }

@@ -1,4 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
+import { isContentsHeading } from '@tocsmith/core/adapter'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { isHtml, isPage, planUpdate } from '@tocsmith/formats/internal'
 import { Lines, type Document } from '@tocsmith/text'
@@ -13,10 +14,7 @@ export async function auditContents(
   write: UpdateOptions = {},
 ): Promise<SourceFinding[]> {
   const { source, language, settings } = document
-  const mayHaveList = isHtml(language)
-    ? /<!--[^>]{0,20}toc/i
-    : /(?:^[#<].{0,30}|<!--.{0,20}|\{\/\* ?)(?:contents?|toc|ts ?-->)|^(?:table.of.)?contents?\W{0,3}\n[-=]/im
-  if (!isPage(language) || !mayHaveList.test(source)) return []
+  if (!isPage(language) || !mayHaveList(document)) return []
   const rule = 'stale-toc'
   try {
     const { path, dialect } = settings
@@ -29,4 +27,15 @@ export async function auditContents(
     if (!(error instanceof TocsmithError) || error.code === 'invalid-option') throw error
     return [{ rule, message: error.reason, line: error.line ?? 1, column: 1 }]
   }
+}
+
+/** A quick test, as most pages have neither a marker nor a Contents heading. */
+function mayHaveList({ source, language, headings }: Document): boolean {
+  const hasComment = (opener: string): boolean => source.includes(opener)
+  if (
+    ['<!--', '{/*'].some(hasComment) &&
+    /(?:<!--|\{\/\*)[^>]{0,20}(?:toc|\bts ?-->)/i.test(source)
+  )
+    return true
+  return !isHtml(language) && headings.some(isContentsHeading)
 }

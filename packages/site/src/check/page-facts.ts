@@ -17,9 +17,9 @@ export interface PageFacts {
   targets: Targets
   /** The faults that the page shows by itself. */
   findings: SourceFinding[]
-  /** The distinct destinations, in one string, with a NUL between each two. */
-  urls: string
-  /** For each link: the index of its destination, that of its kind, its start and its end. */
+  /** The destination of each link, as UTF-8, with a NUL between each two. */
+  urls: Buffer
+  /** For each link: the index of its kind, its start and its end. */
   links: Int32Array
 }
 
@@ -32,45 +32,51 @@ export async function factsOf(
   write?: UpdateOptions,
 ): Promise<PageFacts> {
   const references = (await referencesOf(document)) ?? { links: [], anchors: [] }
-  const indexes = new Map<string, number>()
-  const links = new Int32Array(references.links.length * 4)
+  const links = new Int32Array(references.links.length * 3)
   let at = 0
-  for (const { url, kind, raw, start, end } of references.links) {
-    let index = indexes.get(url)
-    if (index === undefined) indexes.set(url, (index = indexes.size))
-    links[at++] = index
+  for (const { kind, raw, start, end } of references.links) {
     links[at++] = kinds.indexOf(kind) + (raw ? RAW : 0)
     links[at++] = start
     links[at++] = end
   }
-  const urls = [...indexes.keys()].map((url) => url.replaceAll('\0', '\ufffd')).join('\0')
+  const urls = packed(references.links.map(({ url }) => url))
   // The headings of a template are not those of the pages that it makes.
   const isTemplate = isHtml(document.language) && references.opaque !== undefined
   const findings = isTemplate
     ? []
     : withoutExcused(await auditStructure(document, isOn, write), document.source)
-  const facts = {
-    from: referrerOf(document, references),
-    targets: toTargets(document, references),
-    findings,
-    urls,
-  }
-  // A string that is a slice of the text would keep all of the text in memory.
-  return { ...structuredClone(facts), links }
+  // A string that is a slice of the text would keep all of the text in memory, so each is copied.
+  const { ids, unwritten, ...others } = toTargets(document, references)
+  const copy = JSON.parse(
+    JSON.stringify({ from: referrerOf(document, references), findings, others }),
+  )
+  const copyOf = (set: Set<string>): Set<string> =>
+    set.size > 0 ? new Set(unpacked(packed([...set]))) : set
+  const targets = { ...copy.others, ids: copyOf(ids), unwritten: copyOf(unwritten) }
+  return { from: copy.from, findings: copy.findings, targets, urls, links }
 }
 
 export function linksIn({ urls, links }: PageFacts): Link[] {
-  const destinations = urls.split('\0')
-  const list: Link[] = []
-  for (let at = 0; at < links.length; at += 4) {
-    const kind = links[at + 1]!
-    list.push({
-      url: destinations[links[at]!]!,
+  if (links.length === 0) return []
+  return unpacked(urls).map((url, index) => {
+    const at = index * 3
+    const kind = links[at]!
+    return {
+      url,
       kind: kinds[kind % RAW],
       raw: kind >= RAW,
-      start: links[at + 2]!,
-      end: links[at + 3]!,
-    })
-  }
-  return list
+      start: links[at + 1]!,
+      end: links[at + 2]!,
+    }
+  })
+}
+
+function packed(texts: string[]): Buffer {
+  return Buffer.from(
+    texts.map((text) => (text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text)).join('\0'),
+  )
+}
+
+function unpacked(bytes: Buffer): string[] {
+  return bytes.toString().split('\0')
 }

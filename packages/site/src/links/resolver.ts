@@ -47,7 +47,9 @@ export interface Landing {
 /** What links can land on in a page; nothing if the page cannot be read. */
 export type TargetsOf = (path: string) => Promise<Targets | undefined>
 
-export type ResolveLink = (link: Pick<Link, 'url' | 'kind' | 'raw'>) => Promise<Resolution>
+export type ResolveLink = (
+  link: Pick<Link, 'url' | 'kind' | 'raw'>,
+) => Resolution | Promise<Resolution>
 
 /** Fragments that a code host's page around a Markdown file offers: lines, and the README's box. */
 const hostsOwn = /^(user-content-)?(L\d+(C\d+)?(-L?\d+(C\d+)?)?|readme|[\w-]+-ov-file)$/
@@ -65,6 +67,8 @@ const nowhere: Site = {
 }
 
 const unchecked = (cause: string): Resolution => ({ verdict: 'unchecked', cause })
+
+const elsewhere = unchecked(causes.host)
 
 export class Resolver {
   readonly sites: Sites
@@ -84,7 +88,14 @@ export class Resolver {
     const isPartial = !!(await site.isPartial?.(page.path))
     const locations = new Map<string, Location | Promise<Location>>()
 
-    return async ({ url: written, kind, raw }) => {
+    /** By path as written: the pages that plain links have reached. */
+    const reached = new Map<string, Pick<Landing, 'file' | 'targets'>>()
+
+    const resolveAnew = async ({
+      url: written,
+      kind,
+      raw,
+    }: Parameters<ResolveLink>[0]): Promise<Resolution> => {
       if (kind === 'wiki') return unchecked(causes.wiki)
       const { url, via } = site.expand?.(written) ?? { url: written }
       if (hasPlaceholder(url)) return unchecked(causes.template)
@@ -105,11 +116,26 @@ export class Resolver {
               page,
               targetsOf,
             )
+      if (resolution.verdict === 'live' && resolution.targets && key === destination.written) {
+        reached.set(key, { file: resolution.file, targets: resolution.targets })
+      }
       const isFault = resolution.verdict === 'dead' || resolution.verdict === 'missing'
       // What such a link means depends on the page that includes it.
       return isFault && isPartial && !via && !url.startsWith('/')
         ? unchecked(causes.partial)
         : resolution
+    }
+
+    // Most links lead to another host or to a page that is known by now, and need no waiting.
+    return (link) => {
+      const { url, kind, raw } = link
+      if (kind !== 'wiki' && !this.sites.hasAddress && /^https?:/.test(url)) return elsewhere
+      const destination = splitUrl(url)
+      const known = kind || raw ? undefined : reached.get(destination.written)
+      const match = known && destination.fragment && matchFragment(destination, known.targets!)
+      return match
+        ? { verdict: 'live', destination, match, file: known.file, targets: known.targets }
+        : resolveAnew(link)
     }
   }
 

@@ -85,6 +85,11 @@ export class Sites {
     this.#named = named.map((folder) => resolve(folder))
   }
 
+  /** Whether the user has given the public address. Without it, no absolute link is internal. */
+  get hasAddress(): boolean {
+    return this.#options.siteUrl !== undefined
+  }
+
   siteOf(path: string): Promise<Site> {
     const file = resolve(path)
     return once(this.#byFile, file, () => this.#find(file))
