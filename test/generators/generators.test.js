@@ -79,14 +79,16 @@ describe.each(names)('%s', (name) => {
   })
 
   test('gives the headings the IDs that tocsmith gives them', () => {
+    // An outline leaves out the theme's headings, included ones and boxed ones. Links test the last two.
+    const isListed = (id) => !/^starlight__|^included-|^in-a-box$/.test(id)
     const idsOf = (entries) =>
       entries.flatMap(({ level, id, children }) => [...(level > 1 ? [id] : []), ...idsOf(children)])
     for (const [path, [address]] of addresses) {
       if (address === undefined) continue
       const html = readFileSync(built.get(keyOf(address)), 'utf8')
       const ids = Array.from(html.matchAll(/<h[2-6] [^>]*?\bid="?([^" >]+)/g), ([, id]) => id)
-      const own = ids.filter((id) => !/^starlight__|^included-/.test(id))
-      expect(idsOf(tocsmith('outline', path)[0].outline), path).toEqual(own)
+      const [{ outline }] = tocsmith('outline', path)
+      expect(idsOf(outline).filter(isListed), path).toEqual(ids.filter(isListed))
     }
   })
 

@@ -171,6 +171,25 @@ describe('starlight', () => {
     })
   })
 
+  test.each([
+    ['<ul><li>Tea</li></ul>', 'dead'],
+    ["import Plain from './plain.astro'\n<Plain /><Icon />", 'dead'],
+    ["import List from './list.astro'\n<List />", 'dead'],
+    ['<h2 id={name}>Tea</h2>', 'unchecked'],
+    ['<div set:html={text} />', 'unchecked'],
+    ["import Table from 'a-package'\n<Table />", 'unchecked'],
+    ["import Part from './part.mdx'\n<Part />", 'unchecked'],
+    ["export { default } from 'a-package'", 'unchecked'],
+  ])('takes a fragment that a page with the component %j lacks as %s', async (code, verdict) => {
+    const parts = {
+      'src/content/docs/c.mdx': page("import List from '~/parts/list.astro'\n\n<List />\n"),
+      'src/parts/list.astro': code,
+      'src/parts/plain.astro': '<p>Plain</p>',
+      'src/parts/part.mdx': '## Tea\n\n<br />',
+    }
+    await expectLinks({ ...site('{}'), ...parts }, from, { [verdict]: ['/c/#tea'] })
+  })
+
   test('leaves an Astro site without Starlight alone', async () => {
     const { profiles } = await expectLinks({ 'astro.config.mjs': 'export default {}' }, from, {})
     expect(profiles).toEqual(['github'])
@@ -231,6 +250,14 @@ exclude_docs: drafts/\nvalidation: { absolute_links: relative_to_docs }`
       unchecked: ['c.md#size', 'c.md#+size'],
     })
     await expectLinks({ ...site(''), ...marked }, 'docs/b.md', { dead: ['c.md#size'] })
+  })
+
+  test('lets mkdocstrings explain only a dotted name', async () => {
+    const pages = { 'docs/c.md': '::: tea.pot\n', 'docs/d.md': '::: tea.pot\n\n::: mkdocs-click\n' }
+    await expectLinks({ ...site(''), ...pages }, 'docs/b.md', {
+      dead: ['c.md#fill'],
+      unchecked: ['c.md#tea.pot.fill', 'd.md#fill'],
+    })
   })
 
   test('stops at a circle of INHERIT, and names a file that is broken', async () => {

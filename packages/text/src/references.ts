@@ -15,6 +15,10 @@ export interface References {
   includes?: Include[]
   /** What may give the page anchors that its text does not show, such as `the component <Api>`. */
   opaque?: string
+  /** What all of those unseen anchors match, if that is known. */
+  opaqueIds?: RegExp
+  /** The imported components that the page uses. Their code tells whether they add anchors. */
+  components?: [name: string, module: string][]
 }
 
 /** The span is that of the destination as written, without quotes or brackets. */

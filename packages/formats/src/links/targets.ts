@@ -5,7 +5,10 @@ import { isHtml } from '../pages.js'
 import type { Fragment, Referrer } from './destination.js'
 
 /** What links can land on in one document. It is plain data, and holds none of the text. */
-export interface Targets extends Pick<References, 'redirect' | 'includes' | 'opaque'> {
+export interface Targets extends Pick<
+  References,
+  'redirect' | 'includes' | 'components' | 'opaque' | 'opaqueIds'
+> {
   ids: Set<string>
   /** IDs that headings of an HTML file lack until they are written into it. */
   unwritten: Set<string>
@@ -20,13 +23,13 @@ export async function readTargets(document: Document): Promise<Targets | undefin
 }
 
 export function toTargets(document: Document, references: References): Targets {
-  const { anchors, redirect, includes, opaque } = references
+  const { anchors, redirect, includes, components, opaque, opaqueIds } = references
   const html = isHtml(document.language)
   const ids = new Set(anchors)
   const unwritten = new Set<string>()
   for (const { id, generated } of document.headings) (html && generated ? unwritten : ids).add(id)
   const host = html ? undefined : hostOf(document.settings)
-  return { ids, unwritten, host, redirect, includes, opaque }
+  return { ids, unwritten, host, redirect, includes, components, opaque, opaqueIds }
 }
 
 function hostOf({ dialect, slug, path = '' }: Settings): Targets['host'] {

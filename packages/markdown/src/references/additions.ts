@@ -6,7 +6,7 @@ import type { Block, HeadingBlock, Leaf } from '../syntax/blocks.js'
 import { nameOf } from '../syntax/templates.js'
 import { isTag, type Tag, type Token } from '../syntax/tokens.js'
 import { componentName, isInert } from './components.js'
-import { includeOfComment, includeOfTag, isIncluder, partialsIn, snippetsIn } from './includes.js'
+import { importsIn, includeOfComment, includeOfTag, isIncluder, snippetsIn } from './includes.js'
 
 /** Liquid's and Jinja's tags that only steer, and mdBook's that only show code. */
 const steering =
@@ -20,9 +20,14 @@ export class Additions {
   readonly #includes: Include[] = []
   /** The path of each imported Markdown file, by the name of its component. */
   readonly #partials = new Map<string, string>()
+  /** The module of each other import, and of those that the page uses as components. */
+  readonly #modules = new Map<string, string>()
+  readonly #components = new Map<string, string>()
   /** The starts of the titles that have no explicit ID. */
   readonly #slugged = new Set<number>()
   #opaque: string | undefined
+  /** A directive of mkdocstrings. Its anchors are Python's dotted names. */
+  #pythonApi: string | undefined
 
   constructor(document: MarkdownDocument, headings: readonly Section[]) {
     this.#document = document
@@ -49,10 +54,13 @@ export class Additions {
     }
   }
 
-  finish(): Pick<References, 'includes' | 'opaque'> {
+  finish(): Pick<References, 'includes' | 'components' | 'opaque' | 'opaqueIds'> {
     return {
+      ...(this.#components.size > 0 && { components: [...this.#components] }),
       ...(this.#includes.length > 0 && { includes: this.#includes }),
-      ...(this.#opaque && { opaque: this.#opaque }),
+      ...(this.#opaque
+        ? { opaque: this.#opaque }
+        : this.#pythonApi && { opaque: this.#pythonApi, opaqueIds: /\./ }),
     }
   }
 
@@ -66,11 +74,15 @@ export class Additions {
     if (!('end' in block)) return
     const text = source.slice(block.start, block.end)
     if (block.kind === 'esm' || text.startsWith('```mdx-code-block')) {
-      for (const [name, path] of partialsIn(text)) this.#partials.set(name, path)
+      for (const [name, path] of importsIn(text)) {
+        const known = /\.mdx?$/.test(path) ? this.#partials : this.#modules
+        known.set(name, path)
+      }
     } else if (dialect.admonitions && !isCode(block)) {
       if (/8<|\{!/.test(text)) for (const each of snippetsIn(text)) this.#includes.push(each)
       const name = /^::: *(\w[\w.:-]*)/.exec(text)?.[1]
-      if (name) this.#opaque ??= `the directive ::: ${name}`
+      if (name && /^\w+(?:\.\w+)+$/.test(name)) this.#pythonApi ??= `the directive ::: ${name}`
+      else if (name) this.#opaque ??= `the directive ::: ${name}`
       const hasValue = 'titleStart' in block && /^[^`]*\{\{/.test(text)
       if (hasValue) this.#opaque ??= 'a template tag in a heading'
     }
@@ -90,7 +102,11 @@ export class Additions {
     const name = componentName(this.#document, tag, base)
     if (!name || this.#partials.has(name) || (id && /heading$/i.test(name))) return undefined
     const standsAlone = block.kind === 'mdx' || this.#startsLine(base + tag.start)
-    return standsAlone && !isInert(name) ? `the component <${name}>` : undefined
+    if (!standsAlone || isInert(name)) return undefined
+    const module = this.#modules.get(name)
+    if (module === undefined) return `the component <${name}>`
+    this.#components.set(name, module)
+    return undefined
   }
 
   #readTemplateTags(): void {

@@ -42,8 +42,8 @@ export function snippetsIn(text: string): Include[] {
   return includes
 }
 
-/** The Markdown files that MDX's `import` statements name, by the name of their component. */
-export function partialsIn(code: string): [name: string, path: string][] {
-  const statement = /^import +(?:\{ *\w+ +as +)?(\w+)\b[^'"\r\n]*['"]([^'"\r\n]+\.mdx?)['"]/gm
+/** The module of each `import` statement, by the first name that it binds. */
+export function importsIn(code: string): [name: string, path: string][] {
+  const statement = /^import +(?:\{ *\w+ +as +)?(\w+)\b[^'"]{0,200}['"]([^'"\r\n]+)['"]/gm
   return Array.from(code.matchAll(statement), ([, name, path]) => [name!, path!])
 }

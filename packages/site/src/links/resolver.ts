@@ -225,7 +225,7 @@ export class Resolver {
     if (scripted.test(fragment)) return unchecked(causes.script)
 
     const site = path ? await this.sites.siteOf(path) : nowhere
-    let cause = targets.opaque
+    let cause = await hiddenBy(site, path, targets, decoded)
     // The loop also meets the files that it adds.
     const texts = new Map([[path, targets]])
     for (const [from, { includes = [] }] of texts) {
@@ -236,7 +236,7 @@ export class Resolver {
         const match = more && matchFragment(destination, more)
         if (match) return { verdict: 'live', match, included, ...landing }
         if (more) texts.set(included, more)
-        cause ??= more ? more.opaque : causes.include
+        cause ??= more ? await hiddenBy(site, included, more, decoded) : causes.include
       }
     }
     const excuse = await site.excuse?.(decoded, path, targets.ids)
@@ -244,6 +244,21 @@ export class Resolver {
     cause ??= excuse?.cause
     return cause ? unchecked(cause) : { verdict: 'dead', ...landing }
   }
+}
+
+/** What may give the file at `path` an anchor `id` that its text does not show. */
+async function hiddenBy(
+  site: Site,
+  path: string,
+  targets: Targets,
+  id: string,
+): Promise<string | undefined> {
+  const { opaque, opaqueIds, components = [] } = targets
+  if (opaque && (opaqueIds?.test(id) ?? true)) return opaque
+  for (const [name, module] of components) {
+    if (!(await site.addsNoAnchors?.(module, path))) return `the component <${name}>`
+  }
+  return undefined
 }
 
 /** A link that is not checked for one of these causes has not been followed to any file. */

@@ -5,6 +5,7 @@ import type { DialectName } from '@tocsmith/text'
 import { Files, nameIn } from '../files.js'
 import type { SiteRules, SourceLink } from '../profiles/profile.js'
 import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
+import { mayAddAnchors } from './components.js'
 import { firstFile, missingFile } from './look-up.js'
 import { MAX_REDIRECTS, readRedirects, type Redirects } from './redirects.js'
 import { keyOf, readRoutes, type Routes } from './routes.js'
@@ -125,6 +126,10 @@ export function generatedSite(
     return right && path.startsWith(keyOf(address)) ? right + path.slice(right.length) : undefined
   }
 
+  function pathsOf(path: string, from: string): string[] {
+    return rules.includedFiles?.({ path, by: 'import' }, from) ?? []
+  }
+
   async function excuse(
     id: string,
     path: string,
@@ -140,6 +145,7 @@ export function generatedSite(
   return {
     ...{ name, root, dialect: name, slug: rules.slug, locate, excuse },
     expand: rules.expand,
+    addsNoAnchors: async (module, from) => !(await mayAddAnchors(files, pathsOf, module, from)),
     isPartial: async (path) => (await rules.addressesOf(path)).length === 0,
     includedFile: (include, from) =>
       rules.includedFiles?.(include, from).find((path) => files.kindOf(path) === 'file'),

@@ -19,6 +19,8 @@ export interface Site {
   isPartial?(path: string): Promise<boolean>
   /** The file that an include in `from` names. */
   includedFile?(include: Include, from: string): string | undefined
+  /** Whether the code of a component that `from` imports shows that it adds no anchors. */
+  addsNoAnchors?(module: string, from: string): Promise<boolean>
   /** What the site says of a fragment that a page's own text lacks: `live`, or why it is unknown. */
   excuse?(
     id: string,
