@@ -7,10 +7,14 @@ import { Files } from '../../packages/site/src/files.ts'
 import { diskWorkspace } from '../../packages/site/src/node/disk.ts'
 import { generators } from '../../packages/site/src/profiles/generators.ts'
 import { keyOf, pagesOf } from '../../packages/site/src/sites/routes.ts'
+import { findProgram, isMissing } from '../tools.js'
 import { build } from './build.js'
 
 const command = join(import.meta.dirname, '../../dist/cli/bin.js')
-const names = ['vitepress', 'docusaurus', 'starlight', 'mkdocs', 'hugo', 'jekyll']
+const fromSystem = ['mkdocs', 'hugo', 'jekyll'].filter(
+  (name) => !isMissing(name, findProgram(name)),
+)
+const names = ['vitepress', 'docusaurus', 'starlight', ...fromSystem]
 const label = /(?:live|dead|made) [\w ]+/g
 
 describe.each(names)('%s', (name) => {

@@ -52,8 +52,8 @@ describe('a configuration in JavaScript', () => {
     'export default { a: [(',
     '}}) `',
     "import a from './a'\nexport default a",
-  ])('takes the defaults for %j', async (text) => {
-    expect((await script(text)).base).toBeUndefined()
+  ])('gives no value for %j', async (text) => {
+    expect((await script(text))?.base).toBeUndefined()
   })
 })
 

@@ -70,6 +70,10 @@ describe('vitepress', () => {
     await expectLinks(site(config), 'docs/b.md', { live: ['/a#a'], unchecked: ['/c', '/a#other'] })
   })
 
+  test('does not judge an address under a configuration that a package makes', async () => {
+    await expectLinks(site('makeConfig()'), 'docs/b.md', { dead: ['/a#b'], unchecked: ['/c'] })
+  })
+
   test('knows that only version 2 makes a slug of a fragment', async () => {
     const version = (range) => ({
       ...site('{}'),
@@ -157,6 +161,12 @@ describe('starlight', () => {
       live: ['/de/a/#a'],
       dead: ['/a/', '/fr/a/', '!./none.png'],
       unchecked: ['!~/assets/a.png'],
+    })
+  })
+
+  test('finds a picture behind the usual alias', async () => {
+    await expectLinks({ ...site('{}'), 'src/assets/a.png': '' }, from, {
+      live: ['!~/assets/a.png', '!@assets/a.png'],
     })
   })
 

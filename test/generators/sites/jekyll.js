@@ -10,6 +10,7 @@ export const files = {
 source: pages
 baseurl: /manual
 permalink: pretty
+timezone: America/Los_Angeles
 plugins: [jekyll-feed, jekyll-redirect-from, jekyll-relative-links]
 collections:
   docs: { output: true }
@@ -54,6 +55,8 @@ defaults:
   'pages/_people/ann.md': page('## Ann\n'),
   'pages/_posts/2024-03-09-spring.md': page('## Buds\n', 'categories: Garden news'),
   'pages/travel/_posts/2024-6-1-summer.md': page('## Sun\n', 'slug: sea\ndate: 2024-06-02 12:00'),
+  'pages/_posts/2024-09-02-east.md': page('## East\n', 'date: 2024-09-02 03:00:00 +0200'),
+  'pages/_posts/2024-09-04-night.md': page('## Night\n', 'date: 2024-09-04 03:00:00'),
   'pages/_includes/part.md': '## Included part\n',
   'pages/notes.md': '## No front matter\n',
   'pages/style.scss': page('p { margin: 0 }\n'),

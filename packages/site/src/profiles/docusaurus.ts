@@ -22,7 +22,8 @@ const pageEnding = /\.mdx?$/i
 
 export const docusaurus: Profile = async (project) => {
   const { folder, files } = project
-  const config = await readScript(files, project.config)
+  const literals = await readScript(files, project.config)
+  const config = literals ?? {}
   const plugins = pluginsOf(config)
   const locales = [
     ...new Set([
@@ -47,6 +48,7 @@ export const docusaurus: Profile = async (project) => {
   ]
   const names = plugins.map(({ name }) => name)
   const makesAnything =
+    !literals ||
     settings.some((value) => value instanceof Code) ||
     (await mayMakePages(files, folder, names, pluginRules))
   let madeRoutes: Promise<RegExp[][]> | undefined

@@ -46,7 +46,7 @@ export function collectionsOf({ collections }: Table): Table {
 export function addressesOf(source: Source, own: Table, options: Table): string[] {
   const frontMatter = { ...defaultsOf(source, options), ...own }
   const pattern = asText(frontMatter.permalink) ?? patternOf(source, options)
-  const address = toAddress(fillIn(pattern, tokensOf(source, frontMatter)))
+  const address = toAddress(fillIn(pattern, tokensOf(source, frontMatter, options)))
   return [address, ...asTexts(frontMatter.redirect_from).map((from) => toAddress(from))]
 }
 
@@ -80,7 +80,11 @@ function outputEndingOf(name: string): string {
     .replace(/^\.coffee$/, '.js')
 }
 
-function tokensOf({ name, type, inside }: Source, frontMatter: Table): Record<string, string> {
+function tokensOf(
+  { name, type, inside }: Source,
+  frontMatter: Table,
+  options: Table,
+): Record<string, string> {
   const { dir, name: basename } = posix.parse(inside)
   const output_ext = outputEndingOf(inside)
   if (type === 'pages') return { path: dir, basename, output_ext }
@@ -91,7 +95,7 @@ function tokensOf({ name, type, inside }: Source, frontMatter: Table): Record<st
   const listed = typeof categories === 'string' ? categories.split(/\s+/) : asTexts(categories)
   const all = [...new Set([...folders, ...asTexts(category), ...listed])]
   return {
-    ...dateTokensOf(frontMatter.date ?? basename),
+    ...dateTokensOf(inZone(asText(frontMatter.date) ?? basename, asText(options.timezone))),
     collection: type,
     path: withoutEnding(inside),
     name: slugOf(basename),
@@ -103,7 +107,23 @@ function tokensOf({ name, type, inside }: Source, frontMatter: Table): Record<st
   }
 }
 
-function dateTokensOf(date: unknown): Record<string, string> {
+/** The site's day at a moment such as `2024-03-09 23:30:00 -0800`. YAML takes no offset for UTC. */
+function inZone(date: string, timeZone = 'UTC'): string {
+  const moment = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d)(:\d\d)? *(Z|[+-]\d\d:?\d\d)?$/
+  const [, day, time, seconds, offset] = moment.exec(date) ?? []
+  if (!seconds && !offset) return date
+  try {
+    // Swedish dates are written as ISO's are.
+    return new Intl.DateTimeFormat('sv', { timeZone }).format(
+      new Date(`${day}T${time}${offset ?? 'Z'}`),
+    )
+  } catch {
+    // The date or the zone is no real one, which Jekyll reports.
+    return date
+  }
+}
+
+function dateTokensOf(date: string): Record<string, string> {
   const found = dayOf(date)
   if (!found) return {}
   const { year, month, day } = found

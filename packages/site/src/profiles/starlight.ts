@@ -4,7 +4,7 @@ import { nameIn } from '../files.js'
 import { addressIn, markdownEnding, toAddress, withoutEnding } from './addresses.js'
 import { readFrontMatter } from './config/data.js'
 import { readScript } from './config/script.js'
-import { asList, asTable, asText, at, Code } from './config/values.js'
+import { asList, asTable, asText, at, Code, isTable } from './config/values.js'
 import { routePattern } from './patterns.js'
 import { mayMakePages } from './plugins.js'
 import type { Profile } from './profile.js'
@@ -19,7 +19,7 @@ const madeFiles = /^\/(?:404\b|_astro\/|pagefind\/|sitemap-[\w-]+\.xml$|llms[\w-
 export const starlight: Profile = async ({ folder, config, content, files }) => {
   const code = (config && (await files.read(config))) ?? ''
   if (config && !code.includes('@astrojs/starlight')) return undefined
-  const astro = await readScript(files, config)
+  const astro = (await readScript(files, config)) ?? {}
   const integrations = asList(astro.integrations).filter((each) => each instanceof Code)
   const own = integrations.find(({ name }) => name === '@astrojs/starlight')
   const options = asTable(own?.inputs[0])
@@ -35,7 +35,10 @@ export const starlight: Profile = async ({ folder, config, content, files }) => 
   const locales = Object.keys(asTable(options.locales))
   const mainLocale = (asText(options.defaultLocale) ?? 'root').replace(/^root$/, '')
   // What code sets may put anything before a page's own address.
-  const hasUnknownPrefix = astro.base instanceof Code || options.locales instanceof Code
+  const hasUnknownPrefix =
+    (!!config && !isTable(own?.inputs[0])) ||
+    astro.base instanceof Code ||
+    options.locales instanceof Code
   const makesAnything =
     hasUnknownPrefix ||
     astro.redirects instanceof Code ||
@@ -62,13 +65,14 @@ export const starlight: Profile = async ({ folder, config, content, files }) => 
   const markdocPages = files.under(docs).filter((path) => path.endsWith('.mdoc'))
   routes.push(...markdocPages.map((path) => routePattern(routeInDocs(path))))
 
+  /** An alias nearly always stands for `src`, or for a folder in it: `~/a.mdx`, `@parts/a.mdx`. */
+  const aliased = (path: string): string => join(source, path.replace(/^[@~$]/, ''))
+
   function fallbacksOf(address: string): string[] {
     const [, first = '', ...rest] = address.split('/')
-    if (!hasUnknownPrefix && !locales.includes(first)) return []
-    return [toAddress(mainLocale, rest.join('/')), toAddress(rest.join('/'))].slice(
-      0,
-      hasUnknownPrefix ? 2 : 1,
-    )
+    const original = toAddress(mainLocale, rest.join('/'))
+    if (hasUnknownPrefix) return [original, toAddress(rest.join('/'))]
+    return locales.includes(first) ? [original] : []
   }
 
   return {
@@ -94,7 +98,10 @@ export const starlight: Profile = async ({ folder, config, content, files }) => 
       [address, ...fallbacksOf(address)].some((each) => routes.some((route) => route.test(each))),
     lookUp({ kind, raw, path, from }) {
       if (kind !== 'asset' || raw) return undefined
-      if (/^[@~$#]/.test(path)) return { unchecked: 'an alias of the bundler' }
+      if (/^[@~$]/.test(path)) {
+        const isThere = files.kindOf(aliased(path), source) === 'file'
+        return isThere ? { files: [aliased(path)] } : { unchecked: 'an alias of the bundler' }
+      }
       if (path.startsWith('/')) return { files: [join(folder, path)], orAddress: true }
       return { files: [join(dirname(from), path), join(folder, path)] }
     },
@@ -102,8 +109,7 @@ export const starlight: Profile = async ({ folder, config, content, files }) => 
     includedFiles: ({ path }, from) => [
       join(dirname(from), path),
       join(folder, path),
-      // An alias nearly always stands for `src`, or for a folder in it: `~/a.mdx`, `@parts/a.mdx`.
-      join(source, path.replace(/^[@~]/, '')),
+      aliased(path),
     ],
     anchors: /^(?:_top|starlight__.+|footnote-label|tab-(?:panel-)?\d+)$/,
   }

@@ -8,7 +8,8 @@ import { escaped, globMatcher, routePattern } from './patterns.js'
 import type { Profile } from './profile.js'
 
 export const vitepress: Profile = async ({ folder, config, content, files }) => {
-  const options = await readScript(files, config)
+  const literals = await readScript(files, config)
+  const options = literals ?? {}
   const source = content ?? resolve(folder, asText(options.srcDir) ?? '.')
   const publicFolder = resolve(source, asText(at(options, 'vite.publicDir')) ?? 'public')
   const isExcluded = globMatcher([...asTexts(options.srcExclude), '**/.*', '**/dist', 'public'])
@@ -20,7 +21,8 @@ export const vitepress: Profile = async ({ folder, config, content, files }) => 
   }
   /** `[tag].md` stands for the pages that a script beside it lists. */
   const isTemplate = (path: string): boolean => /\[\w+\].*\.md$/.test(nameIn(source, path)!)
-  const hasUnknownRoutes = options.rewrites instanceof Code || options.srcDir instanceof Code
+  const hasUnknownRoutes =
+    !literals || options.rewrites instanceof Code || options.srcDir instanceof Code
   const mayWriteFiles = !!(options.buildEnd || options.sitemap || at(options, 'vite.plugins'))
   let dynamicRoutes: RegExp[] | undefined
 

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import { candidatesOf, isAbsolute, splitUrl } from '@tocsmith/formats/internal'
 import type { DialectName } from '@tocsmith/text'
 import { Files, nameIn } from '../files.js'
+import { once } from '../once.js'
 import type { SiteRules, SourceLink } from '../profiles/profile.js'
 import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
 import { mayAddAnchors } from './components.js'
@@ -32,6 +33,12 @@ export function generatedSite(
   let routes: Promise<Routes> | undefined
   let redirects: Promise<Redirects> | undefined
   let layoutIds: Promise<Set<string>> | undefined
+  const addresses = new Map<string, Promise<string[]>>()
+
+  /** A profile reads a page to learn its addresses, and each link of the page needs them. */
+  function addressesOf(path: string): Promise<string[]> {
+    return once(addresses, path, async () => rules.addressesOf(path))
+  }
 
   async function locate(link: SiteLink, from: Page): Promise<Location> {
     const source = { ...link, from: from.path }
@@ -56,7 +63,7 @@ export function generatedSite(
 
   /** Where a browser goes for the `href` that the generator has made of `link`. */
   async function byAddress(href: string, link: SiteLink & SourceLink): Promise<Location> {
-    const [own = `/${nameIn(root, link.from) ?? ''}`] = await rules.addressesOf(link.from)
+    const [own = `/${nameIn(root, link.from) ?? ''}`] = await addressesOf(link.from)
     const getsBase = /^\/(?!\/)/.test(href) && rules.addsBase(link)
     const written = getsBase ? served.base + href.slice(1) : href
     const path = pathOnHost(written, urlOf(served, own), served)
@@ -78,8 +85,8 @@ export function generatedSite(
 
   async function pageAt(address: string): Promise<Found | Unknown | undefined> {
     const known = await (routes ??= readRoutes(files, rules))
-    const addresses = [address, ...(rules.fallbacksOf?.(address) ?? [])]
-    const path = addresses.map(known.pageAt).find(Boolean)
+    const tried = [address, ...(rules.fallbacksOf?.(address) ?? [])]
+    const path = tried.map(known.pageAt).find(Boolean)
     if (path) return { outcome: 'found', path, name: nameIn(root, path) ?? address }
     const served = candidatesOf(address, true).filter(
       (each) => each === address || !/\.mdx?$/.test(each),
@@ -146,7 +153,7 @@ export function generatedSite(
     ...{ name, root, dialect: name, slug: rules.slug, locate, excuse },
     expand: rules.expand,
     addsNoAnchors: async (module, from) => !(await mayAddAnchors(files, pathsOf, module, from)),
-    isPartial: async (path) => (await rules.addressesOf(path)).length === 0,
+    isPartial: async (path) => (await addressesOf(path)).length === 0,
     includedFile: (include, from) =>
       rules.includedFiles?.(include, from).find((path) => files.kindOf(path) === 'file'),
   }

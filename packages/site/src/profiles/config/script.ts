@@ -11,11 +11,18 @@ import { asTable, Code, isTable, merged, type Table } from './values.js'
 const MAX_DEPTH = 2
 const endings = ['', '.ts', '.js', '.mts', '.mjs', '.cjs', '/index.ts', '/index.js']
 
-/** The table that the module at `path` exports, through any `defineConfig(…)` or function. */
-export async function readScript(files: Files, path: string | undefined): Promise<Table> {
+/**
+ * The table that the module at `path` exports, through any `defineConfig(…)` or function. Nothing
+ * if code makes all of it.
+ */
+export async function readScript(
+  files: Files,
+  path: string | undefined,
+): Promise<Table | undefined> {
   if (!path) return {}
   try {
-    return tablesIn((await exportsOf(files, path, 0))('default'))
+    const tables = tablesIn((await exportsOf(files, path, 0))('default'))
+    return tables.length > 0 ? tables.reduce(merged) : undefined
   } catch (error) {
     throw inFile(path, error)
   }
@@ -31,9 +38,9 @@ export function findModule(files: Files, folder: string, name: string): string |
     .find((path) => files.kindOf(path) === 'file')
 }
 
-function tablesIn(value: unknown): Table {
-  if (!(value instanceof Code)) return asTable(value)
-  return value.inputs.map(tablesIn).reduce(merged, {})
+function tablesIn(value: unknown): Table[] {
+  if (value instanceof Code) return value.inputs.flatMap(tablesIn)
+  return isTable(value) ? [value] : []
 }
 
 async function exportsOf(files: Files, path: string, depth: number): Promise<Scope> {
