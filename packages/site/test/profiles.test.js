@@ -17,6 +17,10 @@ async function expectLinks(site, from, { live = [], dead = [], unchecked = [] })
     Object.entries(texts).map(([name, text]) => [`/site/${name}`, text]),
   )
   const report = await checkSite(`/site/${from}`, { files })
+  // A page that is checked keeps its anchors in another form than one that is only linked to.
+  const whole = await checkSite('/site', { files })
+  const ofPage = (rows) => rows.filter(({ path }) => path === `/site/${from}`)
+  expect(ofPage(whole.findings)).toEqual(report.findings)
   const urlsOf = (rows) => rows.flatMap(({ url }) => url ?? [])
   const plain = (list) => list.map((url) => url.replace(/^!/, ''))
   expect({ dead: urlsOf(report.findings), unchecked: urlsOf(report.unchecked) }).toEqual({

@@ -15,8 +15,8 @@ export interface References {
   includes?: Include[]
   /** What may give the page anchors that its text does not show, such as `the component <Api>`. */
   opaque?: string
-  /** What all of those unseen anchors match, if that is known. */
-  opaqueIds?: RegExp
+  /** Text that each of those unseen anchors has in it, if that is known. */
+  opaqueMark?: string
   /** The imported components that the page uses. Their code tells whether they add anchors. */
   components?: [name: string, module: string][]
 }

@@ -7,7 +7,7 @@ import type { Fragment, Referrer } from './destination.js'
 /** What links can land on in one document. It is plain data, and holds none of the text. */
 export interface Targets extends Pick<
   References,
-  'redirect' | 'includes' | 'components' | 'opaque' | 'opaqueIds'
+  'redirect' | 'includes' | 'components' | 'opaque' | 'opaqueMark'
 > {
   ids: Set<string>
   /** IDs that headings of an HTML file lack until they are written into it. */
@@ -23,13 +23,13 @@ export async function readTargets(document: Document): Promise<Targets | undefin
 }
 
 export function toTargets(document: Document, references: References): Targets {
-  const { anchors, redirect, includes, components, opaque, opaqueIds } = references
+  const { anchors, redirect, includes, components, opaque, opaqueMark } = references
   const html = isHtml(document.language)
   const ids = new Set(anchors)
   const unwritten = new Set<string>()
   for (const { id, generated } of document.headings) (html && generated ? unwritten : ids).add(id)
   const host = html ? undefined : hostOf(document.settings)
-  return { ids, unwritten, host, redirect, includes, components, opaque, opaqueIds }
+  return { ids, unwritten, host, redirect, includes, components, opaque, opaqueMark }
 }
 
 function hostOf({ dialect, slug, path = '' }: Settings): Targets['host'] {

@@ -54,13 +54,13 @@ export class Additions {
     }
   }
 
-  finish(): Pick<References, 'includes' | 'components' | 'opaque' | 'opaqueIds'> {
+  finish(): Pick<References, 'includes' | 'components' | 'opaque' | 'opaqueMark'> {
     return {
       ...(this.#components.size > 0 && { components: [...this.#components] }),
       ...(this.#includes.length > 0 && { includes: this.#includes }),
       ...(this.#opaque
         ? { opaque: this.#opaque }
-        : this.#pythonApi && { opaque: this.#pythonApi, opaqueIds: /\./ }),
+        : this.#pythonApi && { opaque: this.#pythonApi, opaqueMark: '.' }),
     }
   }
 

@@ -253,8 +253,8 @@ async function hiddenBy(
   targets: Targets,
   id: string,
 ): Promise<string | undefined> {
-  const { opaque, opaqueIds, components = [] } = targets
-  if (opaque && (opaqueIds?.test(id) ?? true)) return opaque
+  const { opaque, opaqueMark = '', components = [] } = targets
+  if (opaque && id.includes(opaqueMark)) return opaque
   for (const [name, module] of components) {
     if (!(await site.addsNoAnchors?.(module, path))) return `the component <${name}>`
   }
