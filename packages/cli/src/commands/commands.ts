@@ -57,7 +57,7 @@ export const commands: readonly Command[] = [
     name: 'check',
     operands: '[paths…]',
     summary: "check every internal link of a site's sources, or of a built site",
-    groups: ['check', 'audit', 'site', 'reading', 'input', 'folders', 'general'],
+    groups: ['check', 'against', 'audit', 'site', 'reading', 'input', 'folders', 'general'],
     examples: [
       ['tocsmith check', 'the working folder, with no set-up'],
       ['tocsmith check dist --format github', 'a built site, in GitHub Actions'],
@@ -105,7 +105,7 @@ export const commands: readonly Command[] = [
     name: 'edit',
     operands: 'file operation [node]',
     summary:
-      'restructure a file: up, down, promote, demote, move, copy, delete, insert, rename, sort',
+      'restructure a file: up, down, promote, demote, move, copy, delete, insert, rename, sort, number, unnumber',
     groups: [
       'edit',
       'saving',
@@ -124,6 +124,29 @@ export const commands: readonly Command[] = [
       ['tocsmith edit notes.org sort --deep', 'print the file, sorted'],
     ],
     load: () => import('./edit.js'),
+  },
+  {
+    name: 'mv',
+    operands: 'old new',
+    summary: 'move a page or a folder, with links following',
+    groups: ['moving', 'site', 'reading', 'input', 'folders', 'general'],
+    examples: [
+      ['tocsmith mv docs/setup.md docs/guide/', 'see what would change'],
+      ['tocsmith mv docs/api docs/reference --redirect -w', 'move it, and keep the old addresses'],
+    ],
+    load: () => import('./mv.js'),
+  },
+  {
+    name: 'anchors',
+    operands: 'keep|apply|pin [paths…]',
+    summary: 'keep published anchors working after headings change',
+    groups: ['against', 'anchors', 'site', 'reading', 'input', 'folders', 'general'],
+    examples: [
+      ['tocsmith anchors keep --against main -w', 'keep those that this branch has lost'],
+      ['tocsmith anchors apply dist', 'carry the recorded redirects into a built site'],
+      ['tocsmith anchors pin docs -w', "write today's IDs into the headings"],
+    ],
+    load: () => import('./anchors.js'),
   },
   {
     name: 'lsp',

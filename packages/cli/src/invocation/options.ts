@@ -58,6 +58,27 @@ export const groups = {
       updateBaseline: { type: 'boolean', help: "record today's faults in the file of --baseline" },
     },
   },
+  against: {
+    title: 'Published anchors',
+    options: {
+      against: { type: 'string', value: 'rev|dir', help: 'the old site, whose anchors have to stay: a Git revision or a folder' },
+    },
+  },
+  anchors: {
+    title: 'Published anchors',
+    options: {
+      write: { type: 'boolean', short: 'w', help: 'keep, pin: save the change, in place of showing it' },
+      script: { type: 'string', value: 'name', help: 'apply: put the script in this file of the site, not in each page' },
+    },
+  },
+  moving: {
+    title: 'Moving',
+    options: {
+      write: { type: 'boolean', short: 'w', help: 'make the move, in place of showing it' },
+      redirect: { type: 'boolean', help: 'record the old addresses in tocsmith.redirects.json' },
+      links: { type: 'list', value: 'dir', help: 'look for links only here, not in the whole project' },
+    },
+  },
   site: {
     title: 'The site',
     options: settings.site,
@@ -80,6 +101,7 @@ export const groups = {
       under: { type: 'string', value: 'node', help: 'make it the last subsection of this one' },
       to: { type: 'string', value: 'title', help: 'rename, insert: the title, as plain text' },
       markup: { type: 'boolean', help: "rename, insert: --to is in the file's own syntax, and is written as it is" },
+      keepAnchor: { type: 'boolean', help: 'rename: leave the old anchor at the heading' },
       from: { type: 'string', value: 'file', help: 'insert: take whole sections from this file, or - for standard input' },
       deep: { type: 'boolean', help: 'sort: the levels below too' },
       ignoreCase: { type: 'boolean', help: 'sort: without regard to letter case' },
@@ -96,6 +118,7 @@ export const groups = {
       diff: { type: 'boolean', help: 'show what would change' },
       json: { type: 'boolean', help: 'print {text, line, warnings}, for editors' },
       links: { type: 'list', value: 'dir', help: 'make links in the Markdown and HTML files here follow too' },
+      redirect: { type: 'boolean', help: 'move to another file: record the old addresses in tocsmith.redirects.json' },
     },
   },
   lsp: {

@@ -68,11 +68,22 @@ export interface Insert<Name = string> extends Position<Name> {
   text?: string
 }
 
+export interface Rename<Name = string> extends Pick<Insert, 'markup'> {
+  operation: 'rename'
+  node: Name
+  to: string
+  /**
+   * In Markdown and HTML, leave the old ID at the heading, for links that cannot follow.
+   * @default false
+   */
+  keepAnchor?: boolean
+}
+
 /** A change to an outline. A section is named by its ID, its path (`Install/Linux`) or `:line`. */
 export type Edit<Name = string> =
   | { operation: 'up' | 'down' | 'promote' | 'demote' | 'delete'; node: Name }
   | ({ operation: 'move' | 'copy'; node: Name } & Position<Name>)
-  | ({ operation: 'rename'; node: Name; to: string } & Pick<Insert, 'markup'>)
+  | Rename<Name>
   | Insert<Name>
   | Sort<Name>
 
@@ -108,6 +119,7 @@ const fields = {
   ...{ node: aName, before: aName, after: aName, under: aName, to: aString, text: aString },
   ...{ deep: aBoolean, ignoreCase: aBoolean, reverse: aBoolean, flip: aBoolean, shuffle: aBoolean },
   markup: aBoolean,
+  keepAnchor: aBoolean,
   seed: ['a whole number', Number.isSafeInteger] as Check,
 }
 
@@ -131,7 +143,7 @@ const operations: Record<Edit['operation'], Partial<Record<'needs' | 'takes', Fi
       ['markup', 'text'],
     ],
   },
-  rename: { needs: [['node'], ['to']], takes: [['markup']] },
+  rename: { needs: [['node'], ['to']], takes: [['markup'], ['keepAnchor']] },
   sort: {
     takes: [
       ['node'],

@@ -4,7 +4,8 @@ import type { Splice } from '@tocsmith/text'
 export type LinkRule =
   'dead-fragment' | 'fragment-case' | 'missing-file' | 'dead-link' | 'unused-definition'
 
-export type SourceRule = AuditRule | LinkRule | 'outline-algorithm' | 'stale-toc'
+export type SourceRule =
+  AuditRule | LinkRule | 'outline-algorithm' | 'stale-toc' | 'lost-anchor' | 'moved-anchor'
 
 export type RuleSwitches = Partial<Record<SourceRule, boolean>>
 
@@ -25,6 +26,8 @@ export const sourceRules: Record<SourceRule, RuleRow> = {
   'dead-link': { on: 'check', severity: 'error', finds: 'a link to a page, a picture or another file that does not exist' },
   'duplicate-id': { on: 'both', severity: 'error', finds: 'two headings with the same explicit ID' },
   'stale-toc': { on: 'check', severity: 'error', finds: 'a table of contents that "tocsmith write" would change' },
+  'lost-anchor': { on: 'check', severity: 'error', finds: 'under --against, an anchor of a heading that is gone' },
+  'moved-anchor': { on: 'check', severity: 'error', finds: 'under --against, an anchor that now names another section' },
   'unused-definition': { on: 'check', severity: 'warning', finds: 'a dead link definition that no link uses' },
   'empty-heading': { on: 'both', severity: 'warning', finds: 'a heading with nothing in it' },
   'skipped-level': { on: 'both', severity: 'warning', finds: 'a heading more than one level below the one before' },

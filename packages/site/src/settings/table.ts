@@ -70,6 +70,8 @@ export const sections = {
   section: ['reading', 'site', 'encoding', 'rules'],
   grep: ['reading', 'site', 'encoding', 'rules', 'folders'],
   edit: ['listing', 'reading', 'site', 'encoding', 'rules', 'folders'],
+  mv: ['reading', 'site', 'encoding', 'folders'],
+  anchors: ['reading', 'site', 'encoding', 'folders'],
   languages: ['rules'],
   skyliner: ['encoding', 'rules'],
 } satisfies Record<string, GroupName[]>
