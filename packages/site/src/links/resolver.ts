@@ -64,6 +64,7 @@ const nowhere: Site = {
     written
       ? unknown(isAbsolute(written) ? causes.host : causes.noRoot)
       : { outcome: 'found', path },
+  addressOf: async () => undefined,
 }
 
 const unchecked = (cause: string): Resolution => ({ verdict: 'unchecked', cause })

@@ -130,7 +130,12 @@ export async function builtSite(files: Files, facts: BuiltFacts): Promise<Site> 
     return { outcome: 'missing', target: file, noun: 'file', isPage: true, repair }
   }
 
-  return { name: root ? 'built' : 'html', root, notes, locate }
+  async function addressOf(path: string): Promise<string | undefined> {
+    const name = root && nameIn(root, resolve(path))
+    return name === undefined ? undefined : `/${name}`.replace(/\/index\.html$/, '/')
+  }
+
+  return { name: root ? 'built' : 'html', root, notes, locate, addressOf }
 }
 
 /** The way from `start` to `address` under `top`, with the address's final slash. */

@@ -1,5 +1,5 @@
 // Markdown under a generator. The profile names files and addresses, and this looks them up.
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { candidatesOf, isAbsolute, splitUrl } from '@tocsmith/formats/internal'
 import type { DialectName } from '@tocsmith/text'
 import { Files, nameIn } from '../files.js'
@@ -152,6 +152,7 @@ export function generatedSite(
   return {
     ...{ name, root, dialect: name, slug: rules.slug, locate, excuse },
     expand: rules.expand,
+    addressOf: async (path) => (await addressesOf(resolve(path)))[0],
     addsNoAnchors: async (module, from) => !(await mayAddAnchors(files, pathsOf, module, from)),
     isPartial: async (path) => (await addressesOf(path)).length === 0,
     includedFile: (include, from) =>

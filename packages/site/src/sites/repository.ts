@@ -22,6 +22,8 @@ export interface RepositoryFacts {
 export function repositorySite(files: Files, facts: RepositoryFacts): Site {
   const { name, top } = facts
   const root = facts.root ?? (name === 'none' ? undefined : top)
+  /** Where addresses start. Outside a repository, that is the working folder. */
+  const home = root ?? top ?? resolve('.')
   const served = toPublicAddress(facts.url)
 
   async function locate(link: SiteLink, from: Page): Promise<Location> {
@@ -86,7 +88,12 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
     return isNear ? { cause: 'an ID that an unknown generator may make' } : undefined
   }
 
-  return { name, root, dialect: name === 'gitlab' ? name : undefined, locate, excuse }
+  async function addressOf(path: string): Promise<string | undefined> {
+    const inside = nameIn(home, resolve(path))
+    return inside === undefined ? undefined : `/${inside}`
+  }
+
+  return { name, root, dialect: name === 'gitlab' ? name : undefined, locate, addressOf, excuse }
 }
 
 /** Which of the two hosts has the repository at `top`: by its remote, or else by its CI. */

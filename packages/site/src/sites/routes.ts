@@ -1,4 +1,5 @@
 import { hasLinks } from '@tocsmith/formats/internal'
+import { keyOf } from '../address-key.js'
 import { Files } from '../files.js'
 import type { SiteRules } from '../profiles/profile.js'
 
@@ -12,13 +13,7 @@ export interface Routes {
   inOtherCase(address: string): string | undefined
 }
 
-/** Static hosts serve `/a`, `/a/`, `/a.html` and `/a/index.html` alike. */
-export function keyOf(address: string): string {
-  return address
-    .normalize()
-    .replace(/(?:\/index)?\.html$|\/index$/, '')
-    .replace(/\/+$/, '')
-}
+export { keyOf }
 
 /** The files that `rules` make pages of, or include in pages. */
 export async function pagesOf(files: Files, rules: SiteRules): Promise<string[]> {

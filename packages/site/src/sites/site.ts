@@ -15,6 +15,8 @@ export interface Site {
   /** The plain form of a destination that has template tags. */
   expand?(url: string): { url: string; via?: string } | undefined
   locate(link: SiteLink, from: Page): Location | Promise<Location>
+  /** The decoded address of the file at `path`, from the site's root and without its base. */
+  addressOf(path: string): Promise<string | undefined>
   /** Whether the file at `path` is only included in others, which its links are relative to. */
   isPartial?(path: string): Promise<boolean>
   /** The file that an include in `from` names. */

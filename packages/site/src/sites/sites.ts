@@ -1,5 +1,5 @@
 // Which site each file belongs to.
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import type { UpdateOptions } from '@tocsmith/formats'
 import {
   findLanguage,
@@ -13,6 +13,8 @@ import { Files, nameIn } from '../files.js'
 import { once } from '../once.js'
 import { generators } from '../profiles/generators.js'
 import type { SiteRules } from '../profiles/profile.js'
+import type { RedirectFile } from '../redirects/file.js'
+import { REDIRECT_FILE } from '../redirects/name.js'
 import type { Workspace } from '../workspace.js'
 import { codeHostOf, otherGenerators, repositorySite } from './repository.js'
 import type { Site } from './site.js'
@@ -52,6 +54,8 @@ export interface SiteOptions {
 }
 
 interface Opened {
+  /** The folder in which the generator runs. */
+  folder: string
   rules: SiteRules
   site: Site
 }
@@ -63,6 +67,8 @@ interface Surroundings {
   generated: Opened[]
   hasOtherGenerator: boolean
   hasPackage: boolean
+  /** The path of the nearest file of redirects. */
+  redirects?: string
 }
 
 export class Sites {
@@ -73,6 +79,7 @@ export class Sites {
   readonly #sites = new Map<string, Promise<Site>>()
   readonly #opened = new Map<string, Promise<Opened | undefined>>()
   readonly #byFile = new Map<string, Promise<Site>>()
+  readonly #redirects = new Map<string, Promise<RedirectFile>>()
 
   /** The HTML under each of the `named` folders is a built site, unless the folder holds sources. */
   constructor(
@@ -107,6 +114,40 @@ export class Sites {
   async updateOf(path: string, options: UpdateOptions): Promise<[UpdateOptions, UpdateContext]> {
     const { dialect, slug } = await this.settingsOf<OutlineSettings>(path, { lang: options.lang })
     return [{ ...options, path, slug: options.slug ?? slug }, { dialect }]
+  }
+
+  /**
+   * The redirects of the page at `path`, which need not exist: the nearest file at or above it, or
+   * else a new one. All the pages of one file get the same object.
+   */
+  async redirectsOf(path: string): Promise<RedirectFile> {
+    const file = resolve(path)
+    const around = await this.#around(dirname(file))
+    if (around.redirects) return this.#redirectFile(around.redirects, true)
+    const site = await this.siteOf(file)
+    const generated = await this.#generatedFor(file, around)
+    const generator = generated.find((each) => each.site === site || site.name === 'built')
+    const folder = generator?.folder ?? around.top ?? resolve('.')
+    const fallback = join(folder, REDIRECT_FILE)
+    return this.#redirectFile(fallback, this.files.kindOf(fallback) === 'file')
+  }
+
+  /** The same, but nothing where no file is saved, and then no code for one is loaded. */
+  async savedRedirectsOf(path: string): Promise<RedirectFile | undefined> {
+    const { redirects } = await this.#around(dirname(resolve(path)))
+    return redirects === undefined ? undefined : this.#redirectFile(redirects, true)
+  }
+
+  #redirectFile(path: string, exists: boolean): Promise<RedirectFile> {
+    return once(this.#redirects, path, async () => {
+      const { RedirectFile } = await import('../redirects/file.js')
+      const name = relative('.', path)
+      return new RedirectFile(
+        path,
+        exists ? await this.files.workspace.read(name) : undefined,
+        name,
+      )
+    })
   }
 
   async #find(path: string): Promise<Site> {
@@ -188,6 +229,7 @@ export class Sites {
         generated: [...here, ...(above.generated ?? [])],
         hasOtherGenerator: hasOther || !!above.hasOtherGenerator,
         hasPackage: names.includes('package.json') || !!above.hasPackage,
+        redirects: names.includes(REDIRECT_FILE) ? join(folder, REDIRECT_FILE) : above.redirects,
       }
     })
   }
@@ -227,7 +269,7 @@ export class Sites {
       const rules = await profile({ folder, config, content, files })
       if (!rules) return undefined
       const { generatedSite } = await import('./generated.js')
-      return { rules, site: generatedSite(files, name, rules, this.#options.siteUrl) }
+      return { folder, rules, site: generatedSite(files, name, rules, this.#options.siteUrl) }
     })
   }
 }
