@@ -1,15 +1,24 @@
-import { existsSync, readFileSync, realpathSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { Stats } from 'node:fs'
 import { TocsmithError } from '@tocsmith/core'
-import { isUnchanged, writeLike, type Stamp } from './replace.js'
+import { identityOf } from '@tocsmith/site/internal/node'
+import { checkVacant, isUnchanged, writeLike, type Stamp } from './replace.js'
 
 interface Contents {
   /** Tells this edit from another. */
   command: string
   pid: number
-  /** Each path is relative to the journal, and has no symbolic link in it. */
-  files: (Stamp & { path: string })[]
+  /** Each path is relative to the journal, and has no symbolic link in it. A new file has no stamp. */
+  files: (Partial<Stamp> & { path: string })[]
+  /** The last step, once the files have their new text. */
+  rename?: Rename
+}
+
+/** A file or a folder, and the path that it is to have. */
+export interface Rename {
+  from: string
+  to: string
 }
 
 /** What became of an edit that was killed after it had begun to replace files. */
@@ -32,7 +41,7 @@ export class Journal {
   #contents: Contents | undefined
 
   constructor(edited: string) {
-    const real = realpathSync(edited)
+    const real = identityOf(edited)
     this.#edited = edited
     this.#folder = dirname(real)
     // File systems limit the length of a name.
@@ -42,15 +51,17 @@ export class Journal {
   }
 
   /** Note the files that are about to be staged. */
-  begin(command: string, files: { path: string; stats: Stats }[]): void {
+  begin(command: string, files: { path: string; stats?: Stats }[], rename?: Rename): void {
+    const noted = (path: string): string => relative(this.#folder, identityOf(path))
     this.#contents = {
       command,
       pid: process.pid,
-      files: files.map(({ path, stats: { size, mtimeMs } }) => {
-        return { path: relative(this.#folder, realpathSync(path)), size, mtimeMs }
+      files: files.map(({ path, stats }) => {
+        return { path: noted(path), size: stats?.size, mtimeMs: stats?.mtimeMs }
       }),
+      rename: rename && { from: noted(rename.from), to: noted(rename.to) },
     }
-    writeLike(files[0]!.stats, this.#staging, JSON.stringify(this.#contents))
+    writeLike(files[0]?.stats, this.#staging, JSON.stringify(this.#contents))
   }
 
   /** Where the new text of the file at `index` waits. */
@@ -65,6 +76,17 @@ export class Journal {
 
   replace(index: number): void {
     renameSync(this.stagedPath(index), this.#target(index))
+  }
+
+  /** Make the move, unless it has been made. It never takes the place of another file. */
+  rename(): void {
+    const { rename } = this.#contents!
+    if (!rename) return
+    const [from, to] = [resolve(this.#folder, rename.from), resolve(this.#folder, rename.to)]
+    if (!existsSync(from)) return
+    checkVacant(to, from)
+    mkdirSync(dirname(to), { recursive: true })
+    renameSync(from, to)
   }
 
   /** Remove what is still staged, and then the note. */
@@ -98,6 +120,7 @@ export class Journal {
       if (isIntact) this.replace(index)
       resumed[isIntact ? 'replaced' : 'skipped'].push(relative('.', target))
     }
+    this.rename()
     return resumed
   }
 

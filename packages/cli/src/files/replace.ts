@@ -29,15 +29,25 @@ export function checkReplaceable(path: string, stats: Stats): void {
   }
 }
 
-export function isUnchanged(path: string, { size, mtimeMs }: Stamp): boolean {
+/** An empty stamp is that of a file that was not there. */
+export function isUnchanged(path: string, { size, mtimeMs }: Partial<Stamp>): boolean {
   const now = statSync(path, { throwIfNoEntry: false })
-  return now?.size === size && now.mtimeMs === mtimeMs
+  return now?.size === size && now?.mtimeMs === mtimeMs
 }
 
-export function checkUnchanged(path: string, stamp: Stamp): void {
+export function checkUnchanged(path: string, stamp: Partial<Stamp>): void {
   if (isUnchanged(path, stamp)) return
   const reason = 'changed by another program while it was being updated; run the command again'
   throw new TocsmithError('failed', reason, { file: path })
+}
+
+/** Throw if `path` is taken. Where letter case does not count, it may be another name of `own`. */
+export function checkVacant(path: string, own: string): void {
+  const there = lstatSync(path, { throwIfNoEntry: false })
+  if (!there) return
+  const isRecased = path !== own && path.toLowerCase() === own.toLowerCase()
+  if (isRecased && there.ino === lstatSync(own).ino) return
+  throw new TocsmithError('failed', 'is there already; choose another name', { file: path })
 }
 
 function checkRegular(path: string, stats: Stats): void {
@@ -47,12 +57,16 @@ function checkRegular(path: string, stats: Stats): void {
   })
 }
 
-/** Write a new file through to the disk, with the owner and the mode of `model`. */
-export function writeLike(model: Stats, path: string, contents: Uint8Array | string): void {
-  const file = openSync(path, 'wx', 0o600)
+/** Write a new file through to the disk, with the owner and the mode of `model`, if there is one. */
+export function writeLike(
+  model: Stats | undefined,
+  path: string,
+  contents: Uint8Array | string,
+): void {
+  const file = openSync(path, 'wx', model ? 0o600 : 0o666)
   try {
     writeFileSync(file, contents)
-    copyAccess(model, file)
+    if (model) copyAccess(model, file)
     fsyncSync(file)
   } finally {
     closeSync(file)

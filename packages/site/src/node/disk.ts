@@ -59,7 +59,7 @@ function entriesOf(folder: string): Map<string, PathKind> | undefined {
   }
 }
 
-function identityOf(path: string): string {
+export function identityOf(path: string): string {
   try {
     return realpathSync.native(path)
   } catch {

@@ -1,6 +1,6 @@
 // The disk and the configuration file, for the other packages. It may change in any release.
 export { siteChecks } from './check-site.js'
-export { diskWorkspace } from './disk.js'
+export { diskWorkspace, identityOf } from './disk.js'
 export { topOf } from './git.js'
 export { loadProject } from './load-project.js'
 export { loadSettings, type LoadedSettings } from './load-settings.js'
