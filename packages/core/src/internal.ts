@@ -1,4 +1,6 @@
 // What the other packages build on. Users do not import this, and it may change in any release.
+export { fatesOf, type Fate } from './anchors/fates.js'
+export type { Passage } from './anchors/section.js'
 export { auditRules } from './audit.js'
 export { checkOutline } from './check-outline.js'
 export { isObject } from './check.js'

@@ -1,0 +1,49 @@
+// How alike two texts are, from 0 to 1.
+
+/** Scripts that put no spaces between words count a character as one. */
+const word = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}])+/gu
+
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(word) ?? []
+}
+
+/** Each run of three `items`. Fewer than three make one run. */
+export function runsOf(items: readonly string[]): Set<string> {
+  const runs = new Set<string>()
+  for (let at = 2; at < items.length; at++) runs.add(`${items[at - 2]} ${items[at - 1]} ${items[at]}`)
+  return runs.size === 0 && items.length > 0 ? new Set([items.join(' ')]) : runs
+}
+
+/** The share of their members that two sets have in common: Dice's coefficient. */
+export function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
+  if (a.size > b.size) return likeness(b, a)
+  let shared = 0
+  for (const member of a) if (b.has(member)) shared++
+  return shared && (2 * shared) / (a.size + b.size)
+}
+
+/** A key that more items have than this is boilerplate, and would make the search quadratic. */
+const MAX_SHARERS = 50
+
+/** Gives a function that finds the `items` which have one of some keys. */
+export function indexBy<Item>(
+  items: Iterable<Item>,
+  keysOf: (item: Item) => Iterable<string>,
+): (keys: Iterable<string>) => Set<Item> {
+  const index = new Map<string, Item[]>()
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const sharers = index.get(key)
+      if (sharers) sharers.push(item)
+      else index.set(key, [item])
+    }
+  }
+  return (keys) => {
+    const found = new Set<Item>()
+    for (const key of keys) {
+      const sharers = index.get(key) ?? []
+      if (sharers.length <= MAX_SHARERS) for (const item of sharers) found.add(item)
+    }
+    return found
+  }
+}

@@ -1,0 +1,161 @@
+// Which of today's sections each old one has become. The surest evidence goes first.
+import { indexBy, likeness } from './likeness.js'
+import { bestPairs, type Offer } from './pairs.js'
+import { sectionsOf, type PageVersion, type Section } from './section.js'
+
+/** Each old page, and the page that its address leads to today. */
+export type Successors<Page = PageVersion> = ReadonlyMap<Page, Page | undefined>
+
+const weights = { body: 0.5, title: 0.3, neighbours: 0.2 }
+const LEAST_SCORE = 0.5
+const MARGIN = 0.1
+
+/** Git too calls a file renamed if half of it is the same. */
+const LEAST_PAGE_LIKENESS = 0.5
+
+/** A shorter body, such as "None.", may be the same by chance. */
+const LEAST_WORDS = 8
+
+/** Among namesakes, having the same ID outweighs one neighbour, but not a parent or a body. */
+const SAME_ID = 0.15
+
+export class Matcher {
+  /** From each old section to today's. */
+  readonly pairs = new Map<Section, Section>()
+  /** Those of today's sections that an old one has become. */
+  readonly taken = new Set<Section>()
+  readonly #sections = new Map<PageVersion, Section[]>()
+  /** The successors, and the new names of renamed pages. */
+  readonly #heirs: Map<PageVersion, PageVersion | undefined>
+
+  constructor(successors: Successors, today: readonly PageVersion[]) {
+    this.#heirs = new Map(successors)
+    this.#findRenamedPages(today)
+    for (const [page, heir] of this.#heirs) {
+      if (!heir) continue
+      this.#matchPinned(page, heir)
+      this.#matchNamesakes(page, heir)
+    }
+    const old = [...successors.keys()]
+    if (this.#unmatched(old).length === 0) return
+    this.#matchBodies(this.#unmatched(old), this.#unmatched(today))
+    this.#matchScores(this.#unmatched(old), this.#unmatched(today))
+  }
+
+  sectionsOf(page: PageVersion): Section[] {
+    if (!this.#sections.has(page)) this.#sections.set(page, sectionsOf(page))
+    return this.#sections.get(page)!
+  }
+
+  #unmatched(pages: readonly PageVersion[]): Section[] {
+    return pages
+      .flatMap((page) => this.sectionsOf(page))
+      .filter((section) => !this.pairs.has(section) && !this.taken.has(section))
+  }
+
+  #accept(pairs: Iterable<[Section, Section]>): void {
+    for (const [old, now] of pairs) {
+      this.pairs.set(old, now)
+      this.taken.add(now)
+    }
+  }
+
+  #findRenamedPages(today: readonly PageVersion[]): void {
+    const gone = [...this.#heirs.keys()].filter((page) => !this.#heirs.get(page))
+    if (gone.length === 0) return
+    const heirs = new Set(this.#heirs.values())
+    const withRuns = (page: PageVersion): { page: PageVersion; runs: Set<string> } => ({
+      page,
+      runs: new Set(this.sectionsOf(page).flatMap(({ name, runs }) => [name, ...runs])),
+    })
+    const find = indexBy(today.filter((page) => !heirs.has(page)).map(withRuns), ({ runs }) => runs)
+    const offers = gone.map(withRuns).flatMap(({ page, runs }) =>
+      [...find(runs)].map((now) => ({ old: page, now: now.page, score: likeness(runs, now.runs) })),
+    )
+    for (const [page, heir] of bestPairs(offers, LEAST_PAGE_LIKENESS)) this.#heirs.set(page, heir)
+  }
+
+  /** An ID that the author has written in both versions is their word that the section is the same. */
+  #matchPinned(page: PageVersion, heir: PageVersion): void {
+    const pinnedIn = (version: PageVersion): Map<string, Section> =>
+      new Map(
+        this.#unmatched([version])
+          .filter(({ passage }) => passage.isPinned)
+          .map((section) => [section.passage.id, section]),
+      )
+    const today = pinnedIn(heir)
+    for (const [id, old] of pinnedIn(page)) if (today.has(id)) this.#accept([[old, today.get(id)!]])
+  }
+
+  /** A title that stays is the same section, whatever became of its prose. Several need telling apart. */
+  #matchNamesakes(page: PageVersion, heir: PageVersion): void {
+    const today = byName(this.#unmatched([heir]))
+    for (const [name, olds] of byName(this.#unmatched([page]))) {
+      const namesakes = today.get(name) ?? []
+      if (olds.length === 1 && namesakes.length === 1) this.#accept([[olds[0]!, namesakes[0]!]])
+      else this.#accept(bestPairs(offersAmongNamesakes(olds, namesakes), SAME_ID))
+    }
+  }
+
+  #matchBodies(olds: Section[], today: Section[]): void {
+    const keysOf = ({ words }: Section): string[] => (words.length < LEAST_WORDS ? [] : [words.join(' ')])
+    const find = indexBy(today, keysOf)
+    const offers = olds.flatMap((old) =>
+      [...find(keysOf(old))].map((now) => ({ old, now, score: this.#score(old, now) })),
+    )
+    this.#accept(bestPairs(offers, 0, MARGIN))
+  }
+
+  #matchScores(olds: Section[], today: Section[]): void {
+    // A section that shares neither words nor its whole title cannot reach the least score.
+    const keysOf = ({ name, runs }: Section): string[] => [name, ...runs]
+    const find = indexBy(today, keysOf)
+    const offers = olds.flatMap((old) =>
+      [...find(keysOf(old))].map((now) => ({ old, now, score: this.#score(old, now) })),
+    )
+    this.#accept(bestPairs(offers, LEAST_SCORE, MARGIN))
+  }
+
+  #score(old: Section, now: Section): number {
+    const isSamePage = this.#heirs.get(old.page) === now.page
+    const isSame = (a?: Section, b?: Section): boolean =>
+      a && b ? this.pairs.get(a) === b || a.name === b.name : isSamePage && a === b
+    return (
+      weights.body * likeness(old.runs, now.runs) +
+      weights.title * likeness(old.titleRuns, now.titleRuns) +
+      weights.neighbours * shareOf(isSame(old.previous, now.previous), isSame(old.next, now.next))
+    )
+  }
+}
+
+/** Their titles tell nothing, so their parents' count instead. */
+function offersAmongNamesakes(olds: Section[], today: Section[]): Offer<Section, Section>[] {
+  const keysOf = ({ passage, parent, runs }: Section): string[] => [
+    `#${passage.id}`,
+    `<${parent?.name}`,
+    ...runs,
+  ]
+  const isSame = (a?: Section, b?: Section): boolean => a?.name === b?.name
+  const scoreOf = (old: Section, now: Section): number =>
+    weights.body * likeness(old.runs, now.runs) +
+    weights.title * shareOf(isSame(old.parent, now.parent)) +
+    weights.neighbours * shareOf(isSame(old.previous, now.previous), isSame(old.next, now.next)) +
+    SAME_ID * shareOf(old.passage.id === now.passage.id)
+  const find = indexBy(today, keysOf)
+  return olds.flatMap((old) =>
+    [...find(keysOf(old))].map((now) => ({ old, now, score: scoreOf(old, now) })),
+  )
+}
+
+function shareOf(...facts: boolean[]): number {
+  return facts.filter(Boolean).length / facts.length
+}
+
+function byName(sections: readonly Section[]): Map<string, Section[]> {
+  const groups = new Map<string, Section[]>()
+  for (const section of sections) {
+    if (!groups.has(section.name)) groups.set(section.name, [])
+    groups.get(section.name)!.push(section)
+  }
+  return groups
+}
