@@ -1,4 +1,7 @@
 // For the other packages. It may change in any release.
+export { Edition } from './anchors/compare-edition.js'
+export { findingOf, shownPath } from './anchors/compare-findings.js'
+export { compareSites, type BrokenAnchor } from './anchors/compare.js'
 export { auditDocument } from './audit/audit-document.js'
 export { matcherOf, type LinkOptions } from './audit/links.js'
 export { isError, rulesOf, sourceRules, type SourceFinding } from './audit/rules.js'

@@ -32,6 +32,10 @@ async function check(invocation: Invocation): Promise<void> {
   const { values, reporter } = invocation
   let result = await checkPages(invocation)
   if (values.fix && (await applyRepairs(result, invocation))) result = await checkPages(invocation)
+  if (values.against !== undefined) {
+    const { anchorFindings } = await import('../check/against.js')
+    result.findings = result.findings.concat(await anchorFindings(invocation))
+  }
   if (values.updateBaseline) return saveBaseline(result, invocation)
 
   const findings = values.baseline ? await againstBaseline(result, invocation) : result.findings

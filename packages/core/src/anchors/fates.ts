@@ -32,7 +32,9 @@ export function fatesOf<Page extends PageVersion>(
       const holder = holders.get(old.passage.id)
       // A holder that is merely unlike the old section may be that section, rewritten.
       const isUsurped =
-        holder && match?.passage.id !== old.passage.id && (own.has(holder) || match?.name === old.name)
+        holder &&
+        match?.passage.id !== old.passage.id &&
+        (own.has(holder) || match?.name === old.name)
       return {
         ...placeOf(old),
         match: match && placeOf(match),

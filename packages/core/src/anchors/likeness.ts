@@ -1,7 +1,8 @@
 // How alike two texts are, from 0 to 1.
 
 /** Scripts that put no spaces between words count a character as one. */
-const word = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}])+/gu
+const word =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}])+/gu
 
 export function wordsOf(text: string): string[] {
   return text.toLowerCase().match(word) ?? []
@@ -10,7 +11,8 @@ export function wordsOf(text: string): string[] {
 /** Each run of three `items`. Fewer than three make one run. */
 export function runsOf(items: readonly string[]): Set<string> {
   const runs = new Set<string>()
-  for (let at = 2; at < items.length; at++) runs.add(`${items[at - 2]} ${items[at - 1]} ${items[at]}`)
+  for (let at = 2; at < items.length; at++)
+    runs.add(`${items[at - 2]} ${items[at - 1]} ${items[at]}`)
   return runs.size === 0 && items.length > 0 ? new Set([items.join(' ')]) : runs
 }
 

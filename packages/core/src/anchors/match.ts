@@ -69,9 +69,15 @@ export class Matcher {
       runs: new Set(this.sectionsOf(page).flatMap(({ name, runs }) => [name, ...runs])),
     })
     const find = indexBy(today.filter((page) => !heirs.has(page)).map(withRuns), ({ runs }) => runs)
-    const offers = gone.map(withRuns).flatMap(({ page, runs }) =>
-      [...find(runs)].map((now) => ({ old: page, now: now.page, score: likeness(runs, now.runs) })),
-    )
+    const offers = gone
+      .map(withRuns)
+      .flatMap(({ page, runs }) =>
+        [...find(runs)].map((now) => ({
+          old: page,
+          now: now.page,
+          score: likeness(runs, now.runs),
+        })),
+      )
     for (const [page, heir] of bestPairs(offers, LEAST_PAGE_LIKENESS)) this.#heirs.set(page, heir)
   }
 
@@ -98,7 +104,8 @@ export class Matcher {
   }
 
   #matchBodies(olds: Section[], today: Section[]): void {
-    const keysOf = ({ words }: Section): string[] => (words.length < LEAST_WORDS ? [] : [words.join(' ')])
+    const keysOf = ({ words }: Section): string[] =>
+      words.length < LEAST_WORDS ? [] : [words.join(' ')]
     const find = indexBy(today, keysOf)
     const offers = olds.flatMap((old) =>
       [...find(keysOf(old))].map((now) => ({ old, now, score: this.#score(old, now) })),

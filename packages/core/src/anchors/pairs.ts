@@ -15,7 +15,9 @@ export function bestPairs<Old, New>(
   least: number,
   margin = 0,
 ): Map<Old, New> {
-  const sorted = offers.filter(({ score }) => score >= least - margin).sort((a, b) => b.score - a.score)
+  const sorted = offers
+    .filter(({ score }) => score >= least - margin)
+    .sort((a, b) => b.score - a.score)
   const offersOf = new Map<Old | New, Offer<Old, New>[]>()
   for (const offer of sorted) {
     for (const side of [offer.old, offer.now]) {

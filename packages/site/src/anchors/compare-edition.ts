@@ -43,7 +43,11 @@ export class Edition {
   async unseenIn(path: string): Promise<string[]> {
     const references = await referencesOf(await this.#documentOf(path))
     const { opaque, components = [], includes = [] } = references ?? {}
-    return [opaque ?? [], components.map(([name]) => name), includes.map((each) => each.path)].flat()
+    return [
+      opaque ?? [],
+      components.map(([name]) => name),
+      includes.map((each) => each.path),
+    ].flat()
   }
 
   /** The files that the page at `path` includes. */

@@ -28,7 +28,9 @@ export function passagesOf({ source, headings, language }: Document): PlacedPass
     const text = source.slice(starts[index], starts[index + 1])
     const end = Math.max(text.search(html ? /<\/h[1-6]/i : /[\r\n]|$/), 0)
     const above = source.slice(starts[index - 1] ?? 0, starts[index])
-    const aliases = aliasesIn(anchorsAtEnd(above) + text.slice(0, end)).filter((each) => each !== id)
+    const aliases = aliasesIn(anchorsAtEnd(above) + text.slice(0, end)).filter(
+      (each) => each !== id,
+    )
     const body = text.slice(end)
     // A generator has written the IDs of a built page, so they are not the author's word.
     const isPinned = !html && !generated

@@ -1,5 +1,7 @@
 // The anchors of an old site that no longer lead to their sections.
 import { fatesOf, type Fate } from '@tocsmith/core/internal'
+import type { RedirectFile } from '../redirects/file.js'
+import { toPlace } from '../redirects/place.js'
 import { Arrivals, type Arrival } from './compare-arrival.js'
 import { changedPages } from './compare-changes.js'
 import type { Edition } from './compare-edition.js'
@@ -63,7 +65,7 @@ export async function compareSites(
     const { address } = arrival
     const redirects = await today.sites.redirectsOf(arrival.page)
     for (const id of [passage.id, ...passage.aliases]) {
-      if (redirects.has(`${address}#${id}`) || redirects.has(address)) continue
+      if (isRecorded(id, fate, arrival, redirects)) continue
       const usurper = id === passage.id ? placeOf(fate.usurper) : undefined
       const resolution = await arrival.follow(id)
       if (!usurper && resolution?.verdict === 'live') continue
@@ -78,6 +80,20 @@ export async function compareSites(
     }
   }
   return { broken, unchecked }
+}
+
+/** A page's entry carries the fragment along, which fails a section that has another ID there. */
+function isRecorded(
+  id: string,
+  { match }: Fate<ComparedPage>,
+  { address, successor }: Arrival,
+  redirects: RedirectFile,
+): boolean {
+  if (redirects.has(`${address}#${id}`)) return true
+  const hop = successor ? undefined : redirects.hopFrom(toPlace(address))
+  if (!hop) return false
+  if (!hop.to || hop.to.id || !match) return true
+  return [match.passage.id, ...match.passage.aliases].includes(id)
 }
 
 /**

@@ -149,6 +149,12 @@ export class Resolver {
     return location.outcome === 'found' ? location.path : undefined
   }
 
+  /** What becomes of a link from outside the site to the fragment `id` of `file`. */
+  landIn(file: Found, id: string): Promise<Resolution> {
+    const link = { written: '', path: '', fragment: id, decoded: id }
+    return this.#land(file, link, { path: '', isHtml: false }, this.#targetsOf)
+  }
+
   /** For an edit of the file at `edited`: tells which links lead into it. No file has changed yet. */
   leadsTo(edited: string | undefined): IsEdited {
     if (edited === undefined) return isOwnLink

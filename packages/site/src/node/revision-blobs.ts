@@ -6,7 +6,11 @@ import { TocsmithError } from '@tocsmith/core'
 const safely = ['-c', 'core.fsmonitor=false']
 
 /** What Git prints, or why it has failed. */
-export function git(top: string, args: string[], input?: string): { out: string; failure?: string } {
+export function git(
+  top: string,
+  args: string[],
+  input?: string,
+): { out: string; failure?: string } {
   const options = { cwd: top, input, encoding: 'utf8', maxBuffer: Infinity } as const
   const { error, status, stdout, stderr } = spawnSync('git', [...safely, ...args], options)
   if (error) throw new TocsmithError('failed', `cannot run Git: ${error.message}`)

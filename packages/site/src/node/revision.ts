@@ -15,7 +15,8 @@ export type OldWorkspace = Workspace & { close?(): void }
 export function treeOf(top: string, revision: string): string | undefined {
   // On standard input, no name can be taken for an option.
   const { out, failure } = git(top, ['cat-file', '--batch-check'], `${revision}^{tree}\n`)
-  if (failure !== undefined) throw new TocsmithError('failed', `Git says: ${failure}`, { file: top })
+  if (failure !== undefined)
+    throw new TocsmithError('failed', `Git says: ${failure}`, { file: top })
   return /^([\da-f]+) tree \d+\n$/.exec(out)?.[1]
 }
 
@@ -57,7 +58,9 @@ export function revisionWorkspace(top: string, tree: string, options: DiskOption
       throw new TocsmithError('failed', `cannot read: Git lacks the object ${hash}`, { file: path })
     },
     list: async (folder, depth) =>
-      (await names.list(folder, depth)).filter((path) => !isLeftOut(resolve(path), resolve(folder))),
+      (await names.list(folder, depth)).filter(
+        (path) => !isLeftOut(resolve(path), resolve(folder)),
+      ),
     close: () => blobs?.close(),
   }
 }
@@ -65,7 +68,8 @@ export function revisionWorkspace(top: string, tree: string, options: DiskOption
 /** The hash of each file, by absolute path. A symbolic link has that of the file that it leads to. */
 function filesOf(top: string, tree: string): Map<string, string> {
   const { out, failure } = git(top, ['ls-tree', '-r', '-z', '--full-tree', tree])
-  if (failure !== undefined) throw new TocsmithError('failed', `Git says: ${failure}`, { file: top })
+  if (failure !== undefined)
+    throw new TocsmithError('failed', `Git says: ${failure}`, { file: top })
   const hashes = new Map<string, string>()
   const links: string[] = []
   for (const [, mode, hash, name] of out.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g)) {

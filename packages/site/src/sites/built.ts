@@ -2,7 +2,7 @@
 import { dirname, join, parse, relative, resolve, sep } from 'node:path'
 import { candidatesOf, isAbsolute, isPagePath, splitUrl } from '@tocsmith/formats/internal'
 import { Files, nameIn } from '../files.js'
-import { pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
+import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
 import { basePathOf } from './base-path.js'
 import { caseRepair, firstFile, missingFile } from './look-up.js'
 import { MAX_REDIRECTS, readRedirects } from './redirects.js'
@@ -135,7 +135,14 @@ export async function builtSite(files: Files, facts: BuiltFacts): Promise<Site> 
     return name === undefined ? undefined : `/${name}`.replace(/\/index\.html$/, '/')
   }
 
-  return { name: root ? 'built' : 'html', root, notes, locate, addressOf }
+  function pageAt(address: string): Promise<Location> {
+    const written = `.${encodePath(address)}`
+    const from = { path: join(root!, 'index.html'), isHtml: true }
+    return findOnHost({ url: written, written, path: `.${address}` }, from)
+  }
+
+  const name = root ? 'built' : 'html'
+  return { name, root, notes, locate, addressOf, pageAt: root ? pageAt : undefined }
 }
 
 /** The way from `start` to `address` under `top`, with the address's final slash. */

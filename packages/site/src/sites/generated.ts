@@ -152,6 +152,7 @@ export function generatedSite(
   return {
     ...{ name, root, dialect: name, slug: rules.slug, locate, excuse },
     expand: rules.expand,
+    pageAt: (path) => atAddress(path, { url: path, written: path, path }),
     addressOf: async (path) => (await addressesOf(resolve(path)))[0],
     addsNoAnchors: async (module, from) => !(await mayAddAnchors(files, pathsOf, module, from)),
     isPartial: async (path) => (await addressesOf(path)).length === 0,

@@ -17,6 +17,8 @@ export interface Site {
   locate(link: SiteLink, from: Page): Location | Promise<Location>
   /** The decoded address of the file at `path`, from the site's root and without its base. */
   addressOf(path: string): Promise<string | undefined>
+  /** What a browser gets at such an address. Absent where an address is just a file's path. */
+  pageAt?(address: string): Promise<Location>
   /** Whether the file at `path` is only included in others, which its links are relative to. */
   isPartial?(path: string): Promise<boolean>
   /** The file that an include in `from` names. */
