@@ -2,11 +2,12 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { keyOf } from '@tocsmith/site/internal'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { Files } from '../../packages/site/src/files.ts'
 import { diskWorkspace } from '../../packages/site/src/node/disk.ts'
 import { generators } from '../../packages/site/src/profiles/generators.ts'
-import { keyOf, pagesOf } from '../../packages/site/src/sites/routes.ts'
+import { pagesOf } from '../../packages/site/src/sites/routes.ts'
 import { findProgram, isMissing } from '../tools.js'
 import { build } from './build.js'
 

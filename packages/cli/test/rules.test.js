@@ -40,7 +40,7 @@ describe('rules', () => {
 
   test.each([
     ['r.json', '[{"ext": ".x", "bullets": ["("]}]', 'r.json: rule set ".x": bullet 1: Invalid'],
-    ['r.json', '[\n{,}]', 'r.json:2: not valid JSON'],
+    ['r.json', '[\n{a}]', 'r.json:2: not valid JSON'],
     ['r.json', Buffer.from('["\xa1\xf6"]', 'latin1'), 'r.json: not UTF-8'],
     ['other.json', '', 'r.json: cannot read: no such file'],
     ['tocsmith.config.json', '{"rules": [{"ext": ".x"}]}', 'tocsmith.config.json: rule set ".x"'],

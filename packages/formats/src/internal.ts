@@ -1,4 +1,6 @@
 // What the command and the language server build on. It may change in any release.
+export { anchorSplice } from './anchors/empty-anchor.js'
+export { hasIdSyntax, pinIds, writeIds } from './anchors/pin.js'
 export { readDocument } from './document.js'
 export { planEdit, tryEdit } from './edit/edit-outline.js'
 export { checkEdit, isOperation } from './edit/options.js'

@@ -16,6 +16,7 @@ describe('a configuration in JavaScript', () => {
     `const config: Config = { base: '/x/' }\nexport default config satisfies Config`,
     `const name = 'x'\nconst base = \`/\${name}/\`\nexport default { base }`,
     `export default { base: '/' + 'x/' }`,
+    `export default withTheme<Theme.Config>({ base: '/x/' })`,
     `export default { base: process.env.BASE || '/x/' }`,
     `const shared = { base: '/x/' } as const\nexport default { ...shared }`,
     `export default async () => ({ base: '/x/' })`,

@@ -293,6 +293,18 @@ describe('mdbook', () => {
     'parts/part.md': '\n## Part\n',
   }
 
+  test('with a preprocessor that is not known, doubts names and IDs that the text spells out', async () => {
+    const extended = {
+      ...site,
+      'book.toml': '[book]\nsrc = "text"\n[preprocessor.spec]\n',
+      'text/guide/README.md': 'r[items.const]\n',
+    }
+    await expectLinks(extended, 'text/guide/b.md', {
+      dead: ['gone.md', 'index.md#r-items.gone'],
+      unchecked: ['items.const', 'index.md#r-items.const'],
+    })
+  })
+
   test('renders what the summary lists, with a README as the index', async () => {
     await expectLinks(site, 'text/guide/b.md', {
       live: [

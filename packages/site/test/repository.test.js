@@ -27,18 +27,28 @@ test('on GitHub a link is the path of a file in the repository', () =>
     ...{ '../#home': 'live', 'gone.md#x': 'missing-file', 'tour.ipynb#First-steps': 'live' },
     '../src/main.js#L3': 'a fragment of a file that is no page',
     '../../../issues': 'outside the site',
+    '../tree/main': 'outside the site',
+    $BRANCH_URL: 'a template expression',
     '/pricing': 'a route that code may make',
     '{{ site.url }}/a': 'a template expression',
   }))
 
 test('beside a generator that has no profile, only links to files are judged', () =>
   expectVerdicts(
-    { ...repository, 'docs/a.md': '# A. B {#c}\n\n', 'eleventy.config.js': '' },
+    {
+      ...repository,
+      'docs/a.md': '# A. B {#c}\n\n## Use {% since 2 %}\n\nSee <Box titleId="e" />\n\n',
+      'eleventy.config.js': '',
+    },
     {
       '../b/': 'a route that code may make',
       '/docs/b/': 'a route that code may make',
       'gone.md': 'dead-link',
-      '#c': 'an ID that an unknown generator may make',
+      '#c': 'live',
+      '#use': 'an ID that an unknown generator may make',
+      '#e': 'an ID that an unknown generator may make',
+      '/#home': 'a route that code may make',
+      'docs/a.md': 'a route that code may make',
       '#d': 'dead-fragment',
     },
   ))

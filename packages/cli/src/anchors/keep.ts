@@ -1,6 +1,74 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import type { Invocation } from '../invocation/invocation.js'
+import { once, RedirectFile, shownPath, siteOptions, Sites } from '@tocsmith/site/internal'
+import { changedAnchors, type AnchorChange } from '../check/against.js'
+import type { Change } from '../files/save-all.js'
+import { workspaceOf, type Invocation } from '../invocation/invocation.js'
+import { showOrSave } from './finish.js'
+import { keepOnPage } from './keep-on-page.js'
 
-export async function run(_invocation: Invocation): Promise<void> {
-  throw invalidOption('this command is not built yet')
+export async function run(invocation: Invocation): Promise<void> {
+  const { values, sites } = invocation
+  if (values.against === undefined)
+    throw invalidOption('keep needs the old site: --against <rev|dir>')
+  const byPage = new Map<string, AnchorChange[]>()
+  for (const change of await changedAnchors(invocation))
+    once(byPage, change.path, () => []).push(change)
+
+  const changes: Change[] = []
+  const redirects = new Set<RedirectFile>()
+  for (const [path, anchors] of byPage) {
+    const { change, left } = await keepOnPage(path, anchors, invocation)
+    if (change) changes.push(change)
+    const lost = left.filter(({ kind }) => kind === 'lost')
+    if (lost.length > 0)
+      redirects.add(await record(lost, await sites.redirectsOf(path), invocation))
+    for (const { id, title } of left.filter(({ kind }) => kind === 'moved')) {
+      const remedy = 'give the heading that has taken it another title or ID, and run this again'
+      invocation.reporter.warn(path, `"#${id}" cannot go back to "${title}"; ${remedy}`)
+      invocation.reporter.fail()
+    }
+  }
+  const files = [...redirects].map((file) => ({ path: shownPath(file.path), text: file.text() }))
+  await showOrSave([...changes, ...files], invocation)
+}
+
+/** Record where the `lost` anchors of one page have gone, and if the page is gone, where most of it has. */
+async function record(
+  lost: AnchorChange[],
+  file: RedirectFile,
+  invocation: Invocation,
+): Promise<RedirectFile> {
+  const { reporter } = invocation
+  const { path, address } = lost[0]!
+  const workspace = workspaceOf(invocation)
+  const folders = invocation.operands.filter((each) => workspace.kindOf(each) === 'folder')
+  const sites = new Sites(
+    workspace,
+    siteOptions(invocation.values),
+    invocation.operands.length > 0 ? folders : ['.'],
+  )
+  const addressOf = async (page: string): Promise<string | undefined> =>
+    (await sites.siteOf(page)).addressOf?.(page)
+
+  const targets = await Promise.all(
+    lost.map(({ proposal }) => proposal && addressOf(proposal.path)),
+  )
+  const isGone = workspace.kindOf(path) !== 'file' || (await addressOf(path)) !== address
+  const heir = isGone ? mostCommon(targets) : undefined
+  for (const [index, { id, title, proposal }] of lost.entries()) {
+    const target = targets[index]
+    if (!target)
+      reporter.warn(path, `nothing is like "${title}" now, so "#${id}" is recorded as gone`)
+    // The page's own entry carries a fragment along.
+    if (target && target === heir && proposal!.id === id) continue
+    file.record(`${address}#${id}`, target ? `${target}#${proposal!.id}` : null)
+  }
+  if (isGone && !file.has(address) && heir !== address) file.record(address, heir ?? null)
+  return file
+}
+
+function mostCommon(values: (string | undefined)[]): string | undefined {
+  const counts = new Map<string, number>()
+  for (const value of values) if (value) counts.set(value, (counts.get(value) ?? 0) + 1)
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0]
 }

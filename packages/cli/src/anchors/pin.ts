@@ -1,6 +1,36 @@
 import { invalidOption } from '@tocsmith/core/adapter'
+import { hasIdSyntax, isPage, pinIds } from '@tocsmith/formats/internal'
+import { documentOf } from '../files/document.js'
+import { eachSource } from '../files/each-source.js'
+import { findInputs } from '../files/find.js'
+import type { Change } from '../files/save-all.js'
 import type { Invocation } from '../invocation/invocation.js'
+import { showOrSave } from './finish.js'
 
-export async function run(_invocation: Invocation): Promise<void> {
-  throw invalidOption('this command is not built yet')
+export async function run(invocation: Invocation): Promise<void> {
+  const { operands, values, sites, reporter } = invocation
+  if (operands.includes('-') || values.stdinPath !== undefined)
+    throw invalidOption('pin needs files, not standard input')
+  const hasPaths = operands.length > 0 || values.input
+  const inputs = await findInputs(
+    hasPaths ? invocation : { ...invocation, operands: ['.'] },
+    isPage,
+  )
+  const changes: Change[] = []
+  const notes = new Set<string>()
+
+  await eachSource(inputs, invocation, async (source) => {
+    if (!isPage(source.language))
+      return reporter.warn(source.path, 'IDs can be pinned only in Markdown and HTML')
+    const document = await documentOf(source, invocation)
+    const { refuses = {} } = await sites.siteOf(source.path)
+    const { splices, refused } = await pinIds(document, !refuses.ids)
+    if (splices.length > 0) changes.push({ source, splices })
+    if (splices.length > 0 && refuses.ids && hasIdSyntax(document))
+      notes.add(`${refuses.ids} for IDs in titles, so these are anchors`)
+    for (const { line, id } of refused)
+      reporter.warn(`${source.path}:${line}`, `its host has no way to write the ID "${id}" here`)
+  })
+  for (const note of notes) reporter.note(note)
+  await showOrSave(changes, invocation)
 }

@@ -51,7 +51,8 @@ export async function run(invocation: Invocation): Promise<void> {
     reporter.warn(line ? `${path}:${line}` : path, message)
   }
 
-  if (values.write && !values.links) await warnOfBrokenLinks(invocation, path, plan)
+  if (values.write && !values.links && !values.keepAnchor)
+    await warnOfBrokenLinks(invocation, path, plan)
 
   const changes = [own, ...linking].filter(({ splices }) => splices.length > 0)
   if (values.write) {

@@ -7,6 +7,8 @@ import { readSource, type Source } from './source.js'
 
 /** In bytes. */
 const LARGE = 16_000_000
+/** From this many files on, what a run keeps of them is large too. */
+const MANY = 2000
 
 /**
  * Read the inputs one at a time and hand each to `handle`. A file that fails is reported, and the
@@ -24,7 +26,7 @@ export async function eachSource(
     if (out?.closed) break
     await tick(index, inputs.length)
     try {
-      if (isLarge(input)) await collectGarbageSooner()
+      if (index === MANY || isLarge(input)) await collectGarbageSooner()
       await handle(await readSource(input, invocation))
     } catch (thrown) {
       const error = inFile(input.path, thrown)

@@ -38,7 +38,12 @@ export async function plan(
   edit: Edit<string | Section>,
   isEdited: IsEdited = isOwnLink,
 ): Promise<EditPlan> {
-  const { draft, result, writer } = await restructure(document, edit)
+  const made = await restructure(document, edit)
+  const keepsAnchor = edit.operation === 'rename' && edit.keepAnchor
+  const { draft, result } = keepsAnchor
+    ? await (await import('./keep-anchor.js')).withOldAnchor(document, made)
+    : made
+  const { writer } = made
   const changes = await changesOf(document, draft, result)
 
   const links = await followLinks(result, changes, isEdited)

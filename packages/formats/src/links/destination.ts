@@ -35,7 +35,7 @@ export function isAbsolute(url: string): boolean {
 
 /** Whether a template or a script still has to fill in part of a URL. */
 export function hasPlaceholder(url: string): boolean {
-  return /\{[{%]|\$\{|<[%?]/.test(url)
+  return /\{[{%]|\$\{|<[%?]|^\$[A-Z]{2}/.test(url)
 }
 
 /** Where a link leads, if that is a named place in the same file or in one beside it. */

@@ -101,7 +101,7 @@ export class Checker {
       sites.add(site)
       add(outcome.profiles, site.name)
     }
-    return { ...outcome, notes: [...sites].flatMap(({ notes = [] }) => notes) }
+    return { ...outcome, notes: [...new Set([...sites].flatMap(({ notes = [] }) => notes))] }
   }
 
   /** A page is read again only if something in it needs a line number. */

@@ -42,6 +42,10 @@ export const hugo: Profile = async (project) => {
     owns: (path) => pageEnding.test(path),
     url,
     slug: slugOf(options),
+    refuses:
+      at(options, 'markup.goldmark.renderer.unsafe') === true
+        ? {}
+        : { html: 'Hugo leaves out raw HTML' },
     addressesOf: (path) => routes.addressesOf(pages.of(path)!),
     statics: [
       ...asTexts(options.staticdir).map((name) => resolve(folder, name)),

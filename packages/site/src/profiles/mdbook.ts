@@ -5,10 +5,15 @@ import { readData } from './config/data.js'
 import { asTable, asText, asTextEntries, asTexts, at } from './config/values.js'
 import { escaped } from './patterns.js'
 import type { Profile } from './profile.js'
+import { isSpelledOut } from './spelled-out.js'
 
 const madeFiles =
   /^\/(?:(?:print|404)\.html|favicon\.\w+|(?:css|fonts|FontAwesome)\/.+|[\w.-]+\.js)$/
 const themeAnchors = ['mdbook-.+', 'content', 'sidebar', 'menu-bar', 'page-wrapper']
+
+/** They make no links or anchors of their own. */
+const plainPreprocessors =
+  /^(?:links|index|toc|mermaid|katex|alerts|gettext|emojicodes|svgbob|plantuml)$/
 
 export const mdbook: Profile = async ({ folder, config, content, files }) => {
   const options = await readData(files, config)
@@ -19,6 +24,7 @@ export const mdbook: Profile = async ({ folder, config, content, files }) => {
   const chapters = preprocessors.some((name) => /summary|chapter|template/.test(name))
     ? undefined
     : await chaptersIn(files, summary)
+  const isExtended = preprocessors.some((name) => !plainPreprocessors.test(name))
   const extras = [...asTexts(html['additional-css']), ...asTexts(html['additional-js'])]
   const url = asText(html['site-url'])
 
@@ -60,12 +66,20 @@ export const mdbook: Profile = async ({ folder, config, content, files }) => {
         return isMade ? { unchecked: 'a chapter that mdBook creates' } : { files: [file] }
       }
       if (leavesBook(path, from)) return { unchecked: 'an address outside the book' }
+      const isName = /^[\w:.-]+$/.test(path) && !/\.(?:md|html|png|svg|jpe?g|gif)$/.test(path)
+      if (isExtended && isName && files.kindOf(join(dirname(from), path)) === 'missing') {
+        return { unchecked: 'a name that a preprocessor may link' }
+      }
       return path.endsWith('.md') ? { path: path.replace(/\.md$/, '.html') } : undefined
     },
     addsBase: () => false,
     includedFiles: ({ path }, from) => [join(dirname(from), path)],
     anchors: new RegExp(`^(?:${[...themeAnchors, ...movedAnchors.map(escaped)].join('|')})$`),
     layouts: [resolve(folder, asText(html.theme) ?? 'theme')],
+    async doubtOf(id, path) {
+      const isMade = isExtended && isSpelledOut((await files.read(path)) ?? '', id)
+      return isMade ? 'an anchor that a preprocessor may make' : undefined
+    },
   }
 }
 

@@ -55,6 +55,9 @@ export const mkdocs: Profile = async ({ folder, config, content, files }) => {
     content: [docs],
     url: asText(options.site_url),
     ...idsOf(extensions.get('toc') ?? {}),
+    refuses: ['attr_list', 'extra', 'pymdownx.extra'].some((name) => extensions.has(name))
+      ? {}
+      : { ids: 'MkDocs needs the extension attr_list' },
     addressesOf(path) {
       const name = nameIn(docs, path)!
       if (isExcluded(name)) return []

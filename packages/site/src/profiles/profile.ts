@@ -57,6 +57,9 @@ export interface SiteRules {
   /** The paths that an include in the file `from` may name, likeliest first. */
   includedFiles?(include: Include, from: string): string[]
 
+  /** Why an anchor cannot be written as HTML, and why not at the end of a heading. */
+  refuses?: { html?: string; ids?: string }
+
   /** The anchors that the theme gives every page. */
   anchors?: RegExp
   /** The folders of the site's own layouts. An `id` that is written there may be on any page. */

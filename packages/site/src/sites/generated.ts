@@ -2,6 +2,7 @@
 import { dirname, join, resolve } from 'node:path'
 import { candidatesOf, isAbsolute, splitUrl } from '@tocsmith/formats/internal'
 import type { DialectName } from '@tocsmith/text'
+import { keyOf } from '../address-key.js'
 import { Files, nameIn } from '../files.js'
 import { once } from '../once.js'
 import type { SiteRules, SourceLink } from '../profiles/profile.js'
@@ -9,7 +10,7 @@ import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './a
 import { mayAddAnchors } from './components.js'
 import { firstFile, missingFile } from './look-up.js'
 import { MAX_REDIRECTS, readRedirects, type Redirects } from './redirects.js'
-import { keyOf, readRoutes, type Routes } from './routes.js'
+import { readRoutes, type Routes } from './routes.js'
 import {
   causes,
   unknown,
@@ -152,6 +153,7 @@ export function generatedSite(
   return {
     ...{ name, root, dialect: name, slug: rules.slug, locate, excuse },
     expand: rules.expand,
+    refuses: rules.refuses,
     pageAt: (path) => atAddress(path, { url: path, written: path, path }),
     addressOf: async (path) => (await addressesOf(resolve(path)))[0],
     addsNoAnchors: async (module, from) => !(await mayAddAnchors(files, pathsOf, module, from)),

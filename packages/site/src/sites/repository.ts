@@ -3,6 +3,7 @@ import { dirname, extname, join, resolve } from 'node:path'
 import { lettersOf } from '@tocsmith/core/internal'
 import { candidatesOf, isAbsolute, isPagePath } from '@tocsmith/formats/internal'
 import { Files, nameIn } from '../files.js'
+import { endsHeading, isSpelledOut } from '../profiles/spelled-out.js'
 import { pathOnHost, toPublicAddress, withoutBase } from './address.js'
 import { firstFile, missingFile } from './look-up.js'
 import { causes, unknown, type Location, type Page, type Site, type SiteLink } from './site.js'
@@ -18,6 +19,9 @@ export interface RepositoryFacts {
   /** A generator that has no profile runs here, so links may be addresses on its site. */
   hasOtherGenerator: boolean
 }
+
+const hostPages =
+  /(?:^|\/)\.\.\/(?:blob|tree|issues|pulls?|wiki|releases|discussions|labels)(?:\/|$)/
 
 export function repositorySite(files: Files, facts: RepositoryFacts): Site {
   const { name, top } = facts
@@ -38,6 +42,8 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
     if (!path) return { outcome: 'found', path: from.path }
     const isRooted = path.startsWith('/')
     if (isRooted && !root) return unknown(causes.noRoot)
+    const hasOwnRoot = facts.hasOtherGenerator && !facts.root
+    if (isRooted && hasOwnRoot && !extname(path)) return unknown(causes.code)
     // The links of a file that is itself a symbolic link were written for its real place.
     const own = new Set([from.path, files.workspace.identityOf(from.path)].map(dirname))
     const folders = isRooted ? [root!] : [...own]
@@ -48,7 +54,7 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
     const isFolder = (folder: string): boolean =>
       files.kindOf(resolve(folder, `./${path}`), folder) === 'folder'
     if (folders.some(isFolder)) return { outcome: 'found' }
-    const cause = doubtOf(path, file)
+    const cause = hasOwnRoot && isFromAbove(path, from.path) ? causes.code : doubtOf(path, file)
     return cause
       ? unknown(cause)
       : missingFile(files, link.path, file, folders[0]!, isPagePath(path))
@@ -57,7 +63,7 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
   /** Why a link to a `file` that is not there may work all the same. */
   function doubtOf(path: string, file: string): string | undefined {
     // From a file's address, `../../issues` leads to the repository's other pages.
-    if (top && nameIn(top, file) === undefined) return causes.outside
+    if (hostPages.test(path) || (top && nameIn(top, file) === undefined)) return causes.outside
     if (/\.x?html?$/i.test(path)) return causes.built
     if (isInSubmodule(file)) return causes.outside
     const isAddress = !extname(path) || path.endsWith('/')
@@ -68,6 +74,15 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
     return facts.hasOtherGenerator || (isAddress && isForeign) ? causes.code : undefined
   }
 
+  /** A generator may take a path from its content folder, which is somewhere above the page. */
+  function isFromAbove(path: string, page: string): boolean {
+    const folder = dirname(page)
+    if (folder === page || nameIn(home, folder) === undefined) return false
+    return (
+      files.kindOf(resolve(folder, `./${path}`), folder) === 'file' || isFromAbove(path, folder)
+    )
+  }
+
   /** One that has not been checked out is an empty folder. */
   function isInSubmodule(file: string): boolean {
     let folder = dirname(file)
@@ -76,16 +91,21 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
     return hasSubmodules && files.entriesOf(folder)?.size === 0
   }
 
-  /** Another generator may punctuate a title otherwise, or read an ID that is written at its end. */
+  /** Another generator may punctuate a title otherwise, drop a tag from it, or read an ID in the text. */
   async function excuse(
     id: string,
-    _path: string,
+    path: string,
     ids: ReadonlySet<string>,
-  ): Promise<{ cause: string } | undefined> {
+  ): Promise<'live' | { cause: string } | undefined> {
+    if (!facts.hasOtherGenerator) return undefined
+    const text = (await files.read(path)) ?? ''
+    if (endsHeading(text, id)) return 'live'
     const letters = lettersOf(id)
-    const isNear =
-      facts.hasOtherGenerator && [...ids].some((each) => lettersOf(each).endsWith(letters))
-    return isNear ? { cause: 'an ID that an unknown generator may make' } : undefined
+    const hasTags = /^#.*(?:\{[{%]|<[A-Z])/m.test(text)
+    const isNear = (own: string): boolean =>
+      own.endsWith(letters) || (hasTags && own.startsWith(letters))
+    const mayBe = [...ids].map(lettersOf).some(isNear) || isSpelledOut(text, id)
+    return mayBe ? { cause: 'an ID that an unknown generator may make' } : undefined
   }
 
   async function addressOf(path: string): Promise<string | undefined> {
@@ -93,7 +113,16 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
     return inside === undefined ? undefined : `/${inside}`
   }
 
-  return { name, root, dialect: name === 'gitlab' ? name : undefined, locate, addressOf, excuse }
+  const notes = facts.hasOtherGenerator && !facts.root ? [otherGeneratorNote] : []
+  return {
+    name,
+    root,
+    notes,
+    dialect: name === 'gitlab' ? name : undefined,
+    locate,
+    addressOf,
+    excuse,
+  }
 }
 
 /** Which of the two hosts has the repository at `top`: by its remote, or else by its CI. */
@@ -104,6 +133,9 @@ export async function codeHostOf(files: Files, top: string): Promise<'github' | 
   const entries = files.entriesOf(top)
   return entries?.has('.gitlab-ci.yml') && !entries.has('.github') ? 'gitlab' : 'github'
 }
+
+const otherGeneratorNote =
+  'a generator that has no profile runs here; to check its routes, set --site-root, or check the built site'
 
 /** The configuration files of generators that have no profile. */
 export const otherGenerators =

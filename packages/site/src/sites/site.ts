@@ -2,6 +2,7 @@
 import type { SlugStyle } from '@tocsmith/core'
 import type { Destination, Referrer } from '@tocsmith/formats/internal'
 import type { DialectName, Include, Link } from '@tocsmith/text'
+import type { SiteRules } from '../profiles/profile.js'
 
 export interface Site {
   /** What a summary calls it: a profile's name, or `built`. */
@@ -10,6 +11,7 @@ export interface Site {
   root?: string
   dialect?: DialectName
   slug?: SlugStyle
+  refuses?: SiteRules['refuses']
   /** What the reader of a report should know once, such as a base path that was worked out. */
   notes?: string[]
   /** The plain form of a destination that has template tags. */

@@ -73,6 +73,9 @@ function functionOf(body: Token[], scope: Scope): Code {
 /** A value and what follows it: properties and calls. */
 function chainOf([first, ...rest]: Token[], scope: Scope): unknown {
   let value = simpleValueOf(first, scope)
+  // TypeScript may put types between a function's name and its arguments.
+  const [open, close] = [rest.indexOf('<'), rest.lastIndexOf('>')]
+  if (open >= 0 && isGroup(rest[close + 1], '(')) rest.splice(open, close + 1 - open)
   for (const token of rest) {
     if (token === '.') continue
     const name = value instanceof Code ? value.name : ''
