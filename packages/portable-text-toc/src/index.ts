@@ -1,4 +1,5 @@
 export { headingsQuery } from './headings-query.js'
 export { toListBlocks, type ListBlocksOptions } from './list-blocks.js'
+export { lostAnchors, type LostAnchor } from './lost-anchors.js'
 export type { PortableTextTocOptions } from './options.js'
 export { portableTextToc, type PortableTextTocResult } from './portable-text-toc.js'

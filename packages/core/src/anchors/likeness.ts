@@ -1,11 +1,15 @@
 // How alike two texts are, from 0 to 1.
 
-/** Scripts that put no spaces between words count a character as one. */
-const word =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}])+/gu
+/** Scripts that put no spaces between words. Each of their characters counts as one. */
+const unspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu
 
 export function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(word) ?? []
+  return (
+    text
+      .toLowerCase()
+      .replace(unspaced, ' $& ')
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  )
 }
 
 /** Each run of three `items`. Fewer than three make one run. */
@@ -16,12 +20,12 @@ export function runsOf(items: readonly string[]): Set<string> {
   return runs.size === 0 && items.length > 0 ? new Set([items.join(' ')]) : runs
 }
 
-/** The share of their members that two sets have in common: Dice's coefficient. */
+/** The mean share of each set that the other has too. A text that has only grown keeps over half. */
 export function likeness(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   if (a.size > b.size) return likeness(b, a)
   let shared = 0
   for (const member of a) if (b.has(member)) shared++
-  return shared && (2 * shared) / (a.size + b.size)
+  return shared && (shared / a.size + shared / b.size) / 2
 }
 
 /** A key that more items have than this is boilerplate, and would make the search quadratic. */

@@ -1,7 +1,7 @@
 // Which of today's sections each old one has become. The surest evidence goes first.
 import { indexBy, likeness } from './likeness.js'
 import { bestPairs, type Offer } from './pairs.js'
-import { sectionsOf, type PageVersion, type Section } from './section.js'
+import { sectionsOf, type PageVersion, type Passage, type Section } from './section.js'
 
 /** Each old page, and the page that its address leads to today. */
 export type Successors<Page = PageVersion> = ReadonlyMap<Page, Page | undefined>
@@ -33,7 +33,8 @@ export class Matcher {
     this.#findRenamedPages(today)
     for (const [page, heir] of this.#heirs) {
       if (!heir) continue
-      this.#matchPinned(page, heir)
+      this.#matchMarks(page, heir, ({ id, isPinned }) => isPinned && id)
+      this.#matchMarks(page, heir, ({ key }) => key)
       this.#matchNamesakes(page, heir)
     }
     const old = [...successors.keys()]
@@ -69,28 +70,24 @@ export class Matcher {
       runs: new Set(this.sectionsOf(page).flatMap(({ name, runs }) => [name, ...runs])),
     })
     const find = indexBy(today.filter((page) => !heirs.has(page)).map(withRuns), ({ runs }) => runs)
-    const offers = gone
-      .map(withRuns)
-      .flatMap(({ page, runs }) =>
-        [...find(runs)].map((now) => ({
-          old: page,
-          now: now.page,
-          score: likeness(runs, now.runs),
-        })),
-      )
+    const offers = gone.map(withRuns).flatMap(({ page, runs }) =>
+      [...find(runs)].map((now) => ({
+        old: page,
+        now: now.page,
+        score: likeness(runs, now.runs),
+      })),
+    )
     for (const [page, heir] of bestPairs(offers, LEAST_PAGE_LIKENESS)) this.#heirs.set(page, heir)
   }
 
-  /** An ID that the author has written in both versions is their word that the section is the same. */
-  #matchPinned(page: PageVersion, heir: PageVersion): void {
-    const pinnedIn = (version: PageVersion): Map<string, Section> =>
-      new Map(
-        this.#unmatched([version])
-          .filter(({ passage }) => passage.isPinned)
-          .map((section) => [section.passage.id, section]),
-      )
-    const today = pinnedIn(heir)
-    for (const [id, old] of pinnedIn(page)) if (today.has(id)) this.#accept([[old, today.get(id)!]])
+  /** Sections that have the same mark in both versions are the same, whatever else has changed. */
+  #matchMarks(page: PageVersion, heir: PageVersion, markOf: (passage: Passage) => unknown): void {
+    const byMark = (version: PageVersion): Map<unknown, Section> =>
+      new Map(this.#unmatched([version]).map((section) => [markOf(section.passage), section]))
+    const today = byMark(heir)
+    for (const [mark, old] of byMark(page)) {
+      if (mark && today.has(mark)) this.#accept([[old, today.get(mark)!]])
+    }
   }
 
   /** A title that stays is the same section, whatever became of its prose. Several need telling apart. */

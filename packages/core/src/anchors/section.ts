@@ -9,6 +9,8 @@ export interface Passage {
   body: string
   /** Its author has written the ID into the heading. */
   isPinned?: boolean
+  /** What an editor knows the heading by, whatever its words. */
+  key?: string
 }
 
 /** One version of a page. */

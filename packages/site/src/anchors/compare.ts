@@ -60,12 +60,13 @@ export async function compareSites(
 
   const { broken, unchecked }: Comparison = { broken: [], unchecked: new Map() }
   for (const fate of fatesOf(successors, [...candidates])) {
-    const { page, passage } = fate
+    const { page, passage, match } = fate
     const arrival = arrivals.get(page)!
     const { address } = arrival
-    const redirects = await today.sites.redirectsOf(arrival.page)
-    for (const id of [passage.id, ...passage.aliases]) {
-      if (isRecorded(id, fate, arrival, redirects)) continue
+    // Most headings are still where they were, and need no link to be followed.
+    const isInPlace = match?.page === successors.get(page) && match?.passage.id === passage.id
+    for (const id of isInPlace ? passage.aliases : [passage.id, ...passage.aliases]) {
+      if (isRecorded(id, fate, arrival, await today.sites.redirectsOf(arrival.page))) continue
       const usurper = id === passage.id ? placeOf(fate.usurper) : undefined
       const resolution = await arrival.follow(id)
       if (!usurper && resolution?.verdict === 'live') continue
@@ -75,7 +76,7 @@ export async function compareSites(
       }
       broken.push({
         ...{ kind: usurper ? 'moved' : 'lost', path: page.path, address, id, title: passage.title },
-        ...{ isPageGone: !resolution, proposal: placeOf(fate.match), usurper },
+        ...{ isPageGone: !resolution, proposal: placeOf(match), usurper },
       })
     }
   }
