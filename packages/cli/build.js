@@ -33,10 +33,12 @@ export default async function bundleCommand(outDir, { sourceMaps }) {
     sourceMaps,
   })
   const { configSchema } = await evaluate('../site/src/settings/schema.ts', outside)
+  const { redirectsSchema } = await evaluate('../site/src/redirects/schema.ts', outside)
   const files = {
     ...(await pack(chunks, common, { outDir, sourceMaps })),
     'package.json': '{ "type": "commonjs" }\n',
     'schema.json': `${JSON.stringify(configSchema(), null, 2)}\n`,
+    'redirects.schema.json': `${JSON.stringify(redirectsSchema(), null, 2)}\n`,
     'THIRD-PARTY-LICENSES.txt': licenceNotices(
       [...chunks.values()].flatMap(({ sources }) => sources),
     ),

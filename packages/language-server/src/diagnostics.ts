@@ -1,6 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inFile } from '@tocsmith/core/adapter'
-import { auditDocument, matcherOf, rulesOf, type SourceFinding } from '@tocsmith/site/internal'
+import {
+  auditDocument,
+  matcherOf,
+  REDIRECT_FILE,
+  rulesOf,
+  type SourceFinding,
+} from '@tocsmith/site/internal'
 import { diskWorkspace } from '@tocsmith/site/internal/node'
 import { DiagnosticSeverity, Range } from 'vscode-languageserver'
 import type { Connection, Diagnostic } from 'vscode-languageserver'
@@ -88,8 +94,8 @@ export class Auditor {
     const file = view.buffer(uri)!
     run.busy = true
     const diagnostics = await diagnose(file, view).catch((error: unknown) => {
-      const { reason, line } = inFile(undefined, error)
-      return [failure(reason, line)]
+      const { reason, line, file: at, message } = inFile(undefined, error)
+      return [at?.endsWith(REDIRECT_FILE) ? failure(message) : failure(reason, line)]
     })
     run.busy = false
     run.consulted = view.consulted

@@ -1,4 +1,5 @@
 import { isPage, languages } from '@tocsmith/formats/internal'
+import { REDIRECT_FILE } from '@tocsmith/site/internal'
 import { CodeActionKind, DidChangeWatchedFilesNotification } from 'vscode-languageserver'
 import { TextDocumentSyncKind, type ClientCapabilities } from 'vscode-languageserver'
 import type { ServerCapabilities, WorkspaceFolder } from 'vscode-languageserver'
@@ -39,7 +40,7 @@ export function serve(
     }
     if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
       const endings = languages.filter(isPage).flatMap(({ extensions = [] }) => extensions)
-      const globs = ['**/tocsmith.config.json', `**/*{${endings.join(',')}}`]
+      const globs = ['**/tocsmith.config.json', `**/${REDIRECT_FILE}`, `**/*{${endings.join(',')}}`]
       const watchers = globs.map((globPattern) => ({ globPattern }))
       connection.client
         .register(DidChangeWatchedFilesNotification.type, { watchers })

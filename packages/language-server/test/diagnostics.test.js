@@ -26,6 +26,20 @@ test('shows what the audit finds, at the text that is at fault', async () => {
   }
 })
 
+test.each([
+  ['"/b.md#new"', []],
+  ['"b.md"', [expect.stringContaining('tocsmith.redirects.json:1: "b.md" must start with "/"')]],
+])('reads a redirect to %s', async (target, messages) => {
+  const { open, diagnostics } = await editor({
+    '.git/HEAD': '',
+    'a.md': '[a](#old)\n',
+    'b.md': '# New\n',
+    'tocsmith.redirects.json': `{"version": 1, "redirects": {"/a.md#old": ${target}}}`,
+  })
+  await open('a.md')
+  expect((await diagnostics('a.md')).map(({ message }) => message)).toEqual(messages)
+})
+
 test('publishes once for a burst of typing, for its last version, and never for code', async () => {
   const { open, type, close, diagnostics, heard, uriOf } = await editor({}, {})
   await Promise.all([

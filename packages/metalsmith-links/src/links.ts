@@ -1,11 +1,19 @@
 import { join, relative, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
-import { checkOptions } from '@tocsmith/core/adapter'
+import { aString, checkOptions } from '@tocsmith/core/adapter'
 import { checkSite, type CheckSiteOptions } from '@tocsmith/site'
+import { REDIRECT_FILE } from '@tocsmith/site/internal'
 import { siteChecks } from '@tocsmith/site/internal/node'
 import type Metalsmith from 'metalsmith'
+import { applyRedirects, readRedirects } from './redirects.js'
 
-export type LinksOptions = Pick<CheckSiteOptions, 'siteUrl' | 'ignoreLinks'>
+export interface LinksOptions extends Pick<CheckSiteOptions, 'siteUrl' | 'ignoreLinks'> {
+  /**
+   * A file of the build, such as `redirects.js`, for the script that carries out the redirects.
+   * @default the script is inline
+   */
+  script?: string
+}
 
 const rules = { disable: ['all'], enable: ['dead-fragment', 'missing-file', 'dead-link'] }
 
@@ -14,22 +22,32 @@ const isRead = /\.(x?html|htm)$|^_redirects$/i
 
 const MAX_LISTED = 20
 
-/** Fail the build if its HTML has a dead internal link. `true`, as in metalsmith.json, is no options. */
+/**
+ * Apply tocsmith.redirects.json, and fail the build if its HTML has a dead internal link. `true`, as
+ * in metalsmith.json, is no options.
+ */
 export function links(options?: LinksOptions | true): Metalsmith.Plugin {
   const { siteUrl, ignoreLinks } = siteChecks
-  const settings = checkOptions<LinksOptions>(options === true ? {} : options, {
+  const { script, ...settings } = checkOptions<LinksOptions>(options === true ? {} : options, {
     siteUrl,
     ignoreLinks,
+    script: aString,
   })
 
   return async function links(built, metalsmith) {
     const siteRoot = metalsmith.destination()
+    // These are the pages as they came, so that a stub cannot pass for a page that is gone on purpose.
     const files = Object.fromEntries(
       Object.entries(built).map(([name, { contents }]) => [
         join(siteRoot, name),
         isRead.test(name) ? contents : '',
       ]),
     )
+    const redirects = await readRedirects(metalsmith)
+    if (redirects !== undefined) {
+      await applyRedirects(redirects, built, metalsmith, script)
+      files[join(siteRoot, REDIRECT_FILE)] = redirects
+    }
     const { findings, checked, unchecked, notes } = await checkSite(siteRoot, {
       ...settings,
       ...rules,

@@ -1,6 +1,110 @@
+import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import type { Stats } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
+import { nameIn, planForwarding, REDIRECT_FILE, type Sites } from '@tocsmith/site/internal'
+import { systemError } from '@tocsmith/site/internal/node'
+import { checkReplaceable, replaceFile, replaceWith } from '../files/replace.js'
+import { readSource, type Source } from '../files/source.js'
 import type { Invocation } from '../invocation/invocation.js'
+import { count } from '../output/text.js'
 
-export async function run(_invocation: Invocation): Promise<void> {
-  throw invalidOption('this command is not built yet')
+export async function run(invocation: Invocation): Promise<void> {
+  const { values, sites, reporter } = invocation
+  const { workspace } = sites.files
+  const folder = builtFolderOf(invocation)
+  const root = resolve(folder)
+  // A site may be built into a folder outside its project.
+  const redirects =
+    (await sites.savedRedirectsOf(join(root, 'index.html'))) ??
+    (await sites.savedRedirectsOf('index.html'))
+  if (!redirects) {
+    const where = 'at or above it, nor at or above the working folder'
+    return reporter.warn(folder, `no ${REDIRECT_FILE} is ${where}; nothing was changed`)
+  }
+
+  const read = new Map<string, Stats | undefined>()
+  async function open(path: string): Promise<Source> {
+    const source = await readSource({ path: relative('.', path), origin: 'named' }, invocation)
+    read.set(path, source.stats)
+    return source
+  }
+  const plan = await planForwarding(redirects, { workspace, root, open }, values.script)
+  for (const path of plan.changes.keys()) checkChangeable(path, root, sites, read.get(path))
+  for (const [path, bytes] of plan.changes) await save(path, bytes, root, read.get(path))
+
+  const file = relative('.', redirects.path)
+  for (const { line, reason } of plan.idle) reporter.warn(`${file}:${line}`, reason)
+  for (const { line, message } of plan.dead)
+    reporter.error(new TocsmithError('failed', message, { file, line }))
+  reporter.summary(
+    `${count(plan.scripts, 'page')} with a script`,
+    count(plan.stubs, 'stub'),
+    `${count(plan.changes.size, 'file')} changed`,
+  )
+}
+
+function builtFolderOf({ operands, sites }: Invocation): string {
+  const [folder, ...others] = operands
+  if (folder === undefined || others.length > 0)
+    throw invalidOption(
+      'name the one folder of the built site, as in "tocsmith anchors apply dist"',
+    )
+  if (sites.files.workspace.kindOf(folder) !== 'folder')
+    throw invalidOption(`${folder} is not a folder; build the site first`)
+  if (!sites.files.under(resolve(folder)).some((path) => /\.(x?html|htm)$/i.test(path)))
+    throw invalidOption(`${folder} has no HTML; name the folder of the built site`)
+  return folder
+}
+
+/** Refuse before any file is written. */
+function checkChangeable(path: string, root: string, { files }: Sites, stats?: Stats): void {
+  const { identityOf } = files.workspace
+  const file = relative('.', path)
+  const refuse = (reason: string): Error =>
+    new TocsmithError('failed', `cannot write: ${reason}; nothing was changed`, { file })
+  if (!nameIn(identityOf(root), identityOf(path)))
+    throw refuse('a symbolic link leads out of the site')
+  if (stats) return checkReplaceable(file, stats)
+  // A link that leads nowhere, or a page in another letter case on a disk that ignores case.
+  if (files.kindOf(path, root) === 'missing' && isTaken(path))
+    throw refuse('something else has this name')
+}
+
+function isTaken(path: string): boolean {
+  try {
+    return !!lstatSync(path, { throwIfNoEntry: false })
+  } catch (error) {
+    throw systemError(error, 'write', relative('.', path))
+  }
+}
+
+async function save(
+  path: string,
+  bytes: Uint8Array | null,
+  root: string,
+  stats?: Stats,
+): Promise<void> {
+  const file = relative('.', path)
+  if (bytes && stats) return replaceFile(file, bytes, stats)
+  try {
+    if (!bytes) return remove(path, root)
+    mkdirSync(dirname(path), { recursive: true })
+  } catch (error) {
+    throw systemError(error, 'write', file)
+  }
+  await replaceWith(file, (descriptor) => {
+    writeFileSync(descriptor, bytes)
+    return true
+  })
+}
+
+/** With the folders that held nothing else. */
+function remove(path: string, root: string): void {
+  rmSync(path)
+  for (let folder = dirname(path); folder !== root; folder = dirname(folder)) {
+    if (lstatSync(folder).isSymbolicLink() || readdirSync(folder).length > 0) return
+    rmdirSync(folder)
+  }
 }

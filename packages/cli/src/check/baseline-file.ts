@@ -1,8 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
-import { Baseline, type PageFinding } from '@tocsmith/site/internal'
+import { Baseline, REDIRECT_FILE, type PageFinding } from '@tocsmith/site/internal'
 import { replaceWith } from '../files/replace.js'
 import { workspaceOf, type Invocation } from '../invocation/invocation.js'
 import { count, grouped } from '../output/text.js'
@@ -44,7 +44,8 @@ async function openBaseline(
   const path = invocation.values.baseline!
   if (!existsSync(path)) return undefined
   const checked = new Set(inputs.map((input) => resolve(input.path)))
-  const isCovered = (file: string): boolean => checked.has(file) || !existsSync(file)
+  const isCovered = (file: string): boolean =>
+    checked.has(file) || basename(file) === REDIRECT_FILE || !existsSync(file)
   try {
     return new Baseline(dirname(resolve(path)), isCovered, await workspaceOf(invocation).read(path))
   } catch (error) {

@@ -9,7 +9,7 @@ import type { CheckResult } from './check-pages.js'
 /** Save the repairs that are certain. Tells whether there were any. */
 export async function applyRepairs(result: CheckResult, invocation: Invocation): Promise<boolean> {
   const byFile = new Map<string, PageFinding[]>()
-  for (const finding of result.findings) {
+  for (const finding of [...result.findings, ...result.detours]) {
     if (finding.repair) once(byFile, finding.path, () => []).push(finding)
   }
   const inputs = result.inputs.filter(({ path }) => byFile.has(path))

@@ -60,6 +60,11 @@ export function summarize(report: Outcome, { values, reporter }: Invocation): vo
     reporter.note(`${grouped(total)} not checked: ${listed(unchecked)}`)
   }
 
+  if (report.detours.length > 0 && !values.fix)
+    reporter.note(
+      `--fix points ${count(report.detours.length, 'redirected link')} at the new place`,
+    )
+
   const errors = findings.filter(isError).length
   const repairs = values.fix ? 0 : findings.filter(({ repair }) => repair).length
   const parts = [

@@ -26,7 +26,7 @@ export function faultOf(resolution: Resolution, from: Referrer, isOn: IsOn): Fau
     return missingFault(resolution.missing, resolution.destination, isOn)
   const { verdict, match, destination } = resolution
   if (verdict === 'dead') return fragmentFault(resolution, from)
-  if (!match?.miscased) return undefined
+  if (!match?.miscased || resolution.redirected) return undefined
   const message = `${quote(destination.decoded)} works only on GitHub; write ${quote(match.id)}`
   return { rule: 'fragment-case', message, suggestion: match.id, certain: { id: match.id } }
 }

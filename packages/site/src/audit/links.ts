@@ -6,7 +6,7 @@ import {
   type Targets,
 } from '@tocsmith/formats/internal'
 import { Lines, type Link, type Splice } from '@tocsmith/text'
-import { Resolver, type Resolution } from '../links/resolver.js'
+import { Resolver, type Landing, type Resolution } from '../links/resolver.js'
 import { causes } from '../sites/site.js'
 import { faultOf, type Fault } from './faults.js'
 import type { IsOn, SourceFinding } from './rules.js'
@@ -23,6 +23,8 @@ export interface LinkVerdicts {
   live: number
   faults: (Link & { fault: Fault })[]
   unchecked: (Link & { cause: string })[]
+  /** Those of the live ones that a recorded redirect answers. */
+  detours: (Link & { landing: Landing })[]
 }
 
 export async function judgeLinks(
@@ -32,10 +34,12 @@ export async function judgeLinks(
   { resolver, isOn, isIgnored }: LinkOptions,
 ): Promise<LinkVerdicts> {
   const resolve = await resolver.linksOf(from, own)
-  const verdicts: LinkVerdicts = { live: 0, faults: [], unchecked: [] }
+  const verdicts: LinkVerdicts = { live: 0, faults: [], unchecked: [], detours: [] }
   for (const link of links) {
     const answer = isIgnored?.(link.url) ? excused : resolve(link)
     const resolution = answer instanceof Promise ? await answer : answer
+    if (resolution.verdict === 'live' && resolution.redirected)
+      verdicts.detours.push({ ...link, landing: resolution })
     let fault = faultOf(resolution, from, isOn)
     if (fault && link.kind === 'unused' && isOn('unused-definition')) {
       const message = `no link uses this definition, and ${fault.message}`

@@ -12,6 +12,7 @@ import { Resolver } from '../links/resolver.js'
 import { causes, type Site } from '../sites/site.js'
 import { Sites } from '../sites/sites.js'
 import { factsOf, linksIn, type PageFacts } from './page-facts.js'
+import { RedirectChecks } from './redirect-checks.js'
 
 export interface CheckerOptions extends Pick<LinkOptions, 'isOn' | 'isIgnored'> {
   settings: OutlineSettings
@@ -37,6 +38,8 @@ export interface UncheckedLink {
 
 export interface Outcome {
   findings: PageFinding[]
+  /** The live links that a recorded redirect answers, each with the repair that spares it. */
+  detours: PageFinding[]
   /** How many links were found to be live or dead. */
   checked: number
   /** How many were not checked, by cause. */
@@ -82,6 +85,7 @@ export class Checker {
     )
     const outcome: Outcome = {
       findings: [],
+      detours: [],
       checked: 0,
       unchecked: new Map(),
       uncheckedLinks: [],
@@ -89,6 +93,7 @@ export class Checker {
       notes: [],
     }
     const sites = new Set<Site>()
+    const redirects = new RedirectChecks({ ...this.#options, resolver })
     let done = 0
     for (const { path, facts, text } of this.#pages.values()) {
       await onPage?.(done++, this.#pages.size)
@@ -99,8 +104,10 @@ export class Checker {
       await this.#record(outcome, { path, text }, facts.findings, verdicts)
       const site = await this.#sites.siteOf(path)
       sites.add(site)
+      await redirects.add({ path, text, from: facts.from }, verdicts.detours)
       add(outcome.profiles, site.name)
     }
+    await redirects.finish(outcome)
     return { ...outcome, notes: [...new Set([...sites].flatMap(({ notes = [] }) => notes))] }
   }
 

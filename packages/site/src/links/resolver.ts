@@ -26,6 +26,7 @@ import {
   type Site,
 } from '../sites/site.js'
 import { Sites } from '../sites/sites.js'
+import type { Lander, Miss } from './recorded.js'
 
 export type Resolution =
   | { verdict: 'unchecked'; cause: string }
@@ -42,6 +43,11 @@ export interface Landing {
   match?: Match
   /** The included file that has the ID, if the page itself lacks it. */
   included?: string
+  /**
+   * A recorded redirect has brought the link here from the address `page`, whose file is or was at
+   * `path`. `id` is the fragment that it has now, if any.
+   */
+  redirected?: { page: string; path?: string; id: string }
 }
 
 /** What links can land on in a page; nothing if the page cannot be read. */
@@ -50,6 +56,9 @@ export type TargetsOf = (path: string) => Promise<Targets | undefined>
 export type ResolveLink = (
   link: Pick<Link, 'url' | 'kind' | 'raw'>,
 ) => Resolution | Promise<Resolution>
+
+/** What tocsmith.redirects.json makes of a link that has missed; nothing if it stays dead. */
+type Redirect = (miss: Miss, link: Destination) => Promise<Resolution | undefined>
 
 /** Fragments that a code host's page around a Markdown file offers: lines, and the README's box. */
 const hostsOwn = /^(user-content-)?(L\d+(C\d+)?(-L?\d+(C\d+)?)?|readme|[\w-]+-ov-file)$/
@@ -68,6 +77,8 @@ const nowhere: Site = {
 }
 
 const unchecked = (cause: string): Resolution => ({ verdict: 'unchecked', cause })
+
+const isFileName = ({ noun, address }: Missing): boolean => noun === 'file' && address === undefined
 
 const elsewhere = unchecked(causes.host)
 
@@ -92,6 +103,15 @@ export class Resolver {
     /** By path as written: the pages that plain links have reached. */
     const reached = new Map<string, Pick<Landing, 'file' | 'targets'>>()
 
+    const recorded: Redirect = async (miss, link) => {
+      const near =
+        'path' in miss ? miss.path : isFileName(miss.missing) ? miss.missing.target : page.path
+      const redirects = near && (await this.sites.savedRedirectsOf(near))
+      if (!redirects) return undefined
+      const { redirected } = await import('./recorded.js')
+      return redirected(miss, link, redirects, this.lander(page, targetsOf))
+    }
+
     const resolveAnew = async ({
       url: written,
       kind,
@@ -108,16 +128,24 @@ export class Resolver {
       )
       if (location.outcome === 'unknown') return unchecked(location.cause)
 
+      // A stub is a page, and cannot stand in for a picture or a script.
+      const redirect = kind === 'asset' ? undefined : recorded
       const resolution: Resolution =
         location.outcome === 'missing'
-          ? { verdict: 'missing', destination, missing: location }
+          ? ((await redirect?.({ missing: location, site }, destination)) ?? {
+              verdict: 'missing',
+              destination,
+              missing: location,
+            })
           : await this.#land(
               location,
               kind === 'asset' ? splitUrl(destination.written) : destination,
               page,
               targetsOf,
+              redirect,
             )
-      if (resolution.verdict === 'live' && resolution.targets && key === destination.written) {
+      const isDirect = resolution.verdict === 'live' && !resolution.redirected
+      if (isDirect && resolution.targets && key === destination.written) {
         reached.set(key, { file: resolution.file, targets: resolution.targets })
       }
       const isFault = resolution.verdict === 'dead' || resolution.verdict === 'missing'
@@ -138,6 +166,12 @@ export class Resolver {
         ? { verdict: 'live', destination, match, file: known.file, targets: known.targets }
         : resolveAnew(link)
     }
+  }
+
+  /** For following the recorded redirects, on behalf of the page `from` or of none. */
+  lander(from: Page = { path: '', isHtml: false }, targetsOf = this.#targetsOf): Lander {
+    const land: Lander['land'] = (file, link) => this.#land(file, link, from, targetsOf)
+    return { sites: this.sites, targetsOf, land }
   }
 
   /** The page that a link's `path`, as written, leads to from the page `from`. */
@@ -177,6 +211,7 @@ export class Resolver {
       if (resolution.verdict !== 'unchecked') {
         return (
           !resolution.file?.fragment &&
+          !resolution.redirected &&
           isIt(resolution.included ?? resolution.file?.path ?? from.path)
         )
       }
@@ -192,6 +227,7 @@ export class Resolver {
     link: Destination,
     from: Page,
     targetsOf: TargetsOf,
+    redirect?: Redirect,
   ): Promise<Resolution> {
     let file = first
     if (!link.fragment) return { verdict: 'live', destination: link, file }
@@ -206,7 +242,14 @@ export class Resolver {
       const landing = { destination: link, targets, file: path === from.path ? undefined : file }
       const match = matchFragment(link, targets)
       if (match) return { verdict: 'live', match, ...landing }
-      if (targets.redirect === undefined) return this.#judgeAbsent(landing, path, targetsOf)
+      if (targets.redirect === undefined) {
+        const absent = await this.#judgeAbsent(landing, path, targetsOf)
+        const moved = absent.verdict === 'dead' && (await redirect?.({ path, isStub: false }, link))
+        return moved || absent
+      }
+      // A stub's script maps the fragment before its refresh can act.
+      const moved = await redirect?.({ path, isStub: true }, link)
+      if (moved) return moved
 
       const next = splitUrl(targets.redirect)
       const site = await this.sites.siteOf(path)

@@ -89,6 +89,7 @@ export class RedirectFile {
   /** As it was read, or after a change with the entries sorted, one to a line. Comments stay. */
   text(): string {
     if (!this.#isChanged) return this.#source
+    this.#refuseCircles(this.path)
     const { head, tail, below } = this.#contents
     const sorted = this.entries.toSorted((a, b) => (a.from < b.from ? -1 : 1))
     const rows = sorted.flatMap(({ from, to, above, beside }, index) => {
@@ -131,5 +132,5 @@ export class RedirectFile {
 function circleError(circle: Entry[], file: string): TocsmithError {
   const way = [...circle, circle[0]!].map(({ from }) => JSON.stringify(from)).join(' -> ')
   const reason = `the redirects go in a circle: ${way}; remove one of them`
-  return new TocsmithError('invalid-input', reason, { file, line: circle[0]!.at!.line })
+  return new TocsmithError('invalid-input', reason, { file, line: circle[0]!.at?.line })
 }

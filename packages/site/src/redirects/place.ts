@@ -1,5 +1,5 @@
 // The two sides of a redirect: an address from the site's root, with or without a fragment.
-import { percentDecode } from '@tocsmith/formats/internal'
+import { findLanguage, isAnyPage, isHtml, percentDecode } from '@tocsmith/formats/internal'
 import { keyOf } from '../address-key.js'
 
 export interface Place {
@@ -20,6 +20,12 @@ export function keyOfPlace({ page, id }: Place): string {
   return `${keyOf(page)}#${percentDecode(id)}`
 }
 
+/** Whether `page` is a source file as a repository shows it, and so no address of a website. */
+export function isSourceAddress(page: string): boolean {
+  const language = findLanguage({ path: page })
+  return !!language && isAnyPage(language) && !isHtml(language)
+}
+
 /** Why `address` is no address on the site. */
 export function flawOf(address: string): string | undefined {
   if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address))
@@ -28,6 +34,7 @@ export function flawOf(address: string): string | undefined {
   if (/^[^#]*\?/.test(address)) return 'has a query, which a static site cannot answer'
   const { page, id } = toPlace(address)
   if (/\p{Cc}/u.test(page + id)) return 'has a control character'
+  if (/\p{Cs}/u.test(address)) return 'has half of a surrogate pair'
   if (page.includes('\\')) return 'has a backslash; write "/"'
   if (/\/\/|\/\.\.?(\/|$)/.test(page)) return 'has an empty step, or a "." or ".."'
   return undefined

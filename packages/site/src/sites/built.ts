@@ -84,7 +84,10 @@ export async function builtSite(files: Files, facts: BuiltFacts): Promise<Site> 
       const redirect = redirects(address)
       const found = redirect?.isForced ? undefined : fileAt(address, top, from)
       if (found) return { ...found, name: nameFor(link, found), fragment } as Location
-      if (!redirect || redirect.isGone) return missing(link, resolve(top, `.${address}`), from)
+      if (!redirect || redirect.isGone) {
+        const location = await missing(link, resolve(top, `.${address}`), from)
+        return root && location.outcome === 'missing' ? { ...location, address } : location
+      }
       fragment = splitUrl(redirect.to).fragment || fragment
       path = pathOnHost(
         redirect.to.replace(/^\/(?!\/)/, served.base),

@@ -116,7 +116,8 @@ export function generatedSite(
     }
     const noun = link.kind === 'asset' ? 'file' : 'page'
     const repair = await repairOf(address, link.path)
-    return { outcome: 'missing', target: keyOf(address) || '/', noun, isPage: true, repair }
+    const target = keyOf(address) || '/'
+    return { outcome: 'missing', target, address, noun, isPage: true, repair }
   }
 
   async function redirectOf(address: string): Promise<string | undefined> {

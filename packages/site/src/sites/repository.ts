@@ -117,6 +117,7 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
   return {
     name,
     root,
+    home,
     notes,
     dialect: name === 'gitlab' ? name : undefined,
     locate,

@@ -21,6 +21,8 @@ export interface Site {
   addressOf(path: string): Promise<string | undefined>
   /** What a browser gets at such an address. Absent where an address is just a file's path. */
   pageAt?(address: string): Promise<Location>
+  /** Where an address is just a file's path, as in a repository: the folder that it starts from. */
+  home?: string
   /** Whether the file at `path` is only included in others, which its links are relative to. */
   isPartial?(path: string): Promise<boolean>
   /** The file that an include in `from` names. */
@@ -62,6 +64,8 @@ export interface Missing {
   /** The same for all links that miss the same thing: a path, or an address on the site. */
   target: string
   noun: 'file' | 'page'
+  /** The address that was asked for, if the link is an address and not the name of a file. */
+  address?: string
   /** The link plainly names a page of the same kind as the linking one. */
   isPage: boolean
   /** The link's path in the letter case that would make it work. */

@@ -144,7 +144,7 @@ export class Sites {
       const name = relative('.', path)
       return new RedirectFile(
         path,
-        exists ? await this.files.workspace.read(name) : undefined,
+        exists ? await this.files.workspace.read(path) : undefined,
         name,
       )
     })
