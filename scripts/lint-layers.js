@@ -8,9 +8,10 @@ import { entryPoints, packages, root } from './workspace.js'
 export const layers = [
   ['cli'],
   ['language-server'],
+  ['metalsmith-links'],
   ['site'],
   ['formats'],
-  ['metalsmith-doctoc', 'metalsmith-links'],
+  ['metalsmith-doctoc'],
   ['markdown', 'markups', 'code', 'html'],
   ['react-toc'],
   ['remark-toc', 'rehype-toc', 'portable-text-toc', 'dom-toc'],
