@@ -1,5 +1,5 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { once, RedirectFile, shownPath, siteOptions, Sites } from '@tocsmith/site/internal'
+import { once, shownPath, siteOptions, Sites, type RedirectFile } from '@tocsmith/site/internal'
 import { changedAnchors, type AnchorChange } from '../check/against.js'
 import type { Change } from '../files/save-all.js'
 import { workspaceOf, type Invocation } from '../invocation/invocation.js'
