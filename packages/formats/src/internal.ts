@@ -3,6 +3,10 @@ export { anchorSplice } from './anchors/empty-anchor.js'
 export { hasIdSyntax, pinIds, writeIds } from './anchors/pin.js'
 export { readDocument } from './document.js'
 export { planEdit, tryEdit } from './edit/edit-outline.js'
+export type { LinkChanges } from './edit/finish-move.js'
+export type { MoveEnd, SectionMove } from './edit/move-between.js'
+export { planMove, planMoveUpkeep } from './edit/plan-move.js'
+export { proseOf } from './edit/prose.js'
 export { checkEdit, isOperation } from './edit/options.js'
 export {
   candidatesOf,
@@ -38,6 +42,7 @@ export {
   type OutlineSettings,
 } from './options.js'
 export { hasLinks, isAnyPage, isHtml, isPage, isPagePath } from './pages.js'
+export { findSection } from './query/address.js'
 export { parseQuery } from './query/query.js'
 export { sectionIn, writtenTitle } from './query/read-section.js'
 export { searchIn } from './query/search-sections.js'

@@ -120,6 +120,7 @@ export const commands: readonly Command[] = [
     examples: [
       ['tocsmith edit guide.md up Usage --diff', 'see a section trade places'],
       ['tocsmith edit guide.md move Linux --under Install -w', 'move it, and save'],
+      ['tocsmith edit a.md move Linux --under b.md#install', 'see it go to another file'],
       ['tocsmith edit a.md rename faq --to Help --links . -w', 'links in other files follow'],
       ['tocsmith edit notes.org sort --deep', 'print the file, sorted'],
     ],

@@ -1,4 +1,3 @@
-import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
 import type { Edit } from '@tocsmith/formats'
 import {
@@ -9,16 +8,18 @@ import {
   toSettings,
 } from '@tocsmith/formats/internal'
 import { flagOf, listOptions } from '@tocsmith/site/internal'
-import { decode, readBytes, readStandardInput } from '@tocsmith/site/internal/node'
-import { applySplices } from '@tocsmith/text'
+import { decode, identityOf, readBytes, readStandardInput } from '@tocsmith/site/internal/node'
+import { applySplices, type Document, type Section } from '@tocsmith/text'
 import { findInputs, type Input } from '../files/find.js'
-import { Journal } from '../files/journal.js'
 import { linkingFiles, warnOfBrokenLinks } from '../files/linking-files.js'
+import { announce, resume } from '../files/resume.js'
 import { encodeChange, saveAll, type Change } from '../files/save-all.js'
 import { readSource } from '../files/source.js'
 import { libraryOptions, resolverOf, type Invocation } from '../invocation/invocation.js'
 import { pick } from '../invocation/options.js'
-import { count, printable, printableText, toJson } from '../output/text.js'
+import type { OpenFile } from '../move/move-section.js'
+import { filePlaceOf, sectionAt, type FilePlace } from '../move/other-file.js'
+import { count, printableText, toJson } from '../output/text.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { values, reporter } = invocation
@@ -35,14 +36,26 @@ export async function run(invocation: Invocation): Promise<void> {
   if (others.length > 0 || input.origin === 'folder') throw invalidOption('edit takes one file')
 
   const command = JSON.stringify([edit, values.links])
-  if (values.write && (await resume(input, command, invocation))) return
+  if (values.write && resume(input.path, command, invocation)) {
+    if (!values.json) return
+    const { text } = await readSource(input, invocation)
+    return reporter.out.write(`${toJson({ text, line: 1, warnings: [] })}\n`)
+  }
 
-  const source = await readSource(input, invocation)
-  const { path, text, language } = source
-  const options = toSettings({ ...libraryOptions(invocation), ...listOptions(values) })
-  const settings = await invocation.sites.settingsOf(path, { ...options, lang: language.name })
+  const from = await open(input, invocation)
+  const { source, document } = from
+  const { path, text } = source
+  const place = filePlaceOf(edit, document, invocation)
+  if (place && identityOf(place.path) !== identityOf(path)) {
+    const to = await open({ path: place.path, origin: 'named' }, invocation)
+    const { moveSection } = await import('../move/move-section.js')
+    return moveSection({ from, node: operands[2]!, to, place, command }, invocation)
+  }
+  if (values.redirect) {
+    throw invalidOption('--redirect goes with a move to another file, as in --under b.md#usage')
+  }
   const isEdited = resolverOf(invocation).leadsTo(path)
-  const plan = await planEdit(await readDocument(text, settings), edit, isEdited)
+  const plan = await planEdit(document, place ? withinFile(edit, place, document) : edit, isEdited)
   const own: Change = { source, splices: plan.splices }
   const linking = values.links ? await linkingFiles(invocation, path, plan) : []
   if (reporter.errors > 0) return reporter.note('nothing was changed')
@@ -83,24 +96,22 @@ function fileFirst(operands: string[]): string[] {
   return isSwapped ? [second, first, ...rest] : operands
 }
 
-/** Finish an edit of the file that was killed. True if it was this one, so that nothing is left to do. */
-async function resume(input: Input, command: string, invocation: Invocation): Promise<boolean> {
-  const { path } = input
-  const { reporter, values } = invocation
-  const resumed = new Journal(path).resume()
-  if (!resumed) return false
-  for (const each of resumed.replaced) announce(each, invocation)
-  for (const each of resumed.skipped) {
-    const reason = 'changed since an edit was interrupted, so it lacks that edit; check its links'
-    reporter.error(new TocsmithError('failed', reason, { file: each }))
-  }
-  reporter.note(`${path}: finished an edit that was interrupted`)
-  if (resumed.command !== command) return false
-  if (values.json) {
-    const { text } = await readSource(input, invocation)
-    reporter.out.write(`${toJson({ text, line: 1, warnings: [] })}\n`)
-  }
-  return true
+async function open(input: Input, invocation: Invocation): Promise<OpenFile> {
+  const source = await readSource(input, invocation)
+  const { path, text, language } = source
+  const options = toSettings({ ...libraryOptions(invocation), ...listOptions(invocation.values) })
+  const settings = await invocation.sites.settingsOf(path, { ...options, lang: language.name })
+  return { source, document: await readDocument(text, settings) }
+}
+
+/** A move whose place is written with a file's name, which may be that of the file itself. */
+function withinFile(
+  edit: Edit,
+  { side, node }: FilePlace,
+  document: Document,
+): Edit<string | Section> {
+  if (!node) throw invalidOption(`--${side} names the file itself; name one of its sections`)
+  return { ...edit, [side]: sectionAt(document, node) }
 }
 
 async function toEdit(operands: string[], { values }: Invocation): Promise<Edit> {
@@ -134,11 +145,6 @@ async function toEdit(operands: string[], { values }: Invocation): Promise<Edit>
   if (from === undefined) return edit
   const { bytes } = from === '-' ? await readStandardInput(from) : readBytes(from)
   return { ...edit, text: (await decode(bytes, from, { encoding: values.encoding })).text } as Edit
-}
-
-function announce(path: string, { values, reporter: { out } }: Invocation): void {
-  if (!values.quiet && !values.json)
-    out.write(`${out.paint('green', 'updated')} ${printable(path)}\n`)
 }
 
 function print(change: Change, { reporter: { out } }: Invocation): void {

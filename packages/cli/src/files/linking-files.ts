@@ -101,7 +101,7 @@ function followerOf(
 }
 
 /** `--lang` is about the edited file alone. */
-function forOtherFiles(invocation: Invocation): Invocation {
+export function forOtherFiles(invocation: Invocation): Invocation {
   return { ...invocation, values: { ...invocation.values, lang: undefined, input: [] } }
 }
 
@@ -117,7 +117,7 @@ function othersAmong<File extends { path: string }>(
   )
 }
 
-function warnAt(
+export function warnAt(
   { path, text }: Text,
   links: { start: number; message: string }[],
   { reporter }: Invocation,

@@ -145,7 +145,7 @@ function restoreTurns(
 }
 
 /** Take out whole lines. A blank line above them stays if other text followed without one. */
-function removals(source: string, spans: Span[]): Splice[] {
+export function removals(source: string, spans: Span[]): Splice[] {
   const runs: Span[] = []
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     const last = runs.at(-1)
@@ -155,8 +155,9 @@ function removals(source: string, spans: Span[]): Splice[] {
   return runs.map(({ start, end }) => {
     const next = runEnd(source, BLANK, end)
     const isFollowed = next < source.length && lineEndsIn(source.slice(end, next)) === 1
-    return isFollowed
+    const above = runStart(source, BLANK, start)
+    return isFollowed || above === 0
       ? { start, end: next, text: '' }
-      : { start: runStart(source, BLANK, start), end, text: '' }
+      : { start: above, end, text: '' }
   })
 }

@@ -32,9 +32,7 @@ export class Partners implements Ties {
     for (const [key, group] of byKey(uses)) {
       const all = candidates.get(key) ?? []
       for (const [turn, use] of group.entries()) {
-        const above = countWhile(all, ({ start }) => start < use.start)
-        const index = { below: above - 1, 'in-turn': turn, all: 0 }[all[0]?.serves ?? 'all']
-        this.#definerOf.set(use, all[index])
+        this.#definerOf.set(use, definerAmong(all, use, turn))
       }
     }
   }
@@ -70,6 +68,12 @@ export class Partners implements Ties {
     }
     return [...shared].sort((a, b) => a.start - b.start)
   }
+}
+
+/** Which of the definers of its key serves `use`. `turn` uses of that key come before it. */
+export function definerAmong(all: Definer[], use: Use, turn: number): Definer | undefined {
+  const above = countWhile(all, ({ start }) => start < use.start)
+  return all[{ below: above - 1, 'in-turn': turn, all: 0 }[all[0]?.serves ?? 'all']]
 }
 
 export function byKey<T extends Use>(ties: readonly T[]): Map<string, T[]> {

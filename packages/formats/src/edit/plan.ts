@@ -132,7 +132,11 @@ function upkeepOf(document: Document, draft: Draft, result: Document, { tiesIn }
   })
 }
 
-async function changesOf(document: Document, draft: Draft, result: Document): Promise<IdChanges> {
+export async function changesOf(
+  document: Document,
+  draft: Draft,
+  result: Document,
+): Promise<IdChanges> {
   const next = new Map(
     draft.headings.map(({ origin }, index) => [origin, result.headings[index]!.id]),
   )

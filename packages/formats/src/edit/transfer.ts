@@ -11,6 +11,7 @@ import { kept, type Draft, type Intended } from './draft.js'
 import { headingsIn, shifted, spliced, type Editable } from './editable.js'
 import { withFreshIds } from './fresh-ids.js'
 import type { Side } from './layout.js'
+import { undefinedLabels } from './undefined-labels.js'
 
 /** A place for sections. It is `under` an anchor only if that has no subsections. */
 export interface Spot {
@@ -86,6 +87,7 @@ export async function paste(editable: Editable, sections: string, spot: Spot): P
   const adapted = await adaptSections(editable, sections, spot)
   const { text, warnings } = await withFreshIds(adapted.text, editable.document)
   const draft = insert(editable, text, adapted.headings, spot)
+  warnings.push(...(await undefinedLabels(text, editable.document)))
   return { ...draft, warnings, pasted: draft.splices[0] }
 }
 

@@ -92,6 +92,11 @@ export class Sites {
     this.#named = named.map((folder) => resolve(folder))
   }
 
+  /** The same sites over other files, such as those that a move will leave. */
+  over(workspace: Workspace): Sites {
+    return new Sites(workspace, this.#options, this.#named)
+  }
+
   /** Whether the user has given the public address. Without it, no absolute link is internal. */
   get hasAddress(): boolean {
     return this.#options.siteUrl !== undefined

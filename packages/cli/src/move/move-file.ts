@@ -1,0 +1,113 @@
+// `mv OLD NEW`, once both paths are known to be good.
+import { resolve } from 'node:path'
+import { hasLinks, type LinkChanges } from '@tocsmith/formats/internal'
+import { FileMove, mentionsIn, nameIn, namesSettings } from '@tocsmith/site/internal'
+import type { RedirectFile } from '@tocsmith/site/internal'
+import { identityOf } from '@tocsmith/site/internal/node'
+import { applySplices } from '@tocsmith/text'
+import type { Input } from '../files/find.js'
+import type { Rename } from '../files/journal.js'
+import { warnAt } from '../files/linking-files.js'
+import type { Source } from '../files/source.js'
+import type { Invocation } from '../invocation/invocation.js'
+import { count } from '../output/text.js'
+import { conclude, shown } from './conclude.js'
+import { eachPage, findPages, isSymbolic, projectOf } from './project-pages.js'
+
+interface Followed extends LinkChanges {
+  source: Source
+}
+
+export async function moveFile(
+  rename: Rename,
+  command: string,
+  invocation: Invocation,
+): Promise<void> {
+  const { sites, values, reporter } = invocation
+  const { from, to } = rename
+  const isFolder = sites.files.workspace.kindOf(from) === 'folder'
+  const moving = (isFolder ? await sites.files.workspace.list(from) : [from]).filter(hasLinks)
+  const inputs: Input[] = [
+    ...(await findPages([from], invocation)),
+    ...moving.map((path) => ({ path: shown(path), origin: 'named' as const })),
+  ]
+  let move = new FileMove(sites, from, to)
+  let pages = await followAll(move, inputs, invocation)
+  // A page may have its new address only once a list of pages has followed, as in mdBook.
+  if (reporter.errors === 0 && pages.some(({ source }) => source.path.endsWith('SUMMARY.md'))) {
+    const texts = pages.map(({ source, others }): [string, string] => {
+      return [source.path, applySplices(source.text, others)]
+    })
+    move = new FileMove(sites, from, to, texts)
+    pages = await followAll(move, inputs, invocation)
+  }
+
+  for (const { source, stuck } of pages) warnAt(source, stuck, invocation)
+  for (const { path } of inputs.filter(isSymbolic)) {
+    const ends = [resolve(path), identityOf(path)].filter((each) => move.placeOf(each) !== each)
+    if (ends.length === 1) reporter.warn(path, 'this symbolic link cannot follow; check it')
+  }
+  const redirects = values.redirect ? await recordPages(move, moving, invocation) : new Set<never>()
+  await warnOfSettings(move, from, isFolder ? moving[0] : from, invocation)
+  const changes = pages
+    .filter(({ others }) => others.length > 0)
+    .map(({ source, others }) => ({ source, splices: others }))
+  await conclude({ edited: from, command, changes, redirects, rename }, invocation)
+}
+
+async function followAll(
+  move: FileMove,
+  inputs: Input[],
+  invocation: Invocation,
+): Promise<Followed[]> {
+  const pages: Followed[] = []
+  await eachPage(inputs, invocation, async (source, document) => {
+    const links = await move.follow(document)
+    if (links.others.length + links.stuck.length > 0) pages.push({ ...links, source })
+  })
+  return pages
+}
+
+async function recordPages(
+  move: FileMove,
+  paths: string[],
+  { sites, reporter }: Invocation,
+): Promise<Set<RedirectFile>> {
+  const files = new Set<RedirectFile>()
+  for (const path of paths) {
+    const [from, to] = (await move.addressesOf(path)) ?? []
+    if (!from || !to) {
+      reporter.warn(shown(path), 'no redirect, as it lacks an old or a new address on its site')
+    } else if (from !== to) {
+      const file = await sites.redirectsOf(path)
+      file.record(from, to)
+      files.add(file)
+    }
+  }
+  if (files.size === 0) reporter.note('no address of a page changes, so no redirect is recorded')
+  return files
+}
+
+/** Name the places where the site's configuration has the old path. `page` tells which site it is. */
+async function warnOfSettings(
+  move: FileMove,
+  from: string,
+  page: string | undefined,
+  invocation: Invocation,
+): Promise<void> {
+  const { sites, values, reporter } = invocation
+  const { workspace } = sites.files
+  const project = await projectOf(from, invocation)
+  const { root } = await sites.siteOf(page ?? from)
+  const names = new Set([root, resolve(project)].flatMap((top) => (top && nameIn(top, from)) || []))
+  for (const path of (await workspace.list(project)).filter(namesSettings)) {
+    if (values.redirect && path.endsWith('tocsmith.redirects.json')) continue
+    const text = await workspace.read(path).catch(() => '')
+    const isFolder = workspace.kindOf(from) === 'folder'
+    const lines = new Set([...names].flatMap((name) => mentionsIn(text, name, isFolder)))
+    if (lines.size === 0) continue
+    const more = lines.size > 1 ? `, here and on ${count(lines.size - 1, 'more line')}` : ''
+    const place = `${shown(move.placeOf(resolve(path)))}:${Math.min(...lines)}`
+    reporter.warn(place, `still names ${shown(from)}${more}; change it by hand`)
+  }
+}

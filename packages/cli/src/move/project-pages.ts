@@ -1,0 +1,46 @@
+// The pages whose links may have to follow a move.
+import { dirname, relative, resolve } from 'node:path'
+import { isAnyPage, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { nameIn } from '@tocsmith/site/internal'
+import { identityOf, topOf } from '@tocsmith/site/internal/node'
+import { uniqueBy, type Document } from '@tocsmith/text'
+import { eachSource } from '../files/each-source.js'
+import { findInputs, type Input } from '../files/find.js'
+import { forOtherFiles } from '../files/linking-files.js'
+import type { Source } from '../files/source.js'
+import { libraryOptions, type Invocation } from '../invocation/invocation.js'
+
+/** The top of the repository that has `path`. Without one, the working folder or the site's. */
+export async function projectOf(path: string, { sites }: Invocation): Promise<string> {
+  const folder = dirname(resolve(path))
+  const own = (await sites.siteOf(path)).root ?? folder
+  const project = topOf(folder) ?? (nameIn(resolve('.'), own) === undefined ? own : '.')
+  return relative('.', project) || '.'
+}
+
+/** The pages under `--links`, or else in the project of each of `paths`. */
+export async function findPages(paths: string[], invocation: Invocation): Promise<Input[]> {
+  const projects = await Promise.all(paths.map((path) => projectOf(path, invocation)))
+  const operands = invocation.values.links ?? [...new Set(projects)]
+  return findInputs({ ...forOtherFiles(invocation), operands }, isAnyPage)
+}
+
+export function isSymbolic({ path }: Input): boolean {
+  return identityOf(path) !== resolve(path)
+}
+
+/** Read each page once, by its own name rather than that of a symbolic link. */
+export async function eachPage(
+  inputs: Input[],
+  invocation: Invocation,
+  handle: (source: Source, document: Document) => Promise<void>,
+): Promise<void> {
+  const settings = toSettings(libraryOptions(invocation))
+  const ordered = [...inputs.filter((each) => !isSymbolic(each)), ...inputs.filter(isSymbolic)]
+  const pages = uniqueBy(ordered, ({ path }) => identityOf(path))
+  await eachSource(pages, forOtherFiles(invocation), async (source) => {
+    const { path, text, language } = source
+    const own = await invocation.sites.settingsOf(path, { ...settings, lang: language.name })
+    await handle(source, await readDocument(text, own))
+  })
+}
