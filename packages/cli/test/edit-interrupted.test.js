@@ -70,3 +70,19 @@ test('another edit of the file first finishes the one that was killed', async ()
   await run('edit g.md demote :5 --write')
   expect(state()).toEqual({ ...after, 'g.md': '# A\n\ntwo\n\n## A\n\none\n' })
 })
+
+test.each(['', 'SIGKILL'])('mv is all or nothing when stopped by "%s"', async (SIGNAL) => {
+  const files = { 'g.md': '[x](x.md)\n', 'x.md': '[g](g.md)\n' }
+  const mv = 'mv g.md h.md --redirect --write'
+  for (let STEP = 1; ; STEP++) {
+    const { run, list, read } = project(files)
+    const { code } = await run(mv, { command, env: { STEP, ...(SIGNAL && { SIGNAL }) } })
+    if (SIGNAL && code !== 0) await run(mv)
+    expect([list(), read('x.md')]).toEqual(
+      SIGNAL || code === 0
+        ? [['h.md', 'tocsmith.redirects.json', 'x.md'], '[g](h.md)\n']
+        : [['g.md', 'x.md'], files['x.md']],
+    )
+    if (code === 0) return expect(STEP).toBeGreaterThan(5)
+  }
+})

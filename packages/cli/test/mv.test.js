@@ -64,6 +64,31 @@ test("records the address, and names the navigation's old path", async () => {
   })
 })
 
+test("a picture that raw HTML names from the page's address follows", async () => {
+  const { run, read } = project({
+    'mkdocs.yml': 'site_name: x',
+    'docs/g/a.md': '<img src="../../img/p.png">\n\n![p](../img/p.png)\n',
+    'docs/img/p.png': '',
+  })
+  await run('mv docs/img docs/i -w')
+  expect(read('docs/g/a.md')).toBe('<img src="../../i/p.png">\n\n![p](../i/p.png)\n')
+})
+
+test("names a sidebar that has the page's ID, but not another package's", async () => {
+  const sidebars = '{\n"docs": ["start"]\n}'
+  const { run } = project({
+    ...git,
+    'docusaurus.config.js': "export default { presets: [['classic', { docs: {} }]] }",
+    'sidebars.json': sidebars,
+    'docs/Setup.md': '---\nid: start\n---\n',
+    'examples/x/package.json': '{}',
+    'examples/x/sidebars.json': sidebars,
+  })
+  expect((await run('mv docs/Setup.md docs/guide/ -w')).stderr).toBe(
+    'warning: sidebars.json:2: still names docs/Setup.md; change it by hand\n',
+  )
+})
+
 test("mdBook's summary and includes follow", async () => {
   const { run, read } = project({
     'book.toml': '[book]\n',

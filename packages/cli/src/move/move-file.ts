@@ -1,7 +1,7 @@
 // `mv OLD NEW`, once both paths are known to be good.
 import { resolve } from 'node:path'
 import { hasLinks, type LinkChanges } from '@tocsmith/formats/internal'
-import { FileMove, mentionsIn, nameIn, namesSettings } from '@tocsmith/site/internal'
+import { FileMove } from '@tocsmith/site/internal'
 import type { RedirectFile } from '@tocsmith/site/internal'
 import { identityOf } from '@tocsmith/site/internal/node'
 import { applySplices } from '@tocsmith/text'
@@ -10,9 +10,9 @@ import type { Rename } from '../files/journal.js'
 import { warnAt } from '../files/linking-files.js'
 import type { Source } from '../files/source.js'
 import type { Invocation } from '../invocation/invocation.js'
-import { count } from '../output/text.js'
 import { conclude, shown } from './conclude.js'
-import { eachPage, findPages, isSymbolic, projectOf } from './project-pages.js'
+import { warnOfSettings } from './old-names.js'
+import { eachPage, findPages, isSymbolic } from './project-pages.js'
 
 interface Followed extends LinkChanges {
   source: Source
@@ -48,7 +48,7 @@ export async function moveFile(
     if (ends.length === 1) reporter.warn(path, 'this symbolic link cannot follow; check it')
   }
   const redirects = values.redirect ? await recordPages(move, moving, invocation) : new Set<never>()
-  await warnOfSettings(move, from, isFolder ? moving[0] : from, invocation)
+  await warnOfSettings(move, from, moving[0], invocation)
   const changes = pages
     .filter(({ others }) => others.length > 0)
     .map(({ source, others }) => ({ source, splices: others }))
@@ -86,28 +86,4 @@ async function recordPages(
   }
   if (files.size === 0) reporter.note('no address of a page changes, so no redirect is recorded')
   return files
-}
-
-/** Name the places where the site's configuration has the old path. `page` tells which site it is. */
-async function warnOfSettings(
-  move: FileMove,
-  from: string,
-  page: string | undefined,
-  invocation: Invocation,
-): Promise<void> {
-  const { sites, values, reporter } = invocation
-  const { workspace } = sites.files
-  const project = await projectOf(from, invocation)
-  const { root } = await sites.siteOf(page ?? from)
-  const names = new Set([root, resolve(project)].flatMap((top) => (top && nameIn(top, from)) || []))
-  for (const path of (await workspace.list(project)).filter(namesSettings)) {
-    if (values.redirect && path.endsWith('tocsmith.redirects.json')) continue
-    const text = await workspace.read(path).catch(() => '')
-    const isFolder = workspace.kindOf(from) === 'folder'
-    const lines = new Set([...names].flatMap((name) => mentionsIn(text, name, isFolder)))
-    if (lines.size === 0) continue
-    const more = lines.size > 1 ? `, here and on ${count(lines.size - 1, 'more line')}` : ''
-    const place = `${shown(move.placeOf(resolve(path)))}:${Math.min(...lines)}`
-    reporter.warn(place, `still names ${shown(from)}${more}; change it by hand`)
-  }
 }

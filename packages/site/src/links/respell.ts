@@ -2,6 +2,7 @@
 import { dirname, resolve } from 'node:path'
 import { hasLinks, hasPlaceholder, splitUrl } from '@tocsmith/formats/internal'
 import type { Link, Splice } from '@tocsmith/text'
+import { nameIn } from '../files.js'
 import type { Page } from '../sites/site.js'
 import type { Sites } from '../sites/sites.js'
 import { encodeLike, spellingsOf, type Way } from './respell-styles.js'
@@ -87,7 +88,7 @@ function replacerOf(url: string, written: string): ((path: string) => string) | 
 async function wayOf({ sites, page, target }: LinkEnds): Promise<Way> {
   const site = await sites.siteOf(page.path)
   const isFolder = sites.files.kindOf(target) === 'folder'
-  const [from, to] = [await site.addressOf(page.path), await addressOf(target, sites)]
+  const [from, to] = [await site.addressOf(page.path), await addressOf(target, sites, site.root)]
   return {
     root: site.root,
     files: { from: page.path, to: target },
@@ -96,6 +97,9 @@ async function wayOf({ sites, page, target }: LinkEnds): Promise<Way> {
   }
 }
 
-async function addressOf(path: string, sites: Sites): Promise<string | undefined> {
-  return hasLinks(path) ? (await sites.siteOf(path)).addressOf(path) : undefined
+async function addressOf(path: string, sites: Sites, root?: string): Promise<string | undefined> {
+  if (hasLinks(path)) return (await sites.siteOf(path)).addressOf(path)
+  // A picture among the pages is served where it lies.
+  const name = root && nameIn(root, path)
+  return name && `/${name}`
 }

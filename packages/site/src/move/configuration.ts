@@ -14,12 +14,12 @@ export function namesSettings(path: string): boolean {
 /** The lines of `text` that have `name`: the path of a file or a folder from its site's root. */
 export function mentionsIn(text: string, name: string, isFolder: boolean): number[] {
   const stem = isFolder ? name : withoutEnding(name)
-  const ending = escaped(name.slice(stem.length))
+  const ending = isFolder ? '/' : stem !== name && `${escaped(name.slice(stem.length))}(?![\\w.-])`
   const folder = stem.replace(/\/(?:_?index|README)$/, '/')
   const forms = [
     // A bare word counts only where it is all of a string, or plainly a path.
     String.raw`(?<=["'\x60](?:\.?\/)?|\s\/)${escaped(stem)}(?=(?:\.html|\/)?["'\x60#\s])`,
-    String.raw`(?<=["'\x60\s](?:\.?\/)?)${escaped(stem)}${isFolder ? '\\/' : `${ending}(?![\\w.-])`}`,
+    ...(ending ? [String.raw`(?<=["'\x60\s](?:\.?\/)?)${escaped(stem)}${ending}`] : []),
     ...(folder === stem ? [] : [String.raw`(?<=["'\x60]\/?)${escaped(folder)}?(?=["'\x60#])`]),
   ]
   const lines = new Lines(text)

@@ -78,8 +78,8 @@ export class FileMove implements Move {
   async #mayLeadThere({ url, kind }: Link, { from }: Journey): Promise<boolean> {
     const [old, next] = [this.#from, this.#to].map((path) => withoutEnding(basename(path)))
     const { path } = splitUrl(url)
-    const isNamed = path.split(/[/\s"'|]/).some((step) => withoutEnding(step) === old)
-    if (!isNamed) return false
+    const names = [basename(this.#from), old, `${old}.html`]
+    if (!path.split(/[/\s"'|]/).some((step) => names.includes(step))) return false
     if (kind === 'wiki') return old !== next || path.includes('/')
     if (hasPlaceholder(url)) return true
     return !isAbsolute(path) && path.startsWith('/') && !(await this.before.siteOf(from.path)).root
