@@ -173,6 +173,17 @@ describe('under Git', () => {
     })
   })
 
+  test('a rename names a link in front matter, which it cannot follow', async () => {
+    const { run } = repository({
+      'docs/a.md': '# Old\n',
+      'b.md': '---\nlinks:\n  - c.md#old\n  - a.md#old\n---\n',
+    })
+    const { stderr } = await run('edit docs/a.md rename old --to New --links . -w')
+    expect(stderr).toMatch(
+      /^warning: b.md:4: the link to "a.md#old" in the front matter cannot follow.*\n$/,
+    )
+  })
+
   test('a saved edit names the links that it breaks, and --links follows those from the root', async () => {
     const { run, read } = repository({
       'docs/a.md': '# Old\n\n# Other\n',

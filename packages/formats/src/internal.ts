@@ -5,9 +5,9 @@ export { readDocument } from './document.js'
 export { planEdit, tryEdit } from './edit/edit-outline.js'
 export type { LinkChanges } from './edit/finish-move.js'
 export type { MoveEnd, SectionMove } from './edit/move-between.js'
+export { checkEdit, isOperation } from './edit/options.js'
 export { planMove, planMoveUpkeep } from './edit/plan-move.js'
 export { proseOf } from './edit/prose.js'
-export { checkEdit, isOperation } from './edit/options.js'
 export {
   candidatesOf,
   hasPlaceholder,

@@ -12,5 +12,5 @@ export { BACKTICK, isLineEnd, matchAt, skipRun, skipWhitespace } from './syntax/
 export { definitionsOf } from './syntax/definitions.js'
 export { dialectOf } from './syntax/dialects.js'
 export { decode, withEntities, type Entities } from './syntax/entities.js'
-export { frontMatterOf, hasTitle } from './syntax/front-matter.js'
+export { frontMatterEnd, frontMatterOf, hasTitle } from './syntax/front-matter.js'
 export { labelKey, readResource } from './syntax/link-syntax.js'

@@ -1,5 +1,5 @@
 // Writes an ID into a heading, in its host's syntax, so that it no longer depends on the title.
-import { dialectOf, type MarkdownHeading } from '@tocsmith/markdown'
+import { dialectOf } from '@tocsmith/markdown'
 import {
   applySplices,
   lineEndAt,
@@ -39,9 +39,8 @@ export async function pinIds(document: Document, inTitles = true): Promise<Pins>
   }
   // Docusaurus shows an h1 without its ID.
   const top = dialectOf(settings).name === 'docusaurus' ? 2 : 1
-  const loose = (headings as (Section & Pick<MarkdownHeading, 'idUnknown'>)[]).filter(
-    ({ generated, unreachable, idUnknown, level }) =>
-      generated && !unreachable && !idUnknown && level >= top,
+  const loose = headings.filter(
+    ({ generated, unreachable, level }) => generated && !unreachable && level >= top,
   )
   if (inTitles && hasIdSyntax(document))
     return writeIds(document, new Map(loose.map((each) => [each, each.id])))

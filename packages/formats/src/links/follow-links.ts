@@ -1,5 +1,6 @@
 import { toHref } from '@tocsmith/core/adapter'
 import { lettersOf } from '@tocsmith/core/internal'
+import { frontMatterEnd } from '@tocsmith/markdown'
 import { referencesOf, type Document, type Link, type Splice } from '@tocsmith/text'
 import {
   hasPlaceholder,
@@ -63,13 +64,32 @@ export async function followLinks(
     const id = ids.get(match.id)
     const name = link.kind === 'wiki' ? `[[${link.url}]]` : `"${link.url}"`
     if (answer === 'unknown' || link.kind === 'wiki') {
-      const change = id ? `is now "#${id}"` : 'is gone'
-      const message = `the link to ${name} cannot follow; if it means "#${match.id}", that ${change}`
-      dead.push({ ...link, message })
+      dead.push(cannotFollow(link, name, match.id, id))
     } else if (id) splices.push(fragmentSplice(source, link, match.prefix + id))
     else dead.push({ ...link, message: `the link to ${name} has lost its target` })
   }
+  for (const link of from.isHtml ? [] : linksInFrontMatter(source)) {
+    const { decoded: old } = splitUrl(link.url)
+    if (!changedId(old) || !(await isEdited({ ...link, kind: 'wiki' }, from, old))) continue
+    dead.push(cannotFollow(link, `"${link.url}" in the front matter`, old, ids.get(old)))
+  }
   return { splices, dead }
+}
+
+function cannotFollow(link: Link, name: string, old: string, id: string | undefined): DeadLink {
+  const change = id ? `is now "#${id}"` : 'is gone'
+  return {
+    ...link,
+    message: `the link to ${name} cannot follow; if it means "#${old}", that ${change}`,
+  }
+}
+
+/** Only a theme or a plugin knows what these are relative to, so like wiki links they go by the page's name. */
+function linksInFrontMatter(source: string): Link[] {
+  const values = source
+    .slice(0, frontMatterEnd(source))
+    .matchAll(/(?<=[\s"'(])[\w./-]+#[^\s"'),]+/g)
+  return Array.from(values, ({ 0: url, index }) => ({ url, start: index, end: index + url.length }))
 }
 
 /** With more IDs than this, parsing a file is quicker than searching it for each. */

@@ -198,7 +198,9 @@ export class Resolver {
 
     return async (link, from, id) => {
       if (link.kind === 'wiki') {
-        const name = basename(link.url.split('#', 1)[0]!.trim(), '.md').toLowerCase()
+        const name = basename(link.url.split('#', 1)[0]!.trim())
+          .replace(/\.(mdx?|html)$/, '')
+          .toLowerCase()
         return name ? name === basename(edited, extname(edited)).toLowerCase() : isIt(from.path)
       }
       // The edited file has the ID, whatever else is known of it.
