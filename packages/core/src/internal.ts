@@ -20,7 +20,9 @@ export {
   type OldItem,
 } from './list/items.js'
 export { offeredBy, reviseList } from './list/revise.js'
-export { depthsInMarker, isHostTag, onlyMarkerPair } from './markers.js'
+export { scopesOf } from './list/scope.js'
+export { hasMarkerOptions, optionsInMarker, type MarkerOptions } from './marker-options.js'
+export { isHostTag, markedLists, type MarkedList } from './markers.js'
 export { checkOutlineDepth, closeSections, link, MAX_OUTLINE_DEPTH } from './nest.js'
 export { straighten } from './quotes.js'
 export { escapeMarkdown } from './render/markdown-inline.js'

@@ -1,5 +1,6 @@
 // The comments that stand around a table of contents. Every adapter pairs them here.
 import { TocsmithError } from './error.js'
+import { hasMarkerOptions, optionsInMarker, type MarkerOptions } from './marker-options.js'
 
 /** The markers of one table of contents. markdown-toc's files begin with a lone `<!-- toc -->`. */
 export interface MarkerPair<Marker> {
@@ -40,7 +41,8 @@ function endOf(comment: string): 'start' | 'stop' | undefined {
 }
 
 function isOwn({ comment }: Commented): boolean {
-  return [ownStart, ownStop].some((pattern) => pattern.test(comment.trim()))
+  const text = comment.trim()
+  return ownStart.test(text) || ownStop.test(text) || hasMarkerOptions(text)
 }
 
 /** Whether a comment can open or close a table of contents. */
@@ -48,8 +50,8 @@ export function isMarker(comment: string): boolean {
   return endOf(comment) !== undefined
 }
 
-/** The levels that an opening marker asks for, as in `<!-- TOC depthFrom:2 depthTo:3 -->`. */
-export function depthsInMarker(comment: string): { minDepth?: number; maxDepth?: number } {
+/** The levels that another writer's marker asks for, as in `<!-- TOC depthFrom:2 depthTo:3 -->`. */
+function depthsInMarker(comment: string): MarkerOptions {
   const levelAfter = (names: string): number | undefined =>
     Number(RegExp(`\\b(?:${names})[:=]"?([1-6])\\b`, 'i').exec(comment)?.[1]) || undefined
   const minDepth = levelAfter('depthFrom|min-?(?:level|depth)?')
@@ -84,44 +86,74 @@ export function pairMarkers<Marker extends Commented>(
   return pairs.filter(({ start, stop }) => stop || isOwn(start))
 }
 
-function twinPair<Marker extends Commented>(markers: Marker[]): MarkerPair<Marker> | undefined {
-  const [start, stop] = markers
-  if (markers.length !== 2) return undefined
-  const fits = ([opening, closing]: RegExp[]): boolean =>
-    opening!.test(start!.comment.trim()) && closing!.test(stop!.comment.trim())
-  return twins.some(fits) ? { start: start!, stop } : undefined
+/** The markers of one list in Markdown, and what the opening one asks for. */
+export interface MarkedList<Marker> extends MarkerPair<Marker> {
+  options: MarkerOptions
 }
 
 /**
- * The markers of a Markdown document, which has one list, unless they leave its place in doubt.
- * `areSiblings` tells whether the two stand in the same quote or list item.
+ * The lists of a Markdown document, unless their markers leave a place in doubt. `areSiblings` tells
+ * whether two markers stand in the same quote or list item.
  */
-export function onlyMarkerPair<Marker extends Commented>(
+export function markedLists<Marker extends Commented>(
   comments: readonly Marker[],
   lineOf: LineOf<Marker>,
   areSiblings: (start: Marker, stop: Marker) => boolean,
-): MarkerPair<Marker> | undefined {
+): MarkedList<Marker>[] {
   const markers = comments.filter(({ comment }) => isMarker(comment))
-  const twin = twinPair(markers)
-  const [pair, ...later] = twin ? [twin] : pairMarkers(markers, lineOf)
+  const all = withTwins(markers, lineOf)
   // After its list, bitdowntoc writes `<!-- TOC -->` before the anchor of each heading.
-  const second = later.find(({ stop }) => stop || isOwn(pair!.start))
-  if (!pair) return undefined
-  const { start, stop } = pair
-  const refuse = (marker: Marker, fault: string): TocsmithError =>
-    unbalanced(`${nameOf(start, lineOf)} ${fault}`, lineOf(marker))
+  const foreign = all.findIndex(({ start }) => !isOwn(start))
+  const pairs = all.filter(
+    ({ start, stop }, index) => stop || !isPlain(start) || foreign < 0 || index < foreign,
+  )
 
-  if (second && stop) throw refuse(second.start, 'already starts a table of contents; remove one')
-  if (second) throw refuse(second.start, 'is still open; remove one of the two')
-  if (stop && !areSiblings(start, stop)) {
-    throw refuse(stop, 'is not in the same quote or list item; move one beside the other')
+  return pairs.map(({ start, stop }, index) => {
+    const refuse = (marker: Marker, fault: string): TocsmithError =>
+      unbalanced(`${nameOf(start, lineOf)} ${fault}`, lineOf(marker))
+    const next = pairs[index + 1]?.start
+    if (!stop && next && isPlain(start) && isPlain(next)) {
+      throw refuse(next, 'is still open; close it, or remove one of the two')
+    }
+    if (stop && !areSiblings(start, stop)) {
+      throw refuse(stop, 'is not in the same quote or list item; move one beside the other')
+    }
+    // doctoc always writes both of its markers, so the end of its list has been lost.
+    if (!stop && /^\s*START doctoc/i.test(start.comment)) {
+      const reason = 'START doctoc is never closed; add an END doctoc comment after its list'
+      throw unbalanced(reason, lineOf(start))
+    }
+    const options = optionsInMarker(start.comment, () => lineOf(start))
+    return { start, stop, options: options ?? depthsInMarker(start.comment) }
+  })
+}
+
+function isPlain({ comment }: Commented): boolean {
+  return !hasMarkerOptions(comment)
+}
+
+/** `pairMarkers`, but twins are a pair if every other list of the document has options. */
+function withTwins<Marker extends Commented>(
+  markers: Marker[],
+  lineOf: LineOf<Marker>,
+): MarkerPair<Marker>[] {
+  const plain = markers.filter(
+    (marker, index) =>
+      isPlain(marker) &&
+      !(endOf(marker.comment) === 'stop' && index > 0 && !isPlain(markers[index - 1]!)),
+  )
+  const [start, stop] = plain
+  const at = markers.indexOf(start!)
+  const fits = ([opening, closing]: RegExp[]): boolean =>
+    opening!.test(start!.comment.trim()) && closing!.test(stop!.comment.trim())
+  if (plain.length !== 2 || markers[at + 1] !== stop || !twins.some(fits)) {
+    return pairMarkers(markers, lineOf)
   }
-  // doctoc always writes both of its markers, so the end of its list has been lost.
-  if (!stop && /doctoc/i.test(start.comment)) {
-    const reason = 'START doctoc is never closed; add an END doctoc comment after its list'
-    throw unbalanced(reason, lineOf(start))
-  }
-  return pair
+  return [
+    ...pairMarkers(markers.slice(0, at), lineOf),
+    { start: start!, stop },
+    ...pairMarkers(markers.slice(at + 2), lineOf),
+  ]
 }
 
 function nameOf<Marker>(start: Marker, lineOf: LineOf<Marker>): string {

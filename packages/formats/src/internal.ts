@@ -47,5 +47,12 @@ export { parseQuery } from './query/query.js'
 export { sectionIn, writtenTitle } from './query/read-section.js'
 export { searchIn } from './query/search-sections.js'
 export { findLanguage, languages, languagesOf } from './registry.js'
-export { updateChecks, type Plan, type UpdateContext } from './update-options.js'
+export { sortKey } from './sort-key.js'
+export {
+  updateChecks,
+  type FileEntry,
+  type ListFiles,
+  type Plan,
+  type UpdateContext,
+} from './update-options.js'
 export { planUpdate } from './update/plan.js'

@@ -1,6 +1,6 @@
-import type { MarkdownOptions } from '@tocsmith/core'
+import type { Entry, MarkdownOptions } from '@tocsmith/core'
 import { aBoolean, type Checks } from '@tocsmith/core/adapter'
-import { markdownChecks } from '@tocsmith/core/internal'
+import { markdownChecks, type MarkerOptions } from '@tocsmith/core/internal'
 import type { Settings, Splice } from '@tocsmith/text'
 import { outlineChecks, type OutlineOptions } from './options.js'
 
@@ -27,7 +27,21 @@ export interface UpdateOptions extends OutlineOptions, MarkdownOptions {
 export interface UpdateContext extends Pick<Settings, 'dialect'> {
   /** Nobody has asked for a list in this very file, as when it was found in a folder. */
   unasked?: boolean
+  /** Without it, a list across files is left as it is. */
+  listFiles?: ListFiles
 }
+
+/** A row of a list across files: a folder, a page, or a heading in a page. */
+export interface FileEntry extends Pick<Entry, 'level' | 'text' | 'content'> {
+  /** The link's destination, as Markdown has it. A folder with no page may have none. */
+  destination?: string
+}
+
+/** The rows that a marker asks for, in order. `rest` is the file's text without such lists. */
+export type ListFiles = (
+  options: MarkerOptions & { files: string },
+  rest: string,
+) => Promise<FileEntry[]>
 
 export type UpdateSettings = UpdateOptions & Settings & UpdateContext
 
@@ -49,7 +63,7 @@ export interface Plan {
    * `own-list`: it has a table of contents that its host makes, or that is not ours to change.
    */
   status: 'placed' | 'no-place' | 'skipped' | 'template' | 'own-list'
-  /** The offset of the place of a table of contents that has entries, if the splices change it. */
+  /** The offset of the place of a table of contents that has entries or lists files, if the splices change it. */
   listStart?: number
   /** What the author should know about the result. */
   warnings?: { message: string; line?: number }[]

@@ -106,7 +106,6 @@ describe('between markers', () => {
     [`<!-- toc -->\n${empty}`, 2, 'line 1 is still open'],
     [`${empty}\n<!-- tocstop -->\n`, 4, 'two closing markers'],
     ['<div>\n<!-- toc -->\n- [A](#a)\n```\n<!-- tocstop -->\n', 2, 'would swallow'],
-    [empty + empty, 3, 'already starts a table of contents'],
     ['<!-- toc -->\n> <!-- tocstop -->\n', 2, 'not in the same quote'],
   ])('refuses %j, naming the line', (source, line, reason) => {
     expect(() => updateToc(source + body, { path: 'a.md' })).toThrow(

@@ -1,4 +1,5 @@
 import { isMarker, pairMarkers } from '@tocsmith/core/adapter'
+import { optionsInMarker, type MarkerOptions } from '@tocsmith/core/internal'
 import { walk, type Tree } from './tree.js'
 
 /** Where a table of contents goes: after `start`, or in place of the `list` of an earlier run. */
@@ -6,6 +7,8 @@ export interface Place<Node> {
   start: Node
   stop?: Node
   list?: Node
+  /** What the opening marker asks for. */
+  options?: MarkerOptions
 }
 
 /** The `<!-- toc -->` comments under `root`. `lineOf` gives an error its line. */
@@ -32,6 +35,7 @@ export function findPlaces<Node>(
     start: start.node,
     stop: stop?.node,
     list: stop && start.list,
+    options: optionsInMarker(start.comment, () => lineOf(start.node)),
   }))
 }
 

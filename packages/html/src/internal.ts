@@ -1,7 +1,7 @@
 // What the other packages build on. Users do not import this, and it may change in any release.
 export { addIdsChecks } from './add-ids.js'
 export { allEntries } from './list/old-list.js'
-export { claimPlaces, listSplice, noteBase } from './list/places.js'
+export { claimPlaces, headingsAt, listSplice, noteBase } from './list/places.js'
 export { updateList, type ListOptions } from './list/update.js'
 export { parseHtml } from './parse/index.js'
 export { HtmlNode, htmlTree } from './parse/node.js'

@@ -1,7 +1,8 @@
 import type { Entry } from '@tocsmith/core'
-import { toOutline } from '@tocsmith/core/adapter'
+import { toOutline, type Identified } from '@tocsmith/core/adapter'
 import {
   claimPlaces,
+  headingsAt,
   idSplices,
   listSplice,
   noteBase,
@@ -70,13 +71,21 @@ function updatePage(
     if (content) Object.defineProperty(heading, 'content', { value: content })
     return { heading, level, children: children.map(toBranch) }
   }
-  const children = toOutline(headings, { ...settings, slug: undefined }).map(toBranch)
-  const tree = printableTree({ heading: undefined, level: 0, children }, settings)
-  normalizeLevels(tree)
+  function treeOf(listed: readonly Identified[], options: PageSettings): DoctocNode {
+    const children = toOutline(listed, { ...options, slug: undefined }).map(toBranch)
+    const root = printableTree({ heading: undefined, level: 0, children }, options)
+    normalizeLevels(root)
+    return root
+  }
+  const tree = treeOf(headings, settings)
 
-  const nav = places.length > 0 ? String(tree) : ''
-  const lists = places.map((place) => listSplice(place, nav))
-  if (nav) noteBase(page)
+  const navs = places.map((place) =>
+    String(
+      place.options ? treeOf(headingsAt(place, headings), { ...settings, ...place.options }) : tree,
+    ),
+  )
+  const lists = places.map((place, index) => listSplice(place, navs[index]!))
+  if (navs.some(Boolean)) noteBase(page)
   for (const { line, message } of warningsOf(page)) warn(job, `line ${line}: ${message}`)
   const splices = [...idSplices(contents.text, headings), ...lists]
   if (splices.length > 0 || settings.alwaysUpdate) save(contents, splices, settings)

@@ -69,6 +69,15 @@ describe('the contents', () => {
     expect((await runFiles({ page }, doctoc(), doctoc())).page).toEqual(once)
   })
 
+  test('fills each marker by its own options, and keeps the whole tree', async () => {
+    const page =
+      '<!-- toc max-depth=2 ordered --><h2>A</h2><!-- toc section --><h3>B</h3><h2>C</h2>'
+    const { html, ids } = await runPage(page)
+    const navs = html.match(/<nav.*?<\/nav>/g).map((each) => each.match(/<[uo]l>|#\w/g).join(''))
+    expect(navs).toEqual(['<ol>#a#c', '<ul>#b'])
+    expect(ids).toEqual(['a', 'b', 'c'])
+  })
+
   test('gives the IDs and the text that addIds gives', async () => {
     const piece = fc.constantFrom(
       ...['<h1>', '<H2 class=x>', '<h3 id=a>', '</h1>', '</h2>', '<p id="a-1">', '<section id=s>'],

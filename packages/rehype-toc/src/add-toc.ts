@@ -1,6 +1,7 @@
 import { TocsmithError, type Entry } from '@tocsmith/core'
 import { assignIds, buildNav, toOutline } from '@tocsmith/core/adapter'
-import { findPlaces, readPage, withoutReplaced } from '@tocsmith/html-rules'
+import { scopesOf } from '@tocsmith/core/internal'
+import { findPlaces, readPage, walk, withoutReplaced, type Place } from '@tocsmith/html-rules'
 import { hastTree } from '@tocsmith/html-rules/hast'
 import type { Element, Nodes, Root } from 'hast'
 import { fillPlaces, insertAt } from './insert.js'
@@ -31,8 +32,31 @@ export function addToc(tree: Root, options?: Options | null): Entry[] {
   if (permalinks) addPermalinks(tree, headings, permalinks === true ? {} : permalinks)
 
   const outline = toOutline(headings, settings)
-  const nav = buildNav<Element>(outline, settings, createElement)
-  if (places.length > 0) fillPlaces(tree, places, nav)
-  else if (nav && (settings.target || settings.position)) insertAt(tree, nav, settings)
+  function navAt({ start, options }: Place<Nodes>): Element | undefined {
+    const asked = { ...settings, ...options }
+    const listed = options?.section
+      ? scopesOf(headings)(countBefore(tree, start, headings), options)
+      : headings
+    return buildNav<Element>(toOutline(listed, asked), asked, createElement)
+  }
+
+  // A plugin sees one file, so a list across files stays as it is.
+  const own = places.filter(({ options }) => !options?.files)
+  if (own.length > 0) fillPlaces(tree, own, navAt)
+  else if (settings.target || settings.position) {
+    const nav = buildNav<Element>(outline, settings, createElement)
+    if (nav) insertAt(tree, nav, settings)
+  }
   return outline
+}
+
+/** How many of `headings` come before `marker`. */
+function countBefore(tree: Root, marker: Nodes, headings: readonly { node: Nodes }[]): number {
+  const earlier = new Set<Nodes>()
+  walk<Nodes, true>(tree, hastTree, true, (node) => {
+    if (earlier.has(marker)) return undefined
+    earlier.add(node)
+    return true
+  })
+  return headings.filter(({ node }) => earlier.has(node)).length
 }

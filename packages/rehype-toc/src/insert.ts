@@ -5,12 +5,18 @@ import type { Options } from './options.js'
 import { select } from './select.js'
 import { parentsOf } from './tree.js'
 
-/** Put a copy of `nav` in each marked place, closed by a marker so that the next run finds it. */
-export function fillPlaces(tree: Root, places: readonly Place<Nodes>[], nav?: Element): void {
+/** Put its list in each marked place, closed by a marker so that the next run finds it. */
+export function fillPlaces(
+  tree: Root,
+  places: readonly Place<Nodes>[],
+  navAt: (place: Place<Nodes>) => Element | undefined,
+): void {
   const parents = parentsOf(tree)
-  for (const { start, stop, list } of places) {
+  for (const place of places) {
+    const { start, stop, list } = place
+    const nav = navAt(place)
     const siblings: Nodes[] = parents.get(list ?? start)!.children
-    const added: RootContent[] = nav ? [structuredClone(nav)] : []
+    const added: RootContent[] = nav ? [nav] : []
     if (nav && !stop && start.type === 'comment')
       added.push({ type: 'comment', value: ' tocstop ' })
     if (list) siblings.splice(siblings.indexOf(list), 1, ...added)

@@ -17,6 +17,18 @@ const nav =
   '<nav class="toc" aria-label="Table of contents"><ul><li><a href="#tea">Tea</a></li></ul></nav>'
 const tea = '<h2 id="tea">Tea</h2>'
 
+test('fills each marker by its own options, and leaves a list across files', () => {
+  const markers = [
+    '<!-- toc max-depth=2 ordered -->',
+    '<!-- toc section -->',
+    '<!-- toc files=a -->',
+  ]
+  const output = run(`${markers[0]}<h2>A</h2>${markers[1]}<h3>B</h3><h2>C</h2>${markers[2]}`)
+  const navs = output.match(/<nav.*?<\/nav>/g).map((each) => each.match(/<[uo]l>|#\w/g).join(''))
+  expect(navs).toEqual(['<ol>#a#c', '<ul>#b'])
+  expect(run(output)).toBe(output)
+})
+
 describe('IDs', () => {
   test('sets IDs and file.data.toc as addIds does, and inserts nothing unasked', () => {
     const input = '<p id="tea"></p><h1>Tea</h1><h3 id="X">The <code>pot</code></h3><h2>Tea</h2>'

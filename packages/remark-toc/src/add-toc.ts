@@ -1,41 +1,78 @@
 import type { Entry } from '@tocsmith/core'
-import { assignIds, flatten, toOutline, type Identified } from '@tocsmith/core/adapter'
-import { assignHostedIds, isAllLinks, reviseList, select } from '@tocsmith/core/internal'
+import {
+  assignIds,
+  flatten,
+  isContentsHeading,
+  toOutline,
+  type Identified,
+} from '@tocsmith/core/adapter'
+import {
+  assignHostedIds,
+  isAllLinks,
+  reviseList,
+  scopesOf,
+  select,
+  type ListedHeading,
+} from '@tocsmith/core/internal'
 import type { List, Root } from 'mdast'
 import type { VFile } from 'vfile'
 import { buildList } from './mdast/list.js'
 import { writeId } from './mdast/node-id.js'
 import { readList, toList } from './old-list.js'
 import type { Settings } from './options.js'
-import { findPlace, type Place } from './place.js'
+import { findPlaces, type Place } from './place.js'
 import { readDocument, type Document, type MarkdownHeading } from './read.js'
 
-/** Give the headings of `tree` IDs, put the list in its place, and return the outline. */
+/** Give the headings of `tree` IDs, put each list in its place, and return the outline. */
 export function addToc(tree: Root, file: VFile, settings: Settings): Entry[] {
-  const { hosted, linkPrefix, ordered = false, tight = true } = settings
+  const { hosted, linkPrefix, tight = true } = settings
   const document = readDocument(tree, settings)
-  const place = findPlace(document, settings)
+  const places = findPlaces(document, settings)
+  for (const place of places) unlistTitles(document.headings, place)
   // A host does not look at the page's other IDs.
   const headings = hosted
     ? assignHostedIds(document.headings, settings)
     : assignIds(document.headings, settings, { taken: document.taken })
   if (!hosted) headings.forEach(writeHeading)
 
-  const wanted = select(headings.slice(place?.headingsBefore), { ...settings, ...place?.depths })
-  warnOfUnreachable(wanted, file)
-  const outline = toOutline(wanted, { ...settings, skip: undefined })
-  if (linkPrefix) for (const entry of flatten(outline)) entry.id &&= linkPrefix + entry.id
-  const style = { ordered, tight, strikethrough: document.strikethrough }
-  const fresh = outline.length > 0 ? buildList(outline, style) : undefined
-  place?.fill(fresh && (keptList(place, document, headings, settings) ?? fresh))
+  const scope = scopesOf(headings)
+  const unreachable = new Map<string, Identified<MarkdownHeading>>()
+  function listAt(place?: Place): { outline: Entry[]; list?: List } {
+    const asked = { ...settings, ...place?.options }
+    const scoped = scope(place?.headingsBefore ?? 0, place?.options)
+    const wanted = select(asked.all ? scoped : scoped.filter(({ isAbove }) => !isAbove), asked)
+    for (const each of wanted) {
+      if (each.unreachable) unreachable.set(`${each.line}:${each.index}:${each.text}`, each)
+    }
+    const outline = toOutline(wanted, { ...asked, skip: undefined })
+    if (linkPrefix) for (const entry of flatten(outline)) entry.id &&= linkPrefix + entry.id
+    if (!place || outline.length === 0) return { outline }
+    const style = { ordered: !!asked.ordered, tight, strikethrough: document.strikethrough }
+    return { outline, list: keptList(place, document, scoped, asked) ?? buildList(outline, style) }
+  }
+
+  const lists = places.map((place) => ({ place, ...listAt(place) }))
+  const { outline } = lists.find(({ place }) => !place.options?.section) ?? listAt()
+  for (const { place, list } of lists.toReversed()) place.fill(list)
+  warnOfUnreachable(unreachable.values(), file)
   return outline
+}
+
+/** A list's own title is in no list: a Contents heading above it, or any between its markers. */
+function unlistTitles(
+  headings: MarkdownHeading[],
+  { headingsBefore, titleFrom = headingsBefore }: Place,
+): void {
+  const above = headings[titleFrom - 1]
+  if (above && isContentsHeading(above)) above.unlisted = true
+  for (const heading of headings.slice(titleFrom, headingsBefore)) heading.unlisted = true
 }
 
 /** The list that is there, brought up to date. */
 function keptList(
-  { old: list, isHandKept = false, headingsBefore, depths }: Place,
+  { old: list, isHandKept = false }: Place,
   { definitions, taken, strikethrough }: Document,
-  headings: Identified<MarkdownHeading>[],
+  headings: ListedHeading[],
   settings: Settings,
 ): List | undefined {
   const { linkPrefix = '', ordered, tight, numbered } = settings
@@ -46,15 +83,14 @@ function keptList(
   if (isRestyled && isAllLinks(old)) return undefined
 
   const { items } = reviseList(old, {
-    headings: headings.map((heading, index) => ({
+    headings: headings.map((heading) => ({
       ...heading,
       id: heading.id && linkPrefix + heading.id,
-      isAbove: index < headingsBefore,
     })),
-    options: { ...settings, ...depths },
+    options: settings,
     isAnchor: (id) => taken.includes(id),
     isHandKept,
-    keepsDepth: (depths?.maxDepth ?? settings.maxDepth) === undefined,
+    keepsDepth: settings.maxDepth === undefined,
   })
   // Between markers a label is always the title, with the emphasis that it has now.
   if (!isHandKept) for (const item of flatten(items)) item.needsLabel = !!item.heading
@@ -71,9 +107,8 @@ function writeHeading({ node, id, withoutId }: Identified<MarkdownHeading>): voi
   writeId(node, id)
 }
 
-function warnOfUnreachable(headings: Identified<MarkdownHeading>[], file: VFile): void {
-  for (const { id, text, node, unreachable } of headings) {
-    if (!unreachable) continue
+function warnOfUnreachable(headings: Iterable<Identified<MarkdownHeading>>, file: VFile): void {
+  for (const { id, text, node } of headings) {
     const [ruleId, reason] = id
       ? ['duplicate-id', `an earlier heading also has the ID "${id}"; change one`]
       : ['empty-id', 'its host gives it no ID; add a word to it']

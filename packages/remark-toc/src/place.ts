@@ -1,13 +1,12 @@
-import type { CommonOptions } from '@tocsmith/core'
 import { flatten, isContentsHeading } from '@tocsmith/core/adapter'
 import {
-  depthsInMarker,
   isAllLinks,
   isContentsList,
   isHostTag,
   likenessTo,
-  onlyMarkerPair,
+  markedLists,
   toExpression,
+  type MarkerOptions,
 } from '@tocsmith/core/internal'
 import type { Html, List, Nodes, Paragraph, Parents, RootContent } from 'mdast'
 import { toString } from 'mdast-util-to-string'
@@ -24,24 +23,31 @@ export interface Place {
   old?: List
   /** It has no markers, or has more than links. */
   isHandKept?: boolean
-  /** The levels that its opening marker asks for. */
-  depths?: Pick<CommonOptions, 'minDepth' | 'maxDepth'>
-  /** Put `list` there, in place of an earlier one. */
+  /** How many come before its opening marker. The others above the list are its title. */
+  titleFrom?: number
+  /** What its opening marker asks for. */
+  options?: MarkerOptions
+  /** Put `list` there, in place of an earlier one. Fill the last place first, as nodes move. */
   fill(list: List | undefined): void
 }
 
-/** Between the markers; failing that, under the Contents heading. */
-export function findPlace(document: Document, settings: Settings): Place | undefined {
-  if (document.skipped) return undefined
-  const pair = onlyMarkerPair(
+/** Between each pair of markers; failing that, under the Contents heading. */
+export function findPlaces(document: Document, settings: Settings): Place[] {
+  if (document.skipped) return []
+  const lists = markedLists(
     document.markers,
     ({ line }) => line,
     (start, stop) => start.parent === stop.parent,
   )
-  if (!pair) return underHeading(document, settings)
-  const { start, stop } = pair
-  const place = stop ? betweenMarkers(start, stop, document) : afterMarker(start, document)
-  return { ...place, depths: depthsInMarker(start.comment) }
+  if (lists.length === 0) return [underHeading(document, settings) ?? []].flat()
+  // A plugin sees one file, so a list across files stays as it is.
+  return lists
+    .filter(({ options }) => !options.files)
+    .map(({ start, stop, options }) => ({
+      ...(stop ? betweenMarkers(start, stop, document) : afterMarker(start, document)),
+      titleFrom: start.headingsBefore,
+      options,
+    }))
 }
 
 /** An opening marker alone gets its closing one with the list, so that the next run finds both. */
@@ -102,7 +108,7 @@ function betweenMarkers(start: Marker, stop: Marker, document: Document): Place 
         return insert(parent, start.index + 1, list)
       }
       const kept = remains.filter((each) => each !== undefined)
-      parent.children = [...nodes.slice(0, start.index + 1), ...kept, ...nodes.slice(stop.index)]
+      nodes.splice(start.index + 1, between.length, ...kept)
       if (list) insert(parent, start.index + 1 + home, list)
     },
   }

@@ -24,6 +24,8 @@ export interface MarkdownHeading extends Heading, Position {
   withoutId?: HeadingNode['children']
   /** It stands where headings are listed, and a list has room after it. */
   mayHaveList: boolean
+  /** It stands in a quote or a list, so it neither starts nor ends a section. */
+  contained?: boolean
 }
 
 export interface Marker extends Position {
@@ -103,6 +105,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
       node,
       withoutId: split?.rest.children,
       mayHaveList: isListedIn(position.parent),
+      contained: inAside.has(position.parent),
       ...position,
     })
   }

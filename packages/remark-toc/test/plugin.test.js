@@ -149,7 +149,6 @@ describe('between markers', () => {
     [['# A', `<div>\n${STOP}`], 4, /no opening marker/],
     [[START, START, STOP], 3, /line 1 is still open/],
     [[START, STOP, STOP], 5, /two closing markers/],
-    [[START, STOP, START, STOP], 5, /already starts a table of contents/],
     [[START, `> ${STOP}`], 3, /not in the same quote/],
   ])('refuses %j with the file and the line', (parts, line, reason) => {
     const run = () => toMarkdown({ path: 'guide.md', value: blocks(...parts) })

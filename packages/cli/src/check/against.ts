@@ -4,6 +4,7 @@ import { TocsmithError } from '@tocsmith/core'
 import { inFile, invalidOption } from '@tocsmith/core/adapter'
 import { hasLinks, toSettings } from '@tocsmith/formats/internal'
 import {
+  matchGlob,
   compareSites,
   Edition,
   findingOf,
@@ -18,7 +19,6 @@ import {
   type Workspace,
 } from '@tocsmith/site/internal'
 import { openOldSite } from '@tocsmith/site/internal/node'
-import { matchGlob } from '../files/glob.js'
 import { libraryOptions, workspaceOf, type Invocation } from '../invocation/invocation.js'
 import { count } from '../output/text.js'
 
@@ -88,7 +88,7 @@ async function editionOf(
   const found: string[][] = []
   for (const path of paths) {
     if (folders.includes(path)) found.push(await workspace.list(path))
-    else if (workspace.kindOf(path) !== 'file') found.push(await matchGlob(path, workspace))
+    else if (workspace.kindOf(path) !== 'file') found.push((await matchGlob(path, workspace)).paths)
     else if (!isExcluded(resolve(path), false)) found.push([path])
   }
   // An old copy that lies among today's files is no place for a section to have gone to.

@@ -1,6 +1,6 @@
 import { invalidOption } from '@tocsmith/core/adapter'
 import { isPage, planUpdate, type Plan } from '@tocsmith/formats/internal'
-import { listOptions, readingOptions } from '@tocsmith/site/internal'
+import { fileLister, listOptions, readingOptions } from '@tocsmith/site/internal'
 import { applySplices } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
@@ -58,7 +58,8 @@ async function plan(source: Source, { values, reporter, sites }: Invocation): Pr
   const insert = values.insert || !unasked
   const options = { ...readingOptions(values), ...listOptions(values), insert }
   const [own, context] = await sites.updateOf(path, { ...options, lang: language.name })
-  const planned = await planUpdate(text, own, { ...context, unasked })
+  const listFiles = fileLister(sites, path, options)
+  const planned = await planUpdate(text, own, { ...context, unasked, listFiles })
   for (const { line, message } of planned.warnings ?? []) {
     reporter.warn(line ? `${path}:${line}` : path, message)
   }

@@ -6,6 +6,7 @@ import { findLanguage } from '@tocsmith/formats/internal'
 import { systemError } from '@tocsmith/site/internal/node'
 import type { Language } from '@tocsmith/text'
 import { checkEncoding } from '@tocsmith/text/encoding'
+import { matchGlob } from '@tocsmith/site/internal'
 import { workspaceOf, type Invocation } from '../invocation/invocation.js'
 import { languageCalled } from './source.js'
 
@@ -49,8 +50,8 @@ export async function findInputs(
       return found.map((each) => ({ path: each, origin: 'folder' }))
     }
     // A glob gives what the shell would have, so `--lang` holds for all that it matches.
-    const { matchGlob } = await import('./glob.js')
-    const matched = (await matchGlob(path, workspace)).filter((each) => chosen || isWanted(each))
+    const { paths } = await matchGlob(path, workspace)
+    const matched = paths.filter((each) => chosen || isWanted(each))
     if (matched.length > 0) return matched.map((each) => ({ path: each, origin: 'glob' }))
     throw new TocsmithError('invalid-input', 'no file to read matches this pattern', { file: path })
   }

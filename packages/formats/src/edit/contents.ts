@@ -1,4 +1,4 @@
-// The table of contents follows an edit, by the same code as under `tocsmith write`.
+// The tables of contents follow an edit, by the same code as under `tocsmith write`.
 import { TocsmithError } from '@tocsmith/core'
 import { flatten } from '@tocsmith/core/adapter'
 import { select } from '@tocsmith/core/internal'
@@ -7,7 +7,14 @@ import type { Document, Splice } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
 import type { UpdateSettings } from '../update-options.js'
 import { depthsOf } from '../update/depths.js'
-import { identify, planMarkdown, surveyMarkdown, type Placement } from '../update/markdown/plan.js'
+import {
+  identify,
+  planMarkdown,
+  surveyMarkdown,
+  type BeforeEdit,
+  type Placement,
+} from '../update/markdown/plan.js'
+import type { Place } from '../update/markdown/place.js'
 import { readList } from '../update/markdown/read-list.js'
 import type { EditWarning } from './options.js'
 
@@ -15,6 +22,8 @@ interface Refresh {
   splices: Splice[]
   warnings: EditWarning[]
 }
+
+const markerFaults = ['unbalanced-markers', 'invalid-marker']
 
 const unchanged: Refresh = { splices: [], warnings: [] }
 
@@ -35,7 +44,7 @@ export async function refreshContents(
       ? { splices: await refreshHtml(before, text, settings), warnings: [] }
       : await refreshMarkdown(before.source, text, settings, renamed)
   } catch (error) {
-    if (!(error instanceof TocsmithError) || error.code !== 'unbalanced-markers') throw error
+    if (!(error instanceof TocsmithError) || !markerFaults.includes(error.code)) throw error
     const message = `the table of contents was left as it is: ${error.reason}`
     return { splices: [], warnings: [{ message }] }
   }
@@ -47,27 +56,42 @@ async function refreshMarkdown(
   given: UpdateSettings,
   renamed: ReadonlyMap<string, string>,
 ): Promise<Refresh> {
-  const old = await findList(before, given)
-  // The list may have gone with its section, and another place must not get one.
-  const placement = old && (await findList(text, given))
+  const old = await findLists(before, given)
+  // A list may have gone with its section, and another place must not get one.
+  const placement = old && (await findLists(text, given))
   if (!placement) return unchanged
-  const { lines, isHeadless } = old.place
-  const items = flatten(readList(lines, old.document, given, new Set()))
-  const listed = new Set(items.map(({ fragment }) => fragment))
   // A list under no heading that was not complete before may never have been meant to be.
-  if (isHeadless && planMarkdown((await findList(before, given))!, given).splices.length > 0)
-    return unchanged
+  if (old.places[0]!.isHeadless) {
+    const { splices } = planMarkdown((await findLists(before, given))!, given)
+    if (splices.length > 0) return unchanged
+  }
 
-  const offered = select(identify(old, given)).filter(({ isAbove }) => !isAbove)
-  const depths = depthsOf(offered, listed)
-  const { splices, warnings = [] } = planMarkdown(placement, given, { renamed, depths })
+  const headingsAt = identify(old, given)
+  const depthsAt: BeforeEdit['depthsAt'] = (place) => {
+    const former =
+      old.places.length === 1 ? old.places[0] : old.places.find((each) => isSameList(each, place))
+    // The levels under a section change when it moves.
+    if (!former || place.options?.section) return undefined
+    const items = flatten(readList(former.lines, old.document, given, new Set()))
+    const offered = select(headingsAt(former)).filter(({ isAbove }) => !isAbove)
+    return depthsOf(offered, new Set(items.map(({ fragment }) => fragment)))
+  }
+  const { splices, warnings = [] } = planMarkdown(placement, given, { renamed, depthsAt })
   return { splices, warnings }
 }
 
-/** The place of a table of contents that has entries. */
-async function findList(source: string, settings: UpdateSettings): Promise<Placement | undefined> {
+/** A list may have moved, and its links have followed the edit, but its labels are as they were. */
+function isSameList(one: Place, other: Place): boolean {
+  const keyOf = ({ options, lines }: Place): string =>
+    JSON.stringify([options, lines.map((line) => line.replace(/#[^\s)"']*/g, ''))])
+  return keyOf(one) === keyOf(other)
+}
+
+/** The places of a text in which a list of its own headings has entries. */
+async function findLists(source: string, settings: UpdateSettings): Promise<Placement | undefined> {
   const survey = await withEntities((entities) => surveyMarkdown(source, settings, entities))
-  return typeof survey === 'object' && survey.place.lines.length > 0 ? survey : undefined
+  const hasEntries = ({ lines, options }: Place): boolean => lines.length > 0 && !options?.files
+  return typeof survey === 'object' && survey.places.some(hasEntries) ? survey : undefined
 }
 
 async function refreshHtml(

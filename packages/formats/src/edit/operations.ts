@@ -4,6 +4,7 @@ import { findSection } from '../query/address.js'
 import { kept, type Draft } from './draft.js'
 import { headingsIn, shifted, type Editable } from './editable.js'
 import { excerpt } from './excerpt.js'
+import { renumber } from './number.js'
 import type { Edit, Position } from './options.js'
 import { reorder } from './reorder.js'
 import { sort } from './sort.js'
@@ -46,6 +47,9 @@ export async function draftEdit(editable: Editable, edit: Edit<Name>): Promise<D
       return rename(editable, find(edit.node), edit.to, edit.markup)
     case 'sort':
       return sort(editable, edit.node === undefined ? undefined : nodeOf(edit.node), edit)
+    case 'number':
+    case 'unnumber':
+      return renumber(editable, edit.operation)
   }
 }
 

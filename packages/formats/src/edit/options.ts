@@ -83,6 +83,7 @@ export interface Rename<Name = string> extends Pick<Insert, 'markup'> {
 export type Edit<Name = string> =
   | { operation: 'up' | 'down' | 'promote' | 'demote' | 'delete'; node: Name }
   | ({ operation: 'move' | 'copy'; node: Name } & Position<Name>)
+  | { operation: 'number' | 'unnumber' }
   | Rename<Name>
   | Insert<Name>
   | Sort<Name>
@@ -153,6 +154,8 @@ const operations: Record<Edit['operation'], Partial<Record<'needs' | 'takes', Fi
       ['seed'],
     ],
   },
+  number: {},
+  unnumber: {},
 }
 
 export function isOperation(word: string): boolean {
@@ -178,7 +181,7 @@ export function checkEdit<Name>(
   const stray = present.find((field) => !groups.flat().includes(field))
   if (stray) {
     const known = [...new Set(groups.flat())].map(show).join(', ')
-    throw invalidOption(`${operation} takes no ${show(stray)}; it takes ${known}`)
+    throw invalidOption(`${operation} takes no ${show(stray)}${known && `; it takes ${known}`}`)
   }
   for (const group of groups) {
     const [one, other] = group.filter((field) => present.includes(field))

@@ -1,6 +1,7 @@
 import { isContentsHeading } from '@tocsmith/core/adapter'
 import { isSection, type Branch, type SectionNode } from '@tocsmith/text'
 import { isPage } from '../pages.js'
+import { sortKey } from '../sort-key.js'
 import type { Draft } from './draft.js'
 import type { Editable } from './editable.js'
 import type { Sort } from './options.js'
@@ -41,13 +42,6 @@ function arranger(options: Sort<unknown>): (nodes: SectionNode[]) => SectionNode
       .map((node) => ({ node, key: keyOf(node) }))
       .sort((a, b) => (a.key < b.key ? -sign : a.key > b.key ? sign : 0))
       .map(({ node }) => node)
-}
-
-/** The same on every machine, as a locale's order is not. `É` goes with `E`, and 9 before 10. */
-function sortKey(title: string, ignoreCase: boolean): string {
-  const text = (ignoreCase ? title.toLowerCase() : title).normalize('NFD')
-  const plain = text.replace(/[\u0300-\u036f]/g, '').replace(/\d+/g, (run) => run.padStart(20, '0'))
-  return `${plain}\0${text}`
 }
 
 /** A counter through MurmurHash3's final mix. */

@@ -1,6 +1,6 @@
 import { assignIds } from '@tocsmith/core/adapter'
 import { isSkip, select } from '@tocsmith/core/internal'
-import { walk } from '@tocsmith/html-rules'
+import { walk, type Place } from '@tocsmith/html-rules'
 import {
   allEntries,
   claimPlaces,
@@ -18,15 +18,27 @@ import { refuseConflict } from '@tocsmith/text'
 import type { Plan, UpdateSettings } from '../update-options.js'
 import { depthsOf } from './depths.js'
 
-/** The edits that give a page's headings IDs and fill its markers. */
-export function planHtml(source: string, settings: UpdateSettings & ListOptions): Plan {
+/**
+ * The edits that give a page's headings IDs and fill its markers. After an edit, `formerDepths` has
+ * the levels that each list of the whole page had.
+ */
+export function planHtml(
+  source: string,
+  settings: UpdateSettings & ListOptions,
+  formerDepths: readonly ListOptions[] = [],
+): Plan {
   if (settings.unasked && firstTemplateTag(source)) return { splices: [], status: 'template' }
   const page = open(source, settings)
   if (asksToSkip(page)) return { splices: [], status: 'skipped' }
   refuseConflict(source, (offset) => isInExample(page, offset))
   const places = claimPlaces(page)
   const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
-  const lists = places.flatMap((place) => updateList(source, place, headings, settings) ?? [])
+  const wholes = places.filter(listsWholePage)
+  const lists = places.flatMap((place) => {
+    const former = formerDepths[wholes.indexOf(place)]
+    const { minDepth = former?.minDepth, maxDepth = former?.maxDepth } = settings
+    return updateList(source, place, headings, { ...settings, minDepth, maxDepth }) ?? []
+  })
   if (lists.some(({ text }) => text)) noteBase(page)
   const splices = [...idSplices(source, headings), ...lists]
   const stale = places.find(
@@ -37,16 +49,23 @@ export function planHtml(source: string, settings: UpdateSettings & ListOptions)
   return { splices, status: 'placed', ...(stale && { listStart: stale.start.start }), ...warnings }
 }
 
-/** `planHtml` for `source` after an edit, if it had a list `before`. The list keeps its depth. */
+/** `planHtml` for `source` after an edit, if it had a list `before`. Each list keeps its depth. */
 export function planHtmlAfterEdit(before: string, source: string, settings: UpdateSettings): Plan {
   const page = open(before, settings)
-  const old = claimPlaces(page).find((place) => place.old)?.old
-  if (!old) return { splices: [], status: 'no-place' }
+  const places = claimPlaces(page)
+  if (!places.some(({ old }) => old)) return { splices: [], status: 'no-place' }
   const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
-  const depths = depthsOf(select(headings), new Set(allEntries(old).map(({ id }) => id)))
+  const depths = places
+    .filter(listsWholePage)
+    .map(({ old }) =>
+      depthsOf(select(headings), new Set(old && allEntries(old).map(({ id }) => id))),
+    )
   const formerTitles = new Map(headings.map(({ id, text }) => [id, text]))
-  const { minDepth = depths.minDepth, maxDepth = depths.maxDepth } = settings
-  return planHtml(source, { ...settings, minDepth, maxDepth, formerTitles })
+  return planHtml(source, { ...settings, formerTitles }, depths)
+}
+
+function listsWholePage({ options }: Place<unknown>): boolean {
+  return !options?.section
 }
 
 function open(source: string, settings: UpdateSettings): OpenPage {

@@ -1,3 +1,5 @@
+import type { Heading } from '@tocsmith/core/adapter'
+import { scopesOf } from '@tocsmith/core/internal'
 import { findPlaces, withoutReplaced, type Place } from '@tocsmith/html-rules'
 import type { Splice } from '@tocsmith/text'
 import { LineCounter } from '../read/line-counter.js'
@@ -13,8 +15,8 @@ export interface ListPlace extends Place<HtmlNode> {
 }
 
 /**
- * The page's `<!-- toc -->` places, except those whose list depends on a template. Call it before
- * giving IDs: it drops from `page.headings` any heading inside a list that may be replaced.
+ * The page's `<!-- toc -->` places, except those whose list depends on a template or on other files.
+ * Call it before giving IDs: it drops from `page.headings` any heading inside a list that may be replaced.
  */
 export function claimPlaces(page: OpenPage): ListPlace[] {
   const { source, document } = page
@@ -28,11 +30,22 @@ export function claimPlaces(page: OpenPage): ListPlace[] {
   }
   page.headings = withoutReplaced(page.headings, places, htmlTree)
   return places.filter((place) => {
-    if (!dependsOnTemplate(place, page)) return true
-    const message = 'the list depends on the template, so it was left as it is'
+    if (!place.options?.files && !dependsOnTemplate(place, page)) return true
+    const message = place.options?.files
+      ? 'a list across files is kept only in Markdown, so it was left as it is'
+      : 'the list depends on the template, so it was left as it is'
     page.notes.push({ message, offset: place.start.start })
     return false
   })
+}
+
+/** `headings` as the list at `place` sees them. */
+export function headingsAt<H extends Heading & { node: HtmlNode }>(
+  { start, options }: ListPlace,
+  headings: readonly H[],
+): readonly H[] {
+  if (!options?.section) return headings
+  return scopesOf(headings)(headings.filter(({ node }) => node.start < start.start).length, options)
 }
 
 function dependsOnTemplate({ list, old }: ListPlace, { template, withheld }: OpenPage): boolean {

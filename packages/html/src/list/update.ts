@@ -5,7 +5,7 @@ import type { Splice } from '@tocsmith/text'
 import { htmlTree, type HtmlNode } from '../parse/node.js'
 import { escapeTemplateSigns } from '../template/tags.js'
 import { allEntries, type OldEntry, type OldList } from './old-list.js'
-import { listSplice, type ListPlace } from './places.js'
+import { headingsAt, listSplice, type ListPlace } from './places.js'
 import { restyle } from './restyle.js'
 
 export interface ListOptions extends CommonOptions {
@@ -23,12 +23,18 @@ export function updateList(
   source: string,
   place: ListPlace,
   headings: Headings,
-  options: ListOptions,
+  given: ListOptions,
 ): Splice | undefined {
   const { old, list } = place
-  const wasNumbered = !!old && isNumbered(old, headings)
+  // The title that an option gives is that of the page's own contents.
+  const options = {
+    ...given,
+    ...(place.options?.section && { title: undefined }),
+    ...place.options,
+  }
+  const wasNumbered = !!old && isNumbered(old, headings, options)
   const { numbered = wasNumbered, title = titleIn(list) } = options
-  const outline = toOutline(headings, { ...options, numbered })
+  const outline = toOutline(headingsAt(place, headings), { ...options, numbered })
 
   const keepsTitle = (title ?? '') === (titleIn(list) ?? '')
   if (old && !isGenerated(source, list) && keepsTitle && outline.length > 0) {
@@ -108,11 +114,11 @@ function titleIn(list: HtmlNode | undefined): string | undefined {
 }
 
 /** Whether the entries start with numbers that their headings do not have. */
-function isNumbered(old: OldList, headings: Headings): boolean {
+function isNumbered(old: OldList, headings: Headings, { formerTitles }: ListOptions): boolean {
   const entries = allEntries(old).filter(({ link }) => link)
   if (!entries.every(({ text }) => number.test(text))) return false
   if (entries[0]!.link!.children[0]?.attribute('class') === 'toc-number') return true
-  const titles = new Map(headings.map(({ id, text }) => [id, text]))
+  const titles = formerTitles ?? new Map(headings.map(({ id, text }) => [id, text]))
   return entries.some(({ id, text }) => {
     const title = titles.get(id!)
     return title !== undefined && (!number.test(title) || text.replace(number, '') === title)

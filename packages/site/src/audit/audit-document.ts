@@ -24,7 +24,7 @@ export async function auditDocument(
   { isOn = rulesOf('audit'), resolver, isIgnored, write }: AuditDocumentOptions = {},
 ): Promise<SourceFinding[]> {
   const { source } = document
-  const findings = await auditStructure(document, isOn, write)
+  const findings = await auditStructure(document, isOn, write, resolver?.sites)
   const references = await referencesOf(document)
   if (references) {
     const from = { ...referrerOf(document, references), ...(!resolver && { path: undefined }) }
@@ -48,13 +48,14 @@ export async function auditStructure(
   document: Document,
   isOn: IsOn,
   write?: UpdateOptions,
+  sites?: Sites,
 ): Promise<SourceFinding[]> {
   let findings = auditHeadings(document, isOn)
   if (isOn('outline-algorithm') && isHtml(document.language)) {
     const { auditOutlineAlgorithm } = await import('./outline-algorithm.js')
     findings = findings.concat(auditOutlineAlgorithm(document))
   }
-  return isOn('stale-toc') ? findings.concat(await auditContents(document, write)) : findings
+  return isOn('stale-toc') ? findings.concat(await auditContents(document, write, sites)) : findings
 }
 
 export function inDocumentOrder(findings: SourceFinding[]): SourceFinding[] {

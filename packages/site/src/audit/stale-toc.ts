@@ -3,15 +3,18 @@ import { isContentsHeading } from '@tocsmith/core/adapter'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { isHtml, isPage, planUpdate } from '@tocsmith/formats/internal'
 import { Lines, type Document } from '@tocsmith/text'
+import { fileLister } from '../contents/lister.js'
+import type { Sites } from '../sites/sites.js'
 import type { SourceFinding } from './rules.js'
 
 /**
  * Whether `tocsmith write` would change a table of contents that has entries. A place with none is
- * no fault, since a plugin may fill it when the site is built.
+ * no fault, since a plugin may fill it when the site is built. A list across files needs `sites`.
  */
 export async function auditContents(
   document: Document,
   write: UpdateOptions = {},
+  sites?: Sites,
 ): Promise<SourceFinding[]> {
   const { source, language, settings } = document
   if (!isPage(language) || !mayHaveList(document)) return []
@@ -19,7 +22,9 @@ export async function auditContents(
   try {
     const { path, dialect } = settings
     const options = { ...write, slug: write.slug ?? settings.slug, lang: language.name, path }
-    const { splices, listStart } = await planUpdate(source, options, { unasked: true, dialect })
+    const listFiles = sites && path ? fileLister(sites, path, write) : undefined
+    const context = { unasked: true, dialect, listFiles }
+    const { splices, listStart } = await planUpdate(source, options, context)
     if (splices.length === 0 || listStart === undefined) return []
     const message = 'the table of contents is stale; run "tocsmith write" on this file'
     return [{ rule, message, ...new Lines(source).locate(listStart), repair: splices }]

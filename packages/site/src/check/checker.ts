@@ -72,7 +72,7 @@ export class Checker {
       text,
       await this.#sites.settingsOf(path, { ...settings, lang }),
     )
-    const facts = await factsOf(document, isOn, write)
+    const facts = await factsOf(document, isOn, write, this.#sites)
     this.#pages.set(resolve(path), { path, facts, text: isSaved ? undefined : document.source })
   }
 

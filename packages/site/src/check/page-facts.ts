@@ -11,6 +11,7 @@ import { referencesOf, type Document, type Link } from '@tocsmith/text'
 import { auditStructure } from '../audit/audit-document.js'
 import { withoutExcused } from '../audit/excuses.js'
 import type { IsOn, SourceFinding } from '../audit/rules.js'
+import type { Sites } from '../sites/sites.js'
 
 export interface PageFacts {
   from: Referrer
@@ -30,6 +31,7 @@ export async function factsOf(
   document: Document,
   isOn: IsOn,
   write?: UpdateOptions,
+  sites?: Sites,
 ): Promise<PageFacts> {
   const references = (await referencesOf(document)) ?? { links: [], anchors: [] }
   const links = new Int32Array(references.links.length * 3)
@@ -44,7 +46,7 @@ export async function factsOf(
   const isTemplate = isHtml(document.language) && references.opaque !== undefined
   const findings = isTemplate
     ? []
-    : withoutExcused(await auditStructure(document, isOn, write), document.source)
+    : withoutExcused(await auditStructure(document, isOn, write, sites), document.source)
   // A string that is a slice of the text would keep all of the text in memory, so each is copied.
   const { ids, unwritten, ...others } = toTargets(document, references)
   const copy = JSON.parse(

@@ -85,7 +85,12 @@ export const mdbook: Profile = async ({ folder, config, content, files }) => {
 
 /** The files that the summary lists, in order. mdBook renders no others. */
 async function chaptersIn(files: Files, summary: string): Promise<string[] | undefined> {
-  const text = (await files.read(summary))?.replace(/<!--[^]*?-->/g, '')
-  const links = text?.matchAll(/\](?:\(|:) *<?([^\n<>[\]]+?\.md)\b/g)
-  return links && [...links].map(([, name]) => join(dirname(summary), name!.replaceAll('%20', ' ')))
+  const text = await files.read(summary)
+  return text === undefined ? undefined : chaptersOf(text, summary)
+}
+
+/** The files that `text` names, which is all or part of the summary at the path `summary`. */
+export function chaptersOf(text: string, summary: string): string[] {
+  const links = text.replace(/<!--[^]*?-->/g, '').matchAll(/\](?:\(|:) *<?([^\n<>[\]]+?\.md)\b/g)
+  return [...links].map(([, name]) => join(dirname(summary), name!.replaceAll('%20', ' ')))
 }

@@ -46,7 +46,9 @@ function* commentsIn(text: string): Iterable<{ start: number; end: number; words
 
 /** The switch is among them. `/x`, `xstop` and `endregion` are each read as two. */
 function firstWords(comment: string): string[] {
-  const text = comment.trim().slice(0, 100).toLowerCase()
+  const opening = comment.trim().slice(0, 100).toLowerCase()
+  // The values in a marker are no switches, as in `toc skip="Next steps"`.
+  const text = /^toc\s[^=]*=/.test(opening) ? 'toc' : opening
   const spaced = text.replace(/^\/|^#?end(?=region)/, 'end ').replace(/stop$/, ' stop')
   // gh-md-toc writes `ts` and `te` around its list.
   const words = spaced.replace(/^ts$/, 'toc start').replace(/^te$/, 'toc end')

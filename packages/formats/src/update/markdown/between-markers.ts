@@ -1,5 +1,4 @@
 import type { MarkerPair } from '@tocsmith/core/adapter'
-import { depthsInMarker } from '@tocsmith/core/internal'
 import type { Block, Container, MarkdownDocument } from '@tocsmith/markdown'
 import { lineEndAt, lineEndsIn, runEnd, type Span, type Splice } from '@tocsmith/text'
 import { isPlainEntry, joinsList, listMarker } from './entries.js'
@@ -32,7 +31,6 @@ export function afterMarker(source: string, marker: BlockComment, title?: string
     head: marker,
     unsettles: !standsAlone(marker),
     isOpen: true,
-    depths: depthsInMarker(marker.comment),
     lines: [],
     fill(list) {
       if (!list) return []
@@ -57,7 +55,6 @@ export function betweenMarkers(
   const { source } = document
   const prefix = prefixOf(start.block.parent)
   const lines = linesBetween(document, start, stop, prefix)
-  const depths = depthsInMarker(start.comment)
 
   const run = listRun(lines, start.block.parent)
   const described = run
@@ -68,7 +65,7 @@ export function betweenMarkers(
     const span = { start: run[0]!.start, end: run.at(-1)!.end }
     return {
       head: { start: start.start, end: span.start },
-      ...{ unsettles: false, isHandKept: true, depths, lines: withBlanks(source, run) },
+      ...{ unsettles: false, isHandKept: true, lines: withBlanks(source, run) },
       fill: (list) => (list ? replaceList(source, span, list, prefix) : []),
     }
   }
@@ -78,7 +75,20 @@ export function betweenMarkers(
     const html = lines.filter(({ block }) => block.kind === 'html').map(({ text }) => text)
     if (isForeign || hasOtherContents(html.join(''))) return 'own-list'
   }
-  return { ...amongLines(document, { start, stop }, lines, title), depths }
+  return amongLines(document, { start, stop }, lines, title)
+}
+
+/** Between the markers of a list across files, every line of a list is an entry. */
+export function betweenFileMarkers(
+  document: MarkdownDocument,
+  { start, stop }: Required<MarkerPair<BlockComment>>,
+): Place {
+  const container = start.block.parent
+  const isInList = ({ parent }: Block): boolean =>
+    parent !== container && parent?.kind === 'listItem'
+  const lines = linesBetween(document, start, stop, prefixOf(container))
+  for (const line of lines) line.isEntry = isInList(line.block)
+  return amongLines(document, { start, stop }, lines)
 }
 
 function amongLines(

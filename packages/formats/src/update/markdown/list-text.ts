@@ -49,7 +49,9 @@ export function listTextFor(
   // With no heading to list, the old entries may well be for something else.
   if (former === fresh || (!fresh && place.isHandKept)) return { list: former }
 
-  const titles = new Set(headings.map(({ text }) => lettersOf(text)))
+  // A number that an edit has just taken from a title is not the list's own.
+  const known = [...headings.map(({ text }) => text), ...(context.renamed?.values() ?? [])]
+  const titles = new Set(known.map(lettersOf))
   const old = readList(place.lines, document, options, titles)
   const { items, isStale, dead, isForeign } = reviseList(old, context)
   const line = new Lines(document.source).locate(place.head.end).line

@@ -1,5 +1,4 @@
-import type { MarkerPair } from '@tocsmith/core/adapter'
-import { onlyMarkerPair } from '@tocsmith/core/internal'
+import { markedLists, type MarkedList } from '@tocsmith/core/internal'
 import { matchAt, passagesOf, type Leaf, type MarkdownDocument } from '@tocsmith/markdown'
 import { Lines, type Span } from '@tocsmith/text'
 
@@ -31,13 +30,10 @@ export function findComments(document: MarkdownDocument): BlockComment[] {
   return comments
 }
 
-/** The markers among `comments`, unless they leave the place of the list in doubt. */
-export function findMarkers(
-  source: string,
-  comments: BlockComment[],
-): MarkerPair<BlockComment> | undefined {
+/** The markers among `comments`, unless they leave the place of a list in doubt. */
+export function findMarkers(source: string, comments: BlockComment[]): MarkedList<BlockComment>[] {
   const lineOf = ({ start }: BlockComment): number => new Lines(source).locate(start).line
-  return onlyMarkerPair(comments, lineOf, areSiblings)
+  return markedLists(comments, lineOf, areSiblings)
 }
 
 function areSiblings(start: BlockComment, stop: BlockComment): boolean {

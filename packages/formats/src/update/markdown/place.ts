@@ -1,4 +1,4 @@
-import type { CommonOptions } from '@tocsmith/core'
+import type { MarkerOptions } from '@tocsmith/core/internal'
 import { isLineEnd, matchAt, skipWhitespace } from '@tocsmith/markdown'
 import { lineEndAt, lineStartAt, type Span, type Splice } from '@tocsmith/text'
 
@@ -14,8 +14,8 @@ export interface Place {
   isHandKept?: boolean
   /** Neither markers nor a Contents heading say that the list is a table of contents. */
   isHeadless?: boolean
-  /** The levels that its opening marker asks for. */
-  depths?: Pick<CommonOptions, 'minDepth' | 'maxDepth'>
+  /** What its opening marker asks for. */
+  options?: MarkerOptions
   /** The lines of the list that is there, without the prefix of a quote around them. */
   lines: string[]
   /** The edits that put `list` there. It has no final line end, and is empty for no entries. */

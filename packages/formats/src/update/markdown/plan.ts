@@ -1,6 +1,13 @@
 import { TocsmithError, type CommonOptions } from '@tocsmith/core'
 import { isContentsHeading } from '@tocsmith/core/adapter'
-import { isSkip, likenessTo, type ListedHeading } from '@tocsmith/core/internal'
+import {
+  hasMarkerOptions,
+  isSkip,
+  likenessTo,
+  scopesOf,
+  type ListedHeading,
+  type MarkedList,
+} from '@tocsmith/core/internal'
 import {
   assignMarkdownIds,
   dialectOf,
@@ -10,11 +17,11 @@ import {
   type MarkdownDocument,
   type MarkdownHeading,
 } from '@tocsmith/markdown'
-import { applySplices, countWhile, Lines, refuseConflict } from '@tocsmith/text'
+import { applySplices, countWhile, Lines, refuseConflict, type Span } from '@tocsmith/text'
 import type { Plan, UpdateSettings } from '../../update-options.js'
 import { afterTitle } from './after-title.js'
 import { anchorsAt, anchorsIn } from './anchors.js'
-import { afterMarker, betweenMarkers } from './between-markers.js'
+import { afterMarker, betweenFileMarkers, betweenMarkers } from './between-markers.js'
 import { definitionSplices, listTextFor } from './list-text.js'
 import type { Judge } from './lists.js'
 import { findComments, findMarkers, type BlockComment } from './markers.js'
@@ -25,16 +32,19 @@ import { withoutMarkers } from './without-markers.js'
 
 export { withEntities } from '@tocsmith/markdown'
 
-/** A document's place for a list, and its headings as they will be once the list is there. */
+/** A document's places for lists, and its headings as they will be once the lists are there. */
 export interface Placement {
   document: MarkdownDocument
-  place: Place
-  headings: (MarkdownHeading & Pick<ListedHeading, 'isAbove' | 'anchors'>)[]
-  /** The place is not in the text yet. */
+  /** In document order. */
+  places: Place[]
+  headings: (MarkdownHeading & Pick<ListedHeading, 'anchors'>)[]
+  /** For each place, how many of the headings come before its list. */
+  above: number[]
+  /** The one place is not in the text yet. */
   isNew: boolean
 }
 
-/** Stands in for the list while its effect on the text around it is tried. */
+/** Stands in for a list while its effect on the text around it is tried. */
 const TRIAL = '- [Trial entry](#trial-entry)'
 
 type Survey = Placement | Exclude<Plan['status'], 'placed'>
@@ -49,55 +59,88 @@ export function surveyMarkdown(
   const dialect = dialectOf(settings)
   const placement = findPlacement(toDocument(source, mdx, entities, dialect), settings)
   if (typeof placement === 'string') return placement
-  const { unsettles, isHandKept } = placement.place
-  if (isHandKept || !(unsettles || settings.title !== undefined)) return placement
-  const filled = applySplices(source, placement.place.fill(TRIAL))
+  const { places } = placement
+  const tried = places.filter(
+    ({ unsettles, isHandKept }) => !isHandKept && (unsettles || settings.title !== undefined),
+  )
+  if (tried.length === 0) return placement
+  const filled = applySplices(
+    source,
+    tried.flatMap((place) => place.fill(TRIAL)),
+  )
   const document = toDocument(filled, mdx, entities, dialect)
   const settled = findPlacement(document, settings)
-  const isList = document.blocks.some(
+  const lists = document.blocks.filter(
     ({ kind, start }) => kind === 'listItem' && filled.startsWith(TRIAL, start),
   )
-  if (isList && typeof settled !== 'string' && !settled.place.isOpen) {
-    return { ...placement, headings: settled.headings }
-  }
+  const isSound =
+    lists.length >= tried.length &&
+    typeof settled !== 'string' &&
+    settled.places.length === places.length &&
+    settled.places.every(({ isOpen }, index) => !isOpen || !tried.includes(places[index]!))
+  if (isSound) return { ...placement, headings: settled.headings, above: settled.above }
   // A blank line ends a block of HTML, and what stood in it may then open a fence, say.
   const reason =
     'the HTML here would swallow the list or its marker; close it, and leave blank lines around'
-  const { line } = new Lines(source).locate(placement.place.head.start)
+  const { line } = new Lines(source).locate(tried[0]!.head.start)
   throw new TocsmithError('unbalanced-markers', reason, { line })
 }
 
-/** What an edit knows of the list as it was. */
+/** What an edit knows of the lists as they were. */
 export interface BeforeEdit {
   /** The former title of each renamed heading, by its new ID. */
   renamed: ReadonlyMap<string, string>
-  /** The levels that it had. Options outrank them. */
-  depths: Pick<CommonOptions, 'minDepth' | 'maxDepth'>
+  /** The levels that the list at `place` had. Options outrank them. */
+  depthsAt(place: Place): Pick<CommonOptions, 'minDepth' | 'maxDepth'> | undefined
 }
 
+/** The edits for the lists of the document's own headings. An edit fills no place that is empty. */
 export function planMarkdown(survey: Survey, settings: UpdateSettings, before?: BeforeEdit): Plan {
   if (typeof survey === 'string') return { splices: [], status: survey }
-  const { document, place, isNew } = survey
+  const { document, places, isNew } = survey
   let anchors: Set<string> | undefined
-  const asked = { ...settings, ...place.depths }
-  const text = listTextFor(place, document, {
-    headings: identify(survey, settings),
-    options: { ...before?.depths, ...asked },
-    isAnchor: (id) => (anchors ??= new Set(anchorsIn(document.source))).has(id),
-    isHandKept: !!place.isHandKept,
-    keepsDepth: asked.maxDepth === undefined,
-    renamed: before?.renamed,
-  })
-  const { list, warnings } = text
-  if (list === undefined) return { splices: [], status: 'own-list', warnings }
-  const splices = [...place.fill(list), ...definitionSplices(document, text)]
-  const listStart = place.lines.length > 0 && splices.length > 0 ? place.head.start : undefined
-  return { splices, status: isNew && !list ? 'no-place' : 'placed', listStart, warnings }
+  const headingsAt = identify(survey, settings)
+
+  function planAt(place: Place): Plan {
+    const asked = { ...settings, ...place.options }
+    const text = listTextFor(place, document, {
+      headings: headingsAt(place),
+      options: { ...before?.depthsAt(place), ...asked },
+      isAnchor: (id) => (anchors ??= new Set(anchorsIn(document.source))).has(id),
+      isHandKept: !!place.isHandKept,
+      keepsDepth: asked.maxDepth === undefined,
+      renamed: before?.renamed,
+    })
+    const { list, warnings } = text
+    if (list === undefined) return { splices: [], status: 'own-list', warnings }
+    const splices = [...place.fill(list), ...definitionSplices(document, text)]
+    const listStart = place.lines.length > 0 && splices.length > 0 ? place.head.start : undefined
+    return { splices, status: isNew && !list ? 'no-place' : 'placed', listStart, warnings }
+  }
+
+  const own = places.filter(({ options, lines }) => !options?.files && !(before && !lines.length))
+  return joinPlans(own.map(planAt))
 }
 
-/** The headings of a placement with the IDs that their host gives them. */
-export function identify({ headings }: Placement, settings: UpdateSettings): ListedHeading[] {
-  return assignMarkdownIds(headings, settings)
+/** One plan for all the lists of a document. */
+export function joinPlans(plans: readonly Plan[]): Plan {
+  const starts = plans.flatMap(({ listStart }) => listStart ?? [])
+  const warnings = plans.flatMap((plan) => plan.warnings ?? [])
+  return {
+    splices: plans.flatMap(({ splices }) => splices),
+    status: plans.find(({ status }) => status !== 'own-list')?.status ?? 'own-list',
+    listStart: starts.length > 0 ? Math.min(...starts) : undefined,
+    ...(warnings.length > 0 && { warnings }),
+  }
+}
+
+/** Gives the headings as the list at a place sees them, with the IDs that their host gives them. */
+export function identify(
+  { headings, places, above }: Placement,
+  settings: UpdateSettings,
+): (place: Place) => ListedHeading[] {
+  const scope = scopesOf(assignMarkdownIds(headings, settings))
+  return (place) => scope(above[places.indexOf(place)]!, place.options)
 }
 
 function findPlacement(document: MarkdownDocument, settings: UpdateSettings): Survey {
@@ -106,41 +149,57 @@ function findPlacement(document: MarkdownDocument, settings: UpdateSettings): Su
   if (comments.some(({ comment }) => isSkip(comment))) return 'skipped'
   const headings: Placement['headings'] = readHeadings(document, settings)
   const title = settings.title === undefined ? undefined : titleLine(settings.title)
-  const found = findPlace(document, headings, comments, { ...settings, title })
-  if (found === 'own-list') return found
-  if (!found && !settings.insert) return 'no-place'
+  const found = findPlaces(document, headings, comments, { ...settings, title })
+  const isNew = found.length === 0
+  const places = found.filter((place) => place !== 'own-list')
+  if (!isNew && places.length === 0) return 'own-list'
+  if (isNew && !settings.insert) return 'no-place'
   refuseConflict(source, (offset) => isInCode(document, offset))
-  const place = found ?? afterTitle(document, headings, title)
+  if (isNew) places.push(afterTitle(document, headings, title))
 
-  const { start, end } = place.head
-  const above = headings.findLast((heading) => heading.start < start && !heading.contained)
-  if (above && isContentsHeading(above)) above.unlisted = true
-  const hasAnchors = place.lines.length > 0 && /<a\s|\{:? ?#/i.test(source)
-  for (const heading of headings) {
-    heading.isAbove = heading.start < end
-    // One within the head is the list's own title.
-    if (heading.isAbove && heading.start >= start) heading.unlisted = true
-    if (hasAnchors) heading.anchors = anchorsAt(source, heading)
+  for (const { head } of places) unlistTitles(headings, head)
+  if (places.some(({ lines }) => lines.length > 0) && /<a\s|\{:? ?#/i.test(source)) {
+    for (const heading of headings) heading.anchors = anchorsAt(source, heading)
   }
-  return { document, place, headings, isNew: !found }
+  const above = places.map(({ head }) => countWhile(headings, ({ start }) => start < head.end))
+  return { document, places, headings, above, isNew }
 }
 
-function findPlace(
+/** A list's own title is in no list: a Contents heading above it, or any heading in its head. */
+function unlistTitles(headings: MarkdownHeading[], { start, end }: Span): void {
+  const above = headings.findLast((heading) => heading.start < start && !heading.contained)
+  if (above && isContentsHeading(above)) above.unlisted = true
+  for (const heading of headings) {
+    if (heading.start >= start && heading.start < end) heading.unlisted = true
+  }
+}
+
+function findPlaces(
   document: MarkdownDocument,
   headings: MarkdownHeading[],
   comments: BlockComment[],
   settings: UpdateSettings,
-): Place | 'own-list' | undefined {
+): (Place | 'own-list')[] {
   let likeness: ReturnType<typeof likenessTo> | undefined
   const judge: Judge = (lines) =>
     (likeness ??= likenessTo(headings))(readList(lines, document, settings, new Set()))
-  const { start, stop } = findMarkers(document.source, comments) ?? {}
-  if (!start) return withoutMarkers(document, headings, judge, settings)
-  // mdbook-toc fills a lone marker when the book is built.
-  if (!stop && dialectOf(settings).name === 'mdbook') return 'own-list'
-  return stop
-    ? betweenMarkers(document, { start, stop }, judge, settings.title)
-    : afterMarker(document.source, start, settings.title)
+
+  function placeOf({ start, stop, options }: MarkedList<BlockComment>): Place | 'own-list' {
+    // The title that an option gives is that of the document's own contents.
+    const title = options.section || options.files ? undefined : settings.title
+    if (stop && options.files) return betweenFileMarkers(document, { start, stop })
+    if (stop) return betweenMarkers(document, { start, stop }, judge, title)
+    // mdbook-toc fills a lone marker when the book is built.
+    if (dialectOf(settings).name === 'mdbook' && !hasMarkerOptions(start.comment)) return 'own-list'
+    return afterMarker(document.source, start, title)
+  }
+
+  const marked = findMarkers(document.source, comments)
+  if (marked.length === 0) return [withoutMarkers(document, headings, judge, settings) ?? []].flat()
+  return marked.map((list) => {
+    const place = placeOf(list)
+    return place === 'own-list' ? place : { ...place, options: list.options }
+  })
 }
 
 function isInCode({ blocks }: MarkdownDocument, offset: number): boolean {

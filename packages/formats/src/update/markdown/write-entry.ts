@@ -81,7 +81,7 @@ const noFrame = { before: '', after: '' }
 const inline: EntryText = { ...noFrame, opening: '[', label: '', closing: '](#)' }
 
 /** A heading's title as the label of a link. */
-function labelOf({ level, text, content }: ListedHeading): string {
-  const line = renderMarkdown([{ level, text, content, id: 'x', children: [] }])
+export function labelOf({ text, content }: Pick<ListedHeading, 'text' | 'content'>): string {
+  const line = renderMarkdown([{ level: 1, text, content, id: 'x', children: [] }])
   return line.slice('- ['.length, -'](#x)\n'.length)
 }
