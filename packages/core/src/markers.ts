@@ -68,13 +68,18 @@ export function pairMarkers<Marker extends Commented>(
   lineOf: LineOf<Marker> = () => undefined,
 ): MarkerPair<Marker>[] {
   const pairs: MarkerPair<Marker>[] = []
-  for (const marker of comments) {
+  const markers = comments.filter(({ comment }) => isMarker(comment))
+  for (const [index, marker] of markers.entries()) {
     const end = endOf(marker.comment)
     const last = pairs.at(-1)
     const open = last?.stop ? undefined : last
     if (end === 'start') {
       // A remark between our own markers opens nothing.
-      if (!open || !isOwn(open.start) || isOwn(marker)) pairs.push({ start: marker })
+      const isRemark = open && isOwn(open.start) && !isOwn(marker)
+      // A marker with options is closed by `tocstop`, so below a lone one other writers' pairs count.
+      const next = markers[index + 1]?.comment.trim() ?? ''
+      const isOtherPair = isRemark && !isPlain(open.start) && otherStop.test(next)
+      if (!isRemark || isOtherPair) pairs.push({ start: marker })
     } else if (end === 'stop' && open) open.stop = marker
     else if (end === 'stop' && isOwn(marker)) {
       const reason = last

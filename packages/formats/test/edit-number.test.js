@@ -80,6 +80,16 @@ test("keeps the dots of the author's numbers, and finds a number inside markup",
   )
 })
 
+test("keeps an author's numbered steps", () =>
+  expectBothWays(
+    blocks('# T', '## A', '### 1. Dig', '### 2. Plant'),
+    blocks('# T', '## 1 A', '### 1.1 1. Dig', '### 1.2 2. Plant'),
+  ))
+
+test('takes a dash out with its number', async () => {
+  expect(await edit(blocks('## 1 - A', '## 2 - B'), 'unnumber')).toBe(blocks('## A', '## B'))
+})
+
 test('tells of a number that it takes for a part of the title', async () => {
   const warnings = []
   await edit(blocks('# T', '## 10 tips'), 'number', { onWarning: (each) => warnings.push(each) })

@@ -58,6 +58,11 @@ describe('options in a marker', () => {
     }
   })
 
+  test('refuses a glob that ends an MDX comment', () => {
+    const source = '# A\n\n{/* toc files="docs/**/*.md" */}\n'
+    expect(() => updateToc(source, { path: 'a.mdx' })).toThrow(/^a.mdx:3: .*write "docs\/\*\*"/)
+  })
+
   test.each([
     'TOC goes here',
     'toc goes here',
@@ -92,6 +97,22 @@ describe('several lists', () => {
   test("stand beside another writer's twins", () => {
     const source = blocks('<!--TOC-->', '<!--TOC-->', '## Pears', section, '### Prune')
     expect(update(source).match(/\(#prune\)/g)).toHaveLength(2)
+  })
+
+  test("stand above another writer's pair", () => {
+    const text = update(
+      blocks('## Pears', section, '### Prune', '<!--ts-->', '<!--te-->', '## Figs'),
+    )
+    expect(text).toContain(blocks(section, '- [Prune](#prune)', STOP))
+    expect(text).toContain(blocks('<!--ts-->', '- [Figs](#figs)', '<!--te-->'))
+  })
+
+  test("keep the list under the Contents heading beside a section's", () => {
+    const source = blocks('## Contents', '- [Pears](#pears)', '## Pears', section, '### Prune')
+    expect(update(source).match(/^ *- .*/gm)).toEqual([
+      ...['- [Pears](#pears)', '  - [Prune](#prune)'],
+      '- [Prune](#prune)',
+    ])
   })
 
   test('all follow an edit', async () => {

@@ -39,15 +39,20 @@ export function findPlaces(document: Document, settings: Settings): Place[] {
     ({ line }) => line,
     (start, stop) => start.parent === stop.parent,
   )
-  if (lists.length === 0) return [underHeading(document, settings) ?? []].flat()
   // A plugin sees one file, so a list across files stays as it is.
-  return lists
+  const places = lists
     .filter(({ options }) => !options.files)
     .map(({ start, stop, options }) => ({
       ...(stop ? betweenMarkers(start, stop, document) : afterMarker(start, document)),
       titleFrom: start.headingsBefore,
       options,
     }))
+  if (lists.some(({ options }) => !options.section && !options.files)) return places
+  const unmarked = underHeading(document, settings)
+  if (!unmarked) return places
+  // Beside lists of sections and of files, one under the Contents heading is still the document's own.
+  const isMarked = lists.some(({ start }) => start.headingsBefore === unmarked.headingsBefore)
+  return lists.length === 0 || (unmarked.old && !isMarked) ? [unmarked, ...places] : places
 }
 
 /** An opening marker alone gets its closing one with the list, so that the next run finds both. */

@@ -17,6 +17,12 @@ test('keeps each list by the options in its marker, as updateToc does', () => {
   expect(toMarkdown(stale)).toBe(updateToc(stale))
 })
 
+test("keeps the list under the Contents heading beside a section's", () => {
+  const text = '## Contents\n\n- [A](#a)\n\n## A\n\n<!-- toc section -->\n\n### B\n'
+  expect(toMarkdown(text).match(/\(#b\)/g)).toHaveLength(2)
+  expect(toMarkdown(text)).toBe(updateToc(text))
+})
+
 test('refuses a mistyped option with the file and the line', () => {
   expect(() => toMarkdown({ path: 'a.md', value: '# A\n\n<!-- toc numberd -->\n' })).toThrow(
     'a.md:3: the marker has no option "numberd"; did you mean "numbered"?',

@@ -25,7 +25,9 @@ export function renumber({ document, writer }: Editable, operation: 'number' | '
     const heading = intended.origin!
     const place = places.get(heading)
     if (!place) continue
-    const from = old.get(heading)?.written ?? ''
+    const { written = '', rest = '' } = old.get(heading) ?? {}
+    // The dash of "2 - Pears" goes when the number goes.
+    const from = written + ((operation === 'unnumber' && /^[-–—] /.exec(rest)?.[0]) || '')
     const to = operation === 'number' ? spell(place) : ''
     if (from === to) continue
     if (!from && leadingNumber(heading.text)) {
@@ -66,8 +68,8 @@ function spellingOf(
 /** The rest of the title stays as it is written. */
 function replaceNumber(writer: Writer, heading: Section, from: string, to: string): Splice[] {
   const written = writer.titleOf(heading)
-  const lead = from ? /^[\d.\\]+\s+/.exec(written)?.[0] : ''
+  const lead = [from, from.replace('. ', '\\. ')].find((each) => written.startsWith(each))
   // The number may stand inside markup, as in `**2.1 Pears**`.
   if (lead === undefined) return writer.retitle(heading, to + heading.text.slice(from.length))
-  return writer.retitle(heading, to + written.slice(lead.length), { markup: true })
+  return writer.retitle(heading, to + written.slice(lead.length).trimStart(), { markup: true })
 }

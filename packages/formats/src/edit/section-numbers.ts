@@ -26,10 +26,15 @@ export function sectionNumbersOf(
   sections: readonly Section[],
   places: ReadonlyMap<Section, string>,
 ): Map<Section, Numeral> {
-  const found = sections.flatMap((heading): [Section, Numeral][] => {
+  const top = lowestLevel(places.keys())
+  const all = sections.flatMap((heading): [Section, Numeral][] => {
     const numeral = leadingNumber(heading.text)
     return numeral ? [[heading, numeral]] : []
   })
+  // Unless the sections above are numbered so too, "1. Dig" and "2. Plant" are the author's own steps.
+  const isStep = ({ written }: Numeral): boolean => /^\d+\. $/.test(written)
+  const hasDots = all.some(([{ level }, numeral]) => level <= top && isStep(numeral))
+  const found = hasDots ? all : all.filter(([, numeral]) => !isStep(numeral))
   const isInPlace = ([heading, { parts }]: [Section, Numeral]): boolean =>
     places.get(heading) === parts.join('.')
   const isComplete = found.filter(isInPlace).length === places.size
@@ -45,6 +50,10 @@ export function sectionNumbersOf(
     }),
   )
   return isComplete || isNumbered(sections, numbers) ? numbers : new Map()
+}
+
+function lowestLevel(headings: Iterable<Section>): number {
+  return [...headings].reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
 }
 
 /** The number seems to be the first word of a phrase. */
@@ -81,7 +90,7 @@ function isNumbered(sections: readonly Section[], numbers: ReadonlyMap<Section, 
   const numerals = [...numbers.values()]
   const written = new Set(numerals.map(({ parts }) => parts.join('.')))
   if (numerals.some(({ parts }) => parts.length === 1 && written.has(`${parts[0]}.1`))) return true
-  const top = [...numbers.keys()].reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
+  const top = lowestLevel(numbers.keys())
   const peers = sections.filter(({ level }) => level === top)
   const share = peers.filter((heading) => numbers.has(heading)).length / peers.length
   if (written.has('1')) return written.has('2') || (share >= 0.5 && !numerals.every(readsOn))

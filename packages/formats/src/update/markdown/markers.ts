@@ -1,5 +1,11 @@
-import { markedLists, type MarkedList } from '@tocsmith/core/internal'
-import { matchAt, passagesOf, type Leaf, type MarkdownDocument } from '@tocsmith/markdown'
+import { hasMarkerOptions, markedLists, type MarkedList } from '@tocsmith/core/internal'
+import {
+  matchAt,
+  passagesOf,
+  type Block,
+  type Leaf,
+  type MarkdownDocument,
+} from '@tocsmith/markdown'
 import { Lines, type Span } from '@tocsmith/text'
 
 /** A comment in a block of HTML or MDX. Those in code or amid a paragraph are inert. */
@@ -12,6 +18,8 @@ export interface BlockComment extends Span {
 export function findComments(document: MarkdownDocument): BlockComment[] {
   const comments: BlockComment[] = []
   for (const block of document.blocks) {
+    const cut = document.jsx && cutMarkerAt(document.source, block)
+    if (cut) comments.push(cut)
     if (block.kind !== 'html' && block.kind !== 'mdx') continue
     // Nothing in a processing instruction, a declaration or CDATA is a comment to Markdown.
     if (matchAt(/<\?|<!(?!--)/y, document.source, block.start)) continue
@@ -28,6 +36,14 @@ export function findComments(document: MarkdownDocument): BlockComment[] {
     }
   }
   return comments
+}
+
+/** A glob can end an MDX comment too early. What is left of the marker then gets its error. */
+function cutMarkerAt(source: string, block: Block): BlockComment | undefined {
+  if (block.kind !== 'paragraph' && block.kind !== 'mdx') return undefined
+  const [whole, comment] = matchAt(/\{\/\*( *toc .*?)\*\/( *\})?/y, source, block.start) ?? []
+  if (!whole || whole.endsWith('}') || !hasMarkerOptions(comment!)) return undefined
+  return { comment: comment!, start: block.start, end: block.start + whole.length, block }
 }
 
 /** The markers among `comments`, unless they leave the place of a list in doubt. */

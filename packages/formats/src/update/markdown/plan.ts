@@ -35,7 +35,6 @@ export { withEntities } from '@tocsmith/markdown'
 /** A document's places for lists, and its headings as they will be once the lists are there. */
 export interface Placement {
   document: MarkdownDocument
-  /** In document order. */
   places: Place[]
   headings: (MarkdownHeading & Pick<ListedHeading, 'anchors'>)[]
   /** For each place, how many of the headings come before its list. */
@@ -195,11 +194,19 @@ function findPlaces(
   }
 
   const marked = findMarkers(document.source, comments)
-  if (marked.length === 0) return [withoutMarkers(document, headings, judge, settings) ?? []].flat()
-  return marked.map((list) => {
+  const places = marked.map((list) => {
     const place = placeOf(list)
     return place === 'own-list' ? place : { ...place, options: list.options }
   })
+  if (marked.some(({ options }) => !options.section && !options.files)) return places
+  const unmarked = withoutMarkers(document, headings, judge, settings)
+  if (marked.length === 0) return unmarked ? [unmarked] : []
+  // Beside lists of sections and of files, one under the Contents heading is still the document's own.
+  const isOwn = typeof unmarked === 'object' && unmarked.isHandKept && !unmarked.isHeadless
+  if (!isOwn) return places
+  const end = headings.find(({ start }) => start >= unmarked.head.end)?.start ?? Infinity
+  const isMarked = marked.some(({ start }) => start.start >= unmarked.head.end && start.start < end)
+  return isMarked ? places : [unmarked, ...places]
 }
 
 function isInCode({ blocks }: MarkdownDocument, offset: number): boolean {
