@@ -8,7 +8,8 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } fr
 import { dirname, join, posix, relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isBuilt, recordBuild } from './build-stamp.js'
-import { entryPoints, packages, root } from './workspace.js'
+import { pruneTypes } from './prune-types.js'
+import { entryPoints, packages, readJson, root } from './workspace.js'
 
 const sourceMaps = !process.argv.includes('--release')
 if (process.argv.includes('--if-stale') && isBuilt()) process.exit()
@@ -88,5 +89,12 @@ for (const { name, dir } of packages) {
     await extra?.(outDir, { sourceMaps })
   }
 }
+
+// Most declarations are of modules that no user can import, and each takes a block on the disk.
+const exported = Object.values(readJson(join(root, 'package.json')).exports)
+pruneTypes(
+  dist,
+  exported.map((path) => join(root, path)),
+)
 
 if (sourceMaps) finishBuild()
