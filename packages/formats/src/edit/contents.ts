@@ -68,10 +68,11 @@ async function refreshMarkdown(
 
   const headingsAt = identify(old, given)
   const depthsAt: BeforeEdit['depthsAt'] = (place) => {
+    // The levels under a section change when it moves.
+    if (place.options?.section) return undefined
     const former =
       old.places.length === 1 ? old.places[0] : old.places.find((each) => isSameList(each, place))
-    // The levels under a section change when it moves.
-    if (!former || place.options?.section) return undefined
+    if (!former) return undefined
     const items = flatten(readList(former.lines, old.document, given, new Set()))
     const offered = select(headingsAt(former)).filter(({ isAbove }) => !isAbove)
     return depthsOf(offered, new Set(items.map(({ fragment }) => fragment)))
