@@ -74,13 +74,14 @@ test("a picture that raw HTML names from the page's address follows", async () =
   expect(read('docs/g/a.md')).toBe('<img src="../../i/p.png">\n\n![p](../i/p.png)\n')
 })
 
-test("names a sidebar that has the page's ID, but not another package's", async () => {
+test("names a sidebar that has the page's ID, but not another version's or package's", async () => {
   const sidebars = '{\n"docs": ["start"]\n}'
   const { run } = project({
     ...git,
     'docusaurus.config.js': "export default { presets: [['classic', { docs: {} }]] }",
     'sidebars.json': sidebars,
     'docs/Setup.md': '---\nid: start\n---\n',
+    'versioned_sidebars/version-1.0-sidebars.json': sidebars,
     'examples/x/package.json': '{}',
     'examples/x/sidebars.json': sidebars,
   })

@@ -26,7 +26,7 @@ export async function warnOfSettings(
 
   for (const path of (await workspace.list(project)).filter(namesSettings)) {
     if (values.redirect && path.endsWith('tocsmith.redirects.json')) continue
-    if (!isNear(resolve(path), from, invocation)) continue
+    if (!isNear(resolve(path), from, invocation) || versionOf(path) !== versionOf(from)) continue
     const text = await workspace.read(path).catch(() => '')
     const lines = new Set([...names].flatMap((name) => mentionsIn(text, name, isFolder)))
     if (lines.size === 0) continue
@@ -34,6 +34,11 @@ export async function warnOfSettings(
     const place = `${shown(move.placeOf(resolve(path)))}:${Math.min(...lines)}`
     reporter.warn(place, `still names ${shown(from)}${more}; change it by hand`)
   }
+}
+
+/** Docusaurus has a copy of the pages, and of the sidebars, for each old version. */
+function versionOf(path: string): string | undefined {
+  return /versioned_\w+[/\\]version-([^/\\]+?)(?:-sidebars\.|[/\\]|$)/.exec(path)?.[1]
 }
 
 /** A package further off, such as an example, has a site of its own. `website/` beside `docs/` has not. */
