@@ -85,6 +85,15 @@ describe('against a revision', () => {
     expect(await broken()).toEqual([])
   })
 
+  test('has one entry for all the IDs that one new heading moves', async () => {
+    const log = page(['Fixes', tea], ['Fixes', coffee])
+    const { run } = changed({ 'a.md': log }, { 'a.md': `${page(['Fixes', cocoa])}\n${log}` })
+    expect((await run('check --against HEAD')).stdout).toBe(
+      'a.md:1:1 error "#fixes" of "Fixes" now names another section; ' +
+        'its section seems to be at a.md#fixes-1 moved-anchor\n  also a.md:5:1\n',
+    )
+  })
+
   test('follows a section to another page, and a page to its new name', async () => {
     const { broken } = changed(
       { 'docs/a.md': guide, 'docs/b.md': page(['Cocoa', cocoa]) },

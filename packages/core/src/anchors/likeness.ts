@@ -34,9 +34,9 @@ const MAX_SHARERS = 50
 /** Gives a function that finds the `items` which have one of some keys. */
 export function indexBy<Item>(
   items: Iterable<Item>,
-  keysOf: (item: Item) => Iterable<string>,
-): (keys: Iterable<string>) => Set<Item> {
-  const index = new Map<string, Item[]>()
+  keysOf: (item: Item) => Iterable<unknown>,
+): (keys: Iterable<unknown>) => Set<Item> {
+  const index = new Map<unknown, Item[]>()
   for (const item of items) {
     for (const key of keysOf(item)) {
       const sharers = index.get(key)

@@ -9,6 +9,12 @@ export type Successors<Page = PageVersion> = ReadonlyMap<Page, Page | undefined>
 const weights = { body: 0.5, title: 0.3, neighbours: 0.2 }
 const LEAST_SCORE = 0.5
 const MARGIN = 0.1
+const MAX_ROUNDS = 3
+
+/** For the same level on the same page. With both neighbours too, it is still no match. */
+const SAME_PLACE = 0.15
+
+const LIKE_TITLE = 0.5
 
 /** Git too calls a file renamed if half of it is the same. */
 const LEAST_PAGE_LIKENESS = 0.5
@@ -40,7 +46,10 @@ export class Matcher {
     const old = [...successors.keys()]
     if (this.#unmatched(old).length === 0) return
     this.#matchBodies(this.#unmatched(old), this.#unmatched(today))
-    this.#matchScores(this.#unmatched(old), this.#unmatched(today))
+    // Each pair is a known neighbour in the next round.
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      if (!this.#matchScores(this.#unmatched(old), this.#unmatched(today))) break
+    }
   }
 
   sectionsOf(page: PageVersion): Section[] {
@@ -105,30 +114,43 @@ export class Matcher {
       words.length < LEAST_WORDS ? [] : [words.join(' ')]
     const find = indexBy(today, keysOf)
     const offers = olds.flatMap((old) =>
-      [...find(keysOf(old))].map((now) => ({ old, now, score: this.#score(old, now) })),
+      [...find(keysOf(old))].flatMap((now) => this.#offer(old, now)),
     )
     this.#accept(bestPairs(offers, 0, MARGIN))
   }
 
-  #matchScores(olds: Section[], today: Section[]): void {
-    // A section that shares neither words nor its whole title cannot reach the least score.
-    const keysOf = ({ name, runs }: Section): string[] => [name, ...runs]
-    const find = indexBy(today, keysOf)
-    const offers = olds.flatMap((old) =>
-      [...find(keysOf(old))].map((now) => ({ old, now, score: this.#score(old, now) })),
-    )
-    this.#accept(bestPairs(offers, LEAST_SCORE, MARGIN))
+  /** Tells whether it has found any. */
+  #matchScores(olds: Section[], today: Section[]): boolean {
+    const find = indexBy(today, ({ page, name, runs }) => [page, name, ...runs])
+    const offers = olds.flatMap((old) => {
+      const near = find([this.#heirs.get(old.page), old.name, ...old.runs])
+      return [...near].flatMap((now) => this.#offer(old, now))
+    })
+    const pairs = bestPairs(offers, LEAST_SCORE, MARGIN)
+    this.#accept(pairs)
+    return pairs.size > 0
   }
 
-  #score(old: Section, now: Section): number {
+  /** None if `now` is only a new subheading above the old text, under a title much like the old. */
+  #offer(old: Section, now: Section): Offer<Section, Section>[] {
+    const likenessOf = ({ titleRuns }: Section): number => likeness(old.titleRuns, titleRuns)
+    const { parent } = now
+    const title = likenessOf(now)
+    if (parent && !this.taken.has(parent) && likenessOf(parent) > Math.max(title, LIKE_TITLE))
+      return []
+
     const isSamePage = this.#heirs.get(old.page) === now.page
     const isSame = (a?: Section, b?: Section): boolean =>
       a && b ? this.pairs.get(a) === b || a.name === b.name : isSamePage && a === b
-    return (
-      weights.body * likeness(old.runs, now.runs) +
-      weights.title * likeness(old.titleRuns, now.titleRuns) +
-      weights.neighbours * shareOf(isSame(old.previous, now.previous), isSame(old.next, now.next))
-    )
+    const neighbours = shareOf(isSame(old.previous, now.previous), isSame(old.next, now.next))
+    const body = Math.max(likeness(old.runs, now.runs), likeness(old.allRuns, now.allRuns))
+    const stays = isSamePage && old.passage.level === now.passage.level
+    const score =
+      weights.body * body +
+      weights.title * title +
+      weights.neighbours * neighbours +
+      SAME_PLACE * shareOf(stays)
+    return [{ old, now, score }]
   }
 }
 

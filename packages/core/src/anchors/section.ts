@@ -30,6 +30,7 @@ export class Section {
   next?: Section
   #words?: string[]
   #runs?: Set<string>
+  #allRuns?: Set<string>
   #titleRuns?: Set<string>
 
   constructor(passage: Passage, page: PageVersion) {
@@ -48,6 +49,13 @@ export class Section {
 
   get runs(): Set<string> {
     return (this.#runs ??= runsOf(this.words))
+  }
+
+  /** With those of its subsections. */
+  get allRuns(): Set<string> {
+    if (this.children.length === 0) return this.runs
+    const below = (child: Section): string[] => [...child.allRuns]
+    return (this.#allRuns ??= new Set([...this.runs, ...this.children.flatMap(below)]))
   }
 
   /** Runs of letters, so that "Install" is like "Installing". */

@@ -24,7 +24,8 @@ export function findingOf(anchor: BrokenAnchor): PageFinding {
     message: `${JSON.stringify(`#${id}`)} of ${JSON.stringify(title)} ${fate}${hint}`,
     // A baseline knows the finding by this, whatever is proposed later.
     url: `#${id}`,
-    cause: `${kind} ${path}#${id}`,
+    // One new heading moves the IDs of all its namesakes below it.
+    cause: `${kind} ${path}#${usurper ? title : id}`,
     suggestion,
   }
 }
