@@ -287,9 +287,6 @@ importers:
       '@types/n3':
         specifier: ^1.26.4
         version: 1.26.4
-      '@types/picomatch':
-        specifier: ^4.0.2
-        version: 4.0.3
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
@@ -305,9 +302,6 @@ importers:
       n3:
         specifier: ^2.13.12
         version: 2.13.12
-      picomatch:
-        specifier: ^4.0.3
-        version: 4.0.7
       skyliner:
         specifier: ^0.3.1
         version: 0.3.1

@@ -125,3 +125,17 @@ test('takes only Markdown and HTML from a folder or a glob, as the audit does', 
   expect((await run('audit . *')).stderr).toBe('no findings in 1 file\n')
   expect([(await run('write b.py')).code, read('b.py')]).toEqual([2, script])
 })
+
+test("HTML among a project's tests is left alone, until its folder is named", async () => {
+  const { run, read } = project({
+    'package.json': '{}',
+    'test/a.html': '<h1>A</h1>',
+    'site/b.html': '<h1>B</h1>',
+  })
+  expect((await run('write .')).stderr).toBe(
+    '1 file updated, 1 among tests and samples left alone\n',
+  )
+  expect(read('test/a.html')).toBe('<h1>A</h1>')
+  await run('write test')
+  expect(read('test/a.html')).toBe('<h1 id="a">A</h1>')
+})

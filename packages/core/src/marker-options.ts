@@ -17,6 +17,8 @@ export interface MarkerOptions extends Pick<
   files?: string
   /** The key of their front matter by which those pages are sorted. */
   order?: string
+  /** `maxDepth` is another writer's, so a list that goes deeper keeps its depth. */
+  mayGoDeeper?: boolean
 }
 
 /** By the option's name in a marker, which is that of its flag. */

@@ -56,7 +56,7 @@ function depthsInMarker(comment: string): MarkerOptions {
     Number(RegExp(`\\b(?:${names})[:=]"?([1-6])\\b`, 'i').exec(comment)?.[1]) || undefined
   const minDepth = levelAfter('depthFrom|min-?(?:level|depth)?')
   const maxDepth = levelAfter('depthTo|max-?(?:level|depth)?')
-  return { ...(minDepth && { minDepth }), ...(maxDepth && { maxDepth }) }
+  return { ...(minDepth && { minDepth }), ...(maxDepth && { maxDepth, mayGoDeeper: true }) }
 }
 
 /**

@@ -256,3 +256,8 @@ test('a link keeps its title while its entry is for the same heading', () => {
     between('- [A](#a "Why A")\n- [B](#b)', '## A, ## B'),
   )
 })
+
+test("a list that goes deeper than another writer's marker says keeps its depth", () => {
+  const page = between('- [A](#a)\n    - [B](#b)', '## A, ### B, #### C', ['TOC depthTo:2', '/TOC'])
+  expect(update(page)).toBe(page)
+})

@@ -1,6 +1,7 @@
+import { resolve } from 'node:path'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { isPage, planUpdate, type Plan } from '@tocsmith/formats/internal'
-import { fileLister, listOptions, readingOptions } from '@tocsmith/site/internal'
+import { isHtml, isPage, planUpdate, type Plan } from '@tocsmith/formats/internal'
+import { fileLister, listOptions, nameIn, readingOptions } from '@tocsmith/site/internal'
 import { applySplices } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
@@ -15,9 +16,18 @@ export async function run(invocation: Invocation): Promise<void> {
   const piped = inputs.some(({ origin }) => origin === 'stdin')
   if (values.stdout || (piped && !values.check)) return print(inputs, invocation)
 
-  const tally = { changed: 0, unchanged: 0, 'no-place': 0, skipped: 0, template: 0, 'own-list': 0 }
+  const tally = {
+    changed: 0,
+    unchanged: 0,
+    'no-place': 0,
+    skipped: 0,
+    template: 0,
+    'own-list': 0,
+    sample: 0,
+  }
   // It goes on when nobody reads its output, so as not to leave the work half done.
   await eachSource(inputs, invocation, async (source) => {
+    if (isSample(source, invocation)) return void tally.sample++
     const { splices, status } = await plan(source, invocation)
     if (splices.length === 0) return void tally[status === 'placed' ? 'unchanged' : status]++
     const { path, text, stats } = source
@@ -42,6 +52,7 @@ export async function run(invocation: Invocation): Promise<void> {
     [tally['own-list'], 'with a table of contents of another kind'],
     [tally.skipped, 'marked DOCTOC SKIP'],
     [tally.template, 'with template tags left alone'],
+    [tally.sample, 'among tests and samples left alone'],
   ] as const
   reporter.summary(
     ...parts
@@ -50,6 +61,23 @@ export async function run(invocation: Invocation): Promise<void> {
         ([number, state], index) => `${index ? grouped(number) : count(number, 'file')} ${state}`,
       ),
   )
+}
+
+const sampleFolder =
+  /(?:^|\/)(?:tests?|__tests__|e2e|(?:__)?fixtures?(?:__)?|testdata|playgrounds?|listings|examples?|templates?-[^/]+|[^/]+_template)\//
+
+/** HTML with no markers that a project keeps to test or to show something: its bytes matter, and not its IDs. */
+function isSample(
+  { path, text, origin, language }: Source,
+  { operands, sites }: Invocation,
+): boolean {
+  if (origin !== 'folder' || !isHtml(language) || /<!--[^>]{0,20}toc/i.test(text)) return false
+  return operands.some((folder) => {
+    const names = sites.files.entriesOf(resolve(folder))
+    const isProject =
+      ['.git', 'package.json'].some((name) => names?.has(name)) && !names!.has('index.html')
+    return isProject && sampleFolder.test(nameIn(resolve(folder), resolve(path)) ?? '')
+  })
 }
 
 async function plan(source: Source, { values, reporter, sites }: Invocation): Promise<Plan> {

@@ -87,7 +87,7 @@ export function isAllLinks<Old extends OldItem<Old>>(list: readonly Old[]): bool
 export interface ListContext {
   /** Every heading of the document. */
   headings: readonly ListedHeading[]
-  options: CommonOptions & { all?: boolean }
+  options: CommonOptions & { all?: boolean; mayGoDeeper?: boolean }
   /** Whether something other than a heading has this ID. */
   isAnchor(id: string): boolean
   /** The list has no markers, so what it has and what it leaves out are its author's choice. */

@@ -37,8 +37,9 @@ export function offeredBy({ headings, options }: ListContext): ListedHeading[] {
 
 export function reviseList<Old extends OldItem<Old>>(
   old: readonly Old[],
-  context: ListContext,
+  given: ListContext,
 ): Revision<Old> {
+  const context = given.options.mayGoDeeper ? atDepthOf(old, given) : given
   const { options, isHandKept, keepsDepth } = context
   const toItem = (each: Old): Item<Old> => ({ old: each, children: each.children.map(toItem) })
   const list = old.map(toItem)
@@ -78,6 +79,19 @@ export function reviseList<Old extends OldItem<Old>>(
   )
   const isForeign = missing.length > Math.max(2, kept.length / 2)
   return { items: revised, isStale, dead, isForeign }
+}
+
+/** `context` with room for the deepest heading that `old` lists. */
+function atDepthOf<Old extends OldItem<Old>>(
+  old: readonly Old[],
+  context: ListContext,
+): ListContext {
+  const listed = new Set(flatten(old).map(({ fragment }) => fragment))
+  const maxDepth = context.headings.reduce(
+    (deepest, { id, level }) => (listed.has(id) ? Math.max(deepest, level) : deepest),
+    context.options.maxDepth!,
+  )
+  return { ...context, options: { ...context.options, maxDepth } }
 }
 
 /** Whether an item that a new list would not have is there by the author's choice. */

@@ -36,7 +36,9 @@ export function writeList(items: Revised[], old: TextItem[], style: ListStyle): 
       const own = item.old?.parent === holder?.old ? item.old : undefined
       const marker = markerOf(index, own)
       const lead = marker + spaceAfter(marker, own ?? model)
-      const indent = holder ? indentUnder(holder, own ?? model, style) : (own ?? model).indent
+      // Under a new parent, an old item is indented as it was under its own.
+      const nested = own ?? (item.old?.parent ? item.old : model)
+      const indent = holder ? indentUnder(holder, nested, style) : (own ?? model).indent
       const text = style.textOf(item, model)
       if (pending === undefined && lines.length > 0) lines.push(...blanksAbove(index, own, peers))
       const start = (pending ?? indent) + lead
