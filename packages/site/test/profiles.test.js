@@ -56,6 +56,11 @@ test.each(['vitepress', 'docusaurus', 'starlight', 'mkdocs', 'hugo', 'jekyll'])(
 )
 
 describe('vitepress', () => {
+  test('takes no selector for a link', () =>
+    expectLinks({ '.vitepress/config.js': '', 'a.md': '<Teleport to="#modal" />\n' }, 'a.md', {
+      dead: ['#b'],
+    }))
+
   const site = (config) => ({
     'docs/.vitepress/config.mts': `export default ${config}`,
     'docs/a.md': '## A\n',

@@ -52,8 +52,10 @@ export class Links {
       const [start, end] = [base + token.start, base + token.end]
       this.#links.push({ url: this.#document.source.slice(start, end), start, end, kind: 'wiki' })
     } else if (isTag(token)) {
-      const isComponent = componentName(this.#document, token, base)
-      const attributes = isComponent ? ofComponents : ofElements.get(token.name)
+      const component = componentName(this.#document, token, base)
+      // Vue's takes a selector.
+      if (component === 'Teleport') return
+      const attributes = component ? ofComponents : ofElements.get(token.name)
       for (const name in attributes) this.#readAttribute(token, name, attributes[name]!, base)
     }
   }
