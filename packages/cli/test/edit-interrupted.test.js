@@ -86,3 +86,20 @@ test.each(['', 'SIGKILL'])('mv is all or nothing when stopped by "%s"', async (S
     if (code === 0) return expect(STEP).toBeGreaterThan(5)
   }
 })
+
+test('a note that came with a copy of the project moves nothing', async () => {
+  const note = {
+    command: '',
+    pid: 2 ** 30,
+    inode: '1',
+    files: [],
+    rename: { from: 'b.md', to: 'c.md' },
+  }
+  const { run, list } = project({
+    'a.md': '# A\n',
+    'b.md': '',
+    '.tocsmith-a.md.ready': JSON.stringify(note),
+  })
+  expect((await run('edit a.md rename a --to B --write')).code).toBe(0)
+  expect(list()).toEqual(['a.md', 'b.md'])
+})

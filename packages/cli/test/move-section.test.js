@@ -16,7 +16,7 @@ test('shows a diff, and saves only with --write', async () => {
   const { run, read } = project(files)
   const { stdout, stderr } = await run('edit a.md move X --under b.md#r')
   expect(stdout).toContain('+### X\n+\n+x\n+\n+#### Y\n')
-  expect(stderr).toBe('--write would make the move, and update 2 files\n')
+  expect(stderr).toBe('--write would update 2 files\n')
   expect(read('a.md')).toBe(files['a.md'])
   expect((await run('edit a.md move X --under b.md -w')).stdout).toBe(
     'updated a.md\nupdated b.md\n',

@@ -91,3 +91,8 @@ export function nameIn(folder: string, path: string): string | undefined {
   const top = folder.endsWith(sep) ? folder : folder + sep
   return path.startsWith(top) ? path.slice(top.length).replaceAll(sep, '/') : undefined
 }
+
+/** A path as messages show it: from the working folder, with forward slashes. */
+export function shownPath(path: string): string {
+  return relative('.', path).replaceAll(sep, '/') || '.'
+}

@@ -1,9 +1,9 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { once, shownPath, siteOptions, Sites, type RedirectFile } from '@tocsmith/site/internal'
+import { once, siteOptions, Sites, type RedirectFile } from '@tocsmith/site/internal'
 import { changedAnchors, type AnchorChange } from '../check/against.js'
 import type { Change } from '../files/save-all.js'
+import { showOrSave } from '../files/show-or-save.js'
 import { workspaceOf, type Invocation } from '../invocation/invocation.js'
-import { showOrSave } from './finish.js'
 import { keepOnPage } from './keep-on-page.js'
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -28,8 +28,7 @@ export async function run(invocation: Invocation): Promise<void> {
       invocation.reporter.fail()
     }
   }
-  const files = [...redirects].map((file) => ({ path: shownPath(file.path), text: file.text() }))
-  await showOrSave([...changes, ...files], invocation)
+  await showOrSave({ edited: 'anchors', command: 'keep', changes, redirects }, invocation)
 }
 
 /** Record where the `lost` anchors of one page have gone, and if the page is gone, where most of it has. */

@@ -5,7 +5,7 @@ import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Change } from '../files/save-all.js'
 import type { Invocation } from '../invocation/invocation.js'
-import { showOrSave } from './finish.js'
+import { showOrSave } from '../files/show-or-save.js'
 
 export async function run(invocation: Invocation): Promise<void> {
   const { operands, values, sites, reporter } = invocation
@@ -32,5 +32,5 @@ export async function run(invocation: Invocation): Promise<void> {
       reporter.warn(`${source.path}:${line}`, `its host has no way to write the ID "${id}" here`)
   })
   for (const note of notes) reporter.note(note)
-  await showOrSave(changes, invocation)
+  await showOrSave({ edited: 'anchors', command: 'pin', changes }, invocation)
 }

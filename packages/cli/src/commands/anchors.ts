@@ -1,5 +1,6 @@
 import { invalidOption } from '@tocsmith/core/adapter'
 import { flagOf } from '@tocsmith/site/internal'
+import { resume } from '../files/resume.js'
 import type { Invocation } from '../invocation/invocation.js'
 
 const actions = {
@@ -16,5 +17,7 @@ export async function run(invocation: Invocation): Promise<void> {
     (flag) => invocation.values[flag] && !takes.includes(flag),
   )
   if (stray) throw invalidOption(`"tocsmith anchors ${name}" takes no --${flagOf(stray)}`)
+  // A run that was killed has left its journal in the working folder.
+  if (invocation.values.write) resume('anchors', name, invocation)
   await (await load()).run({ ...invocation, operands })
 }

@@ -1,8 +1,8 @@
 import { invalidOption } from '@tocsmith/core/adapter'
 import { scripts } from '../completion/scripts.js'
-import { wordsOf } from '../completion/words.js'
+import { flagsOf } from '../completion/words.js'
 import type { Invocation } from '../invocation/invocation.js'
-import { commands } from './commands.js'
+import { commands, defaultCommand } from './commands.js'
 
 export async function run({ operands, reporter }: Invocation): Promise<void> {
   const [shell = '', extra] = operands
@@ -10,6 +10,13 @@ export async function run({ operands, reporter }: Invocation): Promise<void> {
   if (!shells.includes(shell) || extra !== undefined) {
     throw invalidOption(`name one shell: ${shells.join(', ')}`)
   }
-  const lines = scripts[shell]!(commands.map((command) => wordsOf(command, shells)))
+  const words = commands.map(({ name, summary, groups }) => ({
+    name,
+    summary,
+    isDefault: name === defaultCommand.name,
+    operands: name === 'completion' ? shells : undefined,
+    flags: flagsOf(groups),
+  }))
+  const lines = scripts[shell]!(words)
   reporter.out.write(`${lines.join('\n')}\n`)
 }

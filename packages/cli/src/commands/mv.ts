@@ -2,13 +2,12 @@ import { lstatSync, type Stats } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { nameIn } from '@tocsmith/site/internal'
+import { nameIn, shownPath } from '@tocsmith/site/internal'
 import { identityOf, systemError } from '@tocsmith/site/internal/node'
 import type { Rename } from '../files/journal.js'
 import { checkVacant } from '../files/replace.js'
 import { resume } from '../files/resume.js'
 import type { Invocation } from '../invocation/invocation.js'
-import { shown } from '../move/conclude.js'
 import { moveFile } from '../move/move-file.js'
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -40,8 +39,8 @@ function toRename(old: string, next: string, { sites }: Invocation): Rename {
   if (nameIn(from, resolve('.')) !== undefined) throw refuse(old, 'holds the working folder')
   let folder = dirname(to)
   while (kindOf(folder) === 'missing') folder = dirname(folder)
-  if (kindOf(folder) !== 'folder') throw refuse(shown(folder), 'is not a folder')
-  checkVacant(shown(to), shown(from))
+  if (kindOf(folder) !== 'folder') throw refuse(shownPath(folder), 'is not a folder')
+  checkVacant(shownPath(to), shownPath(from))
   return { from, to }
 }
 

@@ -1,6 +1,5 @@
 import { languagesOf } from '@tocsmith/formats/internal'
-import { defaultCommand, type Command } from '../commands/commands.js'
-import { optionsOf, usualFlag } from '../invocation/options.js'
+import { optionsOf, usualFlag, type GroupName } from '../invocation/options.js'
 
 /** What a shell can offer for one command. */
 export interface Words {
@@ -22,9 +21,8 @@ export interface Flag {
   value?: 'file' | 'text' | readonly string[]
 }
 
-export function wordsOf(command: Command, shells: string[]): Words {
-  const { name, summary, groups } = command
-  const flags = Object.entries(optionsOf(groups)).map(([key, option]): Flag => {
+export function flagsOf(groups: readonly GroupName[]): Flag[] {
+  return Object.entries(optionsOf(groups)).map(([key, option]): Flag => {
     const { short, help, value } = option
     const choices = key === 'lang' ? languagesOf({}).map((each) => each.name) : option.choices
     return {
@@ -36,6 +34,4 @@ export function wordsOf(command: Command, shells: string[]): Words {
         (value === undefined ? value : /^(file|dir|path)$/.test(value) ? 'file' : 'text'),
     }
   })
-  const operands = name === 'completion' ? shells : undefined
-  return { name, summary, isDefault: command === defaultCommand, operands, flags }
 }

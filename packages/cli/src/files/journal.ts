@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { Stats } from 'node:fs'
 import { TocsmithError } from '@tocsmith/core'
@@ -9,6 +9,8 @@ interface Contents {
   /** Tells this edit from another. */
   command: string
   pid: number
+  /** The inode of its folder. A note that came with a copy of the project must not move files. */
+  inode: string
   /** Each path is relative to the journal, and has no symbolic link in it. A new file has no stamp. */
   files: (Partial<Stamp> & { path: string })[]
   /** The last step, once the files have their new text. */
@@ -56,6 +58,7 @@ export class Journal {
     this.#contents = {
       command,
       pid: process.pid,
+      inode: this.#inode(),
       files: files.map(({ path, stats }) => {
         return { path: noted(path), size: stats?.size, mtimeMs: stats?.mtimeMs }
       }),
@@ -101,7 +104,8 @@ export class Journal {
   resume(): Resumed | undefined {
     const note = [this.#ready, this.#staging].find((path) => existsSync(path))
     if (!note) return undefined
-    const contents = (this.#contents = parse(readFileSync(note, 'utf8')))
+    const noted = parse(readFileSync(note, 'utf8'))
+    const contents = (this.#contents = noted?.inode === this.#inode() ? noted : undefined)
     if (contents && isRunning(contents.pid)) {
       const reason = `process ${contents.pid} is editing it; run the command again when that has ended`
       throw new TocsmithError('failed', reason, { file: this.#edited })
@@ -122,6 +126,10 @@ export class Journal {
     }
     this.rename()
     return resumed
+  }
+
+  #inode(): string {
+    return `${statSync(this.#folder, { bigint: true }).ino}`
   }
 
   #target(index: number): string {

@@ -1,16 +1,15 @@
 // `mv OLD NEW`, once both paths are known to be good.
 import { resolve } from 'node:path'
 import { hasLinks, type LinkChanges } from '@tocsmith/formats/internal'
-import { FileMove } from '@tocsmith/site/internal'
-import type { RedirectFile } from '@tocsmith/site/internal'
+import { FileMove, shownPath, type RedirectFile } from '@tocsmith/site/internal'
 import { identityOf } from '@tocsmith/site/internal/node'
 import { applySplices } from '@tocsmith/text'
 import type { Input } from '../files/find.js'
 import type { Rename } from '../files/journal.js'
 import { warnAt } from '../files/linking-files.js'
+import { showOrSave } from '../files/show-or-save.js'
 import type { Source } from '../files/source.js'
 import type { Invocation } from '../invocation/invocation.js'
-import { conclude, shown } from './conclude.js'
 import { warnOfSettings } from './old-names.js'
 import { eachPage, findPages, isSymbolic } from './project-pages.js'
 
@@ -29,7 +28,7 @@ export async function moveFile(
   const moving = (isFolder ? await sites.files.workspace.list(from) : [from]).filter(hasLinks)
   const inputs: Input[] = [
     ...(await findPages([from], invocation)),
-    ...moving.map((path) => ({ path: shown(path), origin: 'named' as const })),
+    ...moving.map((path) => ({ path: shownPath(path), origin: 'named' as const })),
   ]
   let move = new FileMove(sites, from, to)
   let pages = await followAll(move, inputs, invocation)
@@ -52,7 +51,7 @@ export async function moveFile(
   const changes = pages
     .filter(({ others }) => others.length > 0)
     .map(({ source, others }) => ({ source, splices: others }))
-  await conclude({ edited: from, command, changes, redirects, rename }, invocation)
+  await showOrSave({ edited: from, command, changes, redirects, rename }, invocation)
 }
 
 async function followAll(
@@ -77,7 +76,7 @@ async function recordPages(
   for (const path of paths) {
     const [from, to] = (await move.addressesOf(path)) ?? []
     if (!from || !to) {
-      reporter.warn(shown(path), 'no redirect, as it lacks an old or a new address on its site')
+      reporter.warn(shownPath(path), 'no redirect, as it lacks an old or a new address on its site')
     } else if (from !== to) {
       const file = await sites.redirectsOf(path)
       file.record(from, to)

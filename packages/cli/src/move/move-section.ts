@@ -11,7 +11,7 @@ import { warnAt } from '../files/linking-files.js'
 import type { Change } from '../files/save-all.js'
 import type { Source } from '../files/source.js'
 import { resolverOf, type Invocation } from '../invocation/invocation.js'
-import { conclude } from './conclude.js'
+import { showOrSave } from '../files/show-or-save.js'
 import { sectionAt, type FilePlace } from './other-file.js'
 import { eachPage, findPages } from './project-pages.js'
 
@@ -69,7 +69,7 @@ export async function moveSection(request: Request, invocation: Invocation): Pro
     warnAt(source, links.stuck, invocation)
   })
   const redirects = values.redirect ? [await recordAnchors(move, invocation)] : []
-  await conclude({ edited: from.source.path, command, changes, redirects }, invocation)
+  await showOrSave({ edited: from.source.path, command, changes, redirects }, invocation)
 }
 
 /** Record each anchor that its page no longer has. */

@@ -1,9 +1,14 @@
 // The places where a site's configuration still has the path of what has moved.
 import { dirname, posix, resolve } from 'node:path'
-import { mentionsIn, nameIn, namesSettings, type FileMove } from '@tocsmith/site/internal'
+import {
+  mentionsIn,
+  nameIn,
+  namesSettings,
+  shownPath,
+  type FileMove,
+} from '@tocsmith/site/internal'
 import type { Invocation } from '../invocation/invocation.js'
 import { count } from '../output/text.js'
-import { shown } from './conclude.js'
 import { projectOf } from './project-pages.js'
 
 /** `page` is one of the pages that move, if any does. */
@@ -31,8 +36,8 @@ export async function warnOfSettings(
     const lines = new Set([...names].flatMap((name) => mentionsIn(text, name, isFolder)))
     if (lines.size === 0) continue
     const more = lines.size > 1 ? `, here and on ${count(lines.size - 1, 'more line')}` : ''
-    const place = `${shown(move.placeOf(resolve(path)))}:${Math.min(...lines)}`
-    reporter.warn(place, `still names ${shown(from)}${more}; change it by hand`)
+    const place = `${shownPath(move.placeOf(resolve(path)))}:${Math.min(...lines)}`
+    reporter.warn(place, `still names ${shownPath(from)}${more}; change it by hand`)
   }
 }
 

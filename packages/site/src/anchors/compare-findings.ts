@@ -1,12 +1,7 @@
 // What to say of an anchor that no longer leads to its section.
-import { relative, sep } from 'node:path'
 import type { PageFinding } from '../check/checker.js'
+import { shownPath } from '../files.js'
 import type { BrokenAnchor } from './compare.js'
-
-/** From the working folder, with forward slashes. */
-export function shownPath(path: string): string {
-  return relative('.', path).replaceAll(sep, '/')
-}
 
 export function findingOf(anchor: BrokenAnchor): PageFinding {
   const { kind, id, title, proposal, usurper, isPageGone } = anchor

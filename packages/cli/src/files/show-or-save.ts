@@ -1,39 +1,37 @@
-// The end of a move: it is shown, or it is saved.
-import { relative, sep } from 'node:path'
+// The end of a change to several files: it is shown, or it is saved.
+import { shownPath } from '@tocsmith/site/internal'
 import type { RedirectFile } from '@tocsmith/site/internal'
 import { applySplices } from '@tocsmith/text'
-import type { Rename } from '../files/journal.js'
-import { announce } from '../files/resume.js'
-import { encodeChange, saveAll, type Change } from '../files/save-all.js'
 import type { Invocation } from '../invocation/invocation.js'
 import { printDiff } from '../output/diff.js'
 import { count, printable } from '../output/text.js'
+import type { Rename } from './journal.js'
+import { announce } from './resume.js'
+import { encodeChange, saveAll, type Change } from './save-all.js'
 
-export interface PlannedMove {
-  /** The file or folder beside which the journal lies, and what tells this move from another. */
+export interface Planned {
+  /** The file or folder beside which the journal lies, and what tells this change from another. */
   edited: string
   command: string
   changes: Change[]
-  redirects: Iterable<RedirectFile>
+  redirects?: Iterable<RedirectFile>
   rename?: Rename
 }
 
-/** A path as messages show it. */
-export function shown(path: string): string {
-  return relative('.', path).replaceAll(sep, '/') || '.'
-}
-
-export async function conclude(move: PlannedMove, invocation: Invocation): Promise<void> {
+export async function showOrSave(planned: Planned, invocation: Invocation): Promise<void> {
   const { values, reporter, sites } = invocation
   const { out } = reporter
-  const { edited, command, changes, rename } = move
+  const { edited, command, changes, rename } = planned
   if (reporter.errors > 0) {
-    return reporter.note('nothing was changed; --links DIR narrows the search for links')
+    return reporter.note('nothing was changed; --exclude leaves out a file that cannot be read')
   }
-  const redirects = [...move.redirects]
-  const records = redirects.map((file) => ({ path: shown(file.path), text: file.text() }))
+  const redirects = [...(planned.redirects ?? [])]
+  const records = redirects.map((file) => ({ path: shownPath(file.path), text: file.text() }))
   const moved = (verb: string): string =>
-    rename ? `${verb} ${printable(`${shown(rename.from)} -> ${shown(rename.to)}`)}\n` : ''
+    rename ? `${verb} ${printable(`${shownPath(rename.from)} -> ${shownPath(rename.to)}`)}\n` : ''
+
+  const total = changes.length + records.length
+  if (total === 0 && !rename) return reporter.note('nothing to change')
 
   if (values.write) {
     await saveAll([...changes, ...records], edited, command, rename)
@@ -52,6 +50,7 @@ export async function conclude(move: PlannedMove, invocation: Invocation): Promi
   for (const [index, { path, text }] of records.entries()) {
     printDiff(path, (await sites.files.read(redirects[index]!.path)) ?? '', text, out)
   }
-  const total = changes.length + records.length
-  reporter.note(`--write would make the move, and update ${count(total, 'file')}`)
+  reporter.note(
+    `--write would ${rename ? 'make the move, and ' : ''}update ${count(total, 'file')}`,
+  )
 }
