@@ -645,6 +645,34 @@ importers:
         specifier: ^19.3.0
         version: 19.3.0(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
 
+  packages/profiles:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/markdown':
+        specifier: workspace:*
+        version: link:../markdown
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+
   packages/react-toc:
     dependencies:
       '@tocsmith/core':
@@ -824,24 +852,18 @@ importers:
       '@tocsmith/markups':
         specifier: workspace:*
         version: link:../markups
+      '@tocsmith/profiles':
+        specifier: workspace:*
+        version: link:../profiles
       '@tocsmith/text':
         specifier: workspace:*
         version: link:../text
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.3

@@ -13,7 +13,7 @@ function filesUnder(folder) {
   )
 }
 
-function digestOfInputs() {
+function digestOfInputs(kind) {
   const inputs = [
     ...['pnpm-lock.yaml', 'tsconfig.json'].map((name) => join(root, name)),
     ...filesUnder(join(root, 'scripts')),
@@ -22,19 +22,22 @@ function digestOfInputs() {
       ...['src', 'bundle'].flatMap((name) => filesUnder(join(dir, name))),
     ]),
   ]
-  const hash = createHash('sha256')
+  const hash = createHash('sha256').update(kind)
   for (const path of inputs.sort()) hash.update(path).update(readFileSync(path))
   return hash.digest('hex')
 }
 
-export function isBuilt() {
+/** `kind` is `checkout` or `release`. */
+export function isBuilt(kind = 'checkout') {
   const outputs = [root, ...packages.map(({ dir }) => dir)].map((dir) => join(dir, 'dist'))
-  return [stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === digestOfInputs()
+  return (
+    [stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === digestOfInputs(kind)
+  )
 }
 
 /** Call it as a build starts, and call its result if the build succeeds. */
-export function recordBuild() {
-  const digest = digestOfInputs()
+export function recordBuild(kind) {
+  const digest = digestOfInputs(kind)
   rmSync(stamp, { force: true })
   return () => {
     mkdirSync(dirname(stamp), { recursive: true })

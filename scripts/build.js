@@ -12,9 +12,10 @@ import { pruneTypes } from './prune-types.js'
 import { entryPoints, packages, readJson, root } from './workspace.js'
 
 const sourceMaps = !process.argv.includes('--release')
-if (process.argv.includes('--if-stale') && isBuilt()) process.exit()
+const kind = sourceMaps ? 'checkout' : 'release'
+if (process.argv.includes('--if-stale') && isBuilt(kind)) process.exit()
 const { default: ts } = await import('typescript')
-const finishBuild = recordBuild()
+const finishBuild = recordBuild(kind)
 
 const dist = join(root, 'dist')
 const targets = new Map(entryPoints.map((e) => [`@tocsmith/${e.path}`, `${e.name}/${e.file}`]))
@@ -97,4 +98,4 @@ pruneTypes(
   exported.map((path) => join(root, path)),
 )
 
-if (sourceMaps) finishBuild()
+finishBuild()

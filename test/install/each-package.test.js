@@ -41,6 +41,9 @@ const uses = {
       return m.checkSite('.')
     })(await import('node:fs'))`,
   },
+  profiles: {
+    code: `(await (await m.generators.mkdocs.load())({folder: '/tea', files: {kindOf: () => 'missing'}})).content`,
+  },
   'remark-toc': { code: `m.toc({type: 'root', children: [${heading}]}).map` },
   'rehype-toc': { code: `m.addToc({type: 'root', children: [${element}]}, {selector: 'h1'})` },
   'portable-text-toc': { code: `m.portableTextToc([${block}]).toc` },

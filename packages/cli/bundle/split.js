@@ -1,6 +1,7 @@
 // The first step: esbuild cuts the program at each `import()`, and shares no module twice.
 import { basename, join, relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
+import { skipBarrels } from './barrels.js'
 import { deferLibraries, deferredChunks } from './deferred.js'
 import { entryPoints, readJson } from '../../../scripts/workspace.js'
 
@@ -30,7 +31,7 @@ export async function split(entry, { outside, inRoot, outDir, sourceMaps }) {
     metafile: true,
     legalComments: 'none',
     define: { TOCSMITH_VERSION: JSON.stringify(manifest.version) },
-    plugins: [keepOutside(outside, inRoot), deferLibraries],
+    plugins: [keepOutside(outside, inRoot), deferLibraries, skipBarrels(outside)],
   })
   const libraries = await build({ ...options, ...deferredChunks, outdir: '.', metafile: true })
   return new Map([...chunksOf(program), ...chunksOf(libraries)])

@@ -1,5 +1,8 @@
 import { dirname, join, relative, sep } from 'node:path'
-import type { PathKind, Workspace } from './workspace.js'
+import type { PathKind, SiteFiles } from '@tocsmith/profiles'
+import type { Workspace } from './workspace.js'
+
+export { nameIn } from '@tocsmith/profiles'
 
 /** The entry that a path comes to, and the path in the letter case that the entries have. */
 interface Found {
@@ -8,7 +11,7 @@ interface Found {
 }
 
 /** A workspace as one run sees it. Each folder is listed once, so no file may change meanwhile. */
-export class Files {
+export class Files implements SiteFiles {
   readonly workspace: Workspace
   readonly #entries = new Map<string, ReadonlyMap<string, PathKind> | undefined>()
 
@@ -83,13 +86,6 @@ export class Files {
     }
     return found
   }
-}
-
-/** The way from `folder` down to `path`, with forward slashes; nothing if `path` is outside. */
-export function nameIn(folder: string, path: string): string | undefined {
-  if (path === folder) return ''
-  const top = folder.endsWith(sep) ? folder : folder + sep
-  return path.startsWith(top) ? path.slice(top.length).replaceAll(sep, '/') : undefined
 }
 
 /** A path as messages show it: from the working folder, with forward slashes. */

@@ -1,8 +1,8 @@
 import { basename, dirname, join, posix, resolve, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
+import type { PathKind } from '@tocsmith/profiles'
 
-/** `unknown` is for a path that cannot be looked at, as for want of permission. */
-export type PathKind = 'file' | 'folder' | 'missing' | 'unknown'
+export type { PathKind }
 
 /** The files of a site, wherever they are: on disk, in an editor's buffers, or in a build's memory. */
 export interface Workspace {

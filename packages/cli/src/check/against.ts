@@ -3,12 +3,12 @@ import { resolve, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { inFile, invalidOption } from '@tocsmith/core/adapter'
 import { hasLinks, toSettings } from '@tocsmith/formats/internal'
+import { nameIn } from '@tocsmith/profiles'
 import {
-  matchGlob,
   compareSites,
   Edition,
   findingOf,
-  nameIn,
+  matchGlob,
   rulesOf,
   shownPath,
   siteOptions,

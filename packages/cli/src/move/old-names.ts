@@ -1,12 +1,7 @@
 // The places where a site's configuration still has the path of what has moved.
 import { dirname, posix, resolve } from 'node:path'
-import {
-  mentionsIn,
-  nameIn,
-  namesSettings,
-  shownPath,
-  type FileMove,
-} from '@tocsmith/site/internal'
+import { nameIn } from '@tocsmith/profiles'
+import { mentionsIn, namesSettings, shownPath, type FileMove } from '@tocsmith/site/internal'
 import type { Invocation } from '../invocation/invocation.js'
 import { count } from '../output/text.js'
 import { projectOf } from './project-pages.js'

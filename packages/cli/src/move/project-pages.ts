@@ -1,7 +1,7 @@
 // The pages whose links may have to follow a move.
 import { dirname, relative, resolve } from 'node:path'
 import { isAnyPage, readDocument, toSettings } from '@tocsmith/formats/internal'
-import { nameIn } from '@tocsmith/site/internal'
+import { nameIn } from '@tocsmith/profiles'
 import { identityOf, topOf } from '@tocsmith/site/internal/node'
 import { uniqueBy, type Document } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'

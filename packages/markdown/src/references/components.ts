@@ -27,7 +27,7 @@ const inert = new Set(
   picture player qr screenshot svg tweet twitter video vimeo x youtube asciinema
   badge button kbd label link param ref relref term tooltip version newin deprecatedin featurestate
   code codeblock codetoggle filetree highlight katex math playground sandpack
-  br comment head meta redirect title toc tocinline doccardlist`.split(/\s+/),
+  br teleport comment head meta redirect title toc tocinline doccardlist`.split(/\s+/),
 )
 
 /** Whether the name of a component or a shortcode, or its last word, says that it adds no anchors. */

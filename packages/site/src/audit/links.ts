@@ -5,6 +5,7 @@ import {
   type Referrer,
   type Targets,
 } from '@tocsmith/formats/internal'
+import { escaped } from '@tocsmith/profiles'
 import { Lines, type Link, type Splice } from '@tocsmith/text'
 import { Resolver, type Landing, type Resolution } from '../links/resolver.js'
 import { causes } from '../sites/site.js'
@@ -86,8 +87,7 @@ function repairOf(
 /** Tells which destinations match one of `patterns`, in which `*` stands for any text. */
 export function matcherOf(patterns: readonly string[] = []): LinkOptions['isIgnored'] {
   if (patterns.length === 0) return undefined
-  const toSource = (pattern: string): string =>
-    pattern.replace(/\*+|[\\^$.+?()[\]{}|]/g, (sign) => (sign[0] === '*' ? '.*' : `\\${sign}`))
+  const toSource = (pattern: string): string => pattern.split(/\*+/).map(escaped).join('.*')
   const expression = RegExp(`^(?:${patterns.map(toSource).join('|')})(?:[#?].*)?$`)
   return (url) => expression.test(url)
 }

@@ -4,7 +4,7 @@ import { relative, resolve, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { isObject } from '@tocsmith/core/internal'
 import { once } from '../once.js'
-import { parseJson } from '../json.js'
+import { parseJson } from '@tocsmith/text'
 import type { PageFinding } from './checker.js'
 
 interface Known {

@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { hasLinks } from '@tocsmith/formats/internal'
-import { nameIn, type Files } from '../files.js'
+import { nameIn } from '@tocsmith/profiles'
+import type { Files } from '../files.js'
 import { matchGlob } from '../glob.js'
 
 export interface FoundPage {

@@ -1,7 +1,7 @@
 // The link from a list across files to each of its pages, in the form that the list's site follows.
 import { basename, dirname, posix, relative, sep } from 'node:path'
 import { toHref } from '@tocsmith/core/adapter'
-import { chaptersOf } from '../profiles/mdbook.js'
+import { chaptersOf } from '@tocsmith/profiles'
 import type { Sites } from '../sites/sites.js'
 
 export interface PageLinks {

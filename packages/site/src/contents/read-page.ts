@@ -5,8 +5,7 @@ import { isContentsHeading } from '@tocsmith/core/adapter'
 import { collapseSpace, select, type MarkerOptions } from '@tocsmith/core/internal'
 import { isHtml, readDocument, type OutlineSettings } from '@tocsmith/formats/internal'
 import { frontMatterOf } from '@tocsmith/markdown'
-import { readFrontMatter } from '../profiles/config/data.js'
-import { asText, at } from '../profiles/config/values.js'
+import { readFrontMatter, asText, at } from '@tocsmith/profiles'
 import type { Sites } from '../sites/sites.js'
 
 type Label = Pick<Entry, 'text' | 'content'>

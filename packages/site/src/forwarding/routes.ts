@@ -1,8 +1,8 @@
 // What each old page of a built site has to forward, with every chain collapsed.
 import { join } from 'node:path'
 import { percentDecode, toSettings } from '@tocsmith/formats/internal'
+import { nameIn } from '@tocsmith/profiles'
 import { keyOf } from '../address-key.js'
-import { nameIn } from '../files.js'
 import { follow, type Arrival } from '../links/recorded.js'
 import { rememberedTargets } from '../links/remembered-targets.js'
 import { Resolver } from '../links/resolver.js'

@@ -1,7 +1,7 @@
 // The ways to write the path from a page to its target. Paths here are decoded.
 import { posix, sep } from 'node:path'
 import { isAbsolute, isPagePath, percentDecode } from '@tocsmith/formats/internal'
-import { markdownEnding, withoutEnding } from '../profiles/addresses.js'
+import { markdownEnding, withoutEnding } from '@tocsmith/profiles'
 
 interface Ends {
   from: string

@@ -1,8 +1,8 @@
 // A link for a page or a target that has moved, in the style in which it was written.
 import { dirname, resolve } from 'node:path'
 import { hasLinks, hasPlaceholder, splitUrl } from '@tocsmith/formats/internal'
+import { nameIn } from '@tocsmith/profiles'
 import type { Link, Splice } from '@tocsmith/text'
-import { nameIn } from '../files.js'
 import type { Page } from '../sites/site.js'
 import type { Sites } from '../sites/sites.js'
 import { encodeLike, spellingsOf, type Way } from './respell-styles.js'

@@ -1,7 +1,6 @@
 // A generator's navigation names pages too. It may be code, so it is searched and not rewritten.
 import { Lines } from '@tocsmith/text'
-import { withoutEnding } from '../profiles/addresses.js'
-import { escaped } from '../profiles/patterns.js'
+import { withoutEnding, escaped } from '@tocsmith/profiles'
 
 const settingsPath =
   /(?:^|\/)(?:(?:[\w.-]*(?:config|sidebars?|redirects)|mkdocs[\w.-]*|hugo|book|netlify|vercel|_?toc|\.?nav)\.(?:ya?ml|toml|json|[cm]?[jt]s)|\.pages|_redirects|(?:\.vitepress|config|_data)\/.+\.(?:ya?ml|toml|json|[cm]?[jt]s))$/

@@ -4,7 +4,7 @@ import { hasPlaceholder, isAbsolute, referrerOf, splitUrl } from '@tocsmith/form
 import type { LinkChanges } from '@tocsmith/formats/internal'
 import { referencesOf, type Document, type Include, type Link } from '@tocsmith/text'
 import { pathSplice, targetOf } from '../links/respell.js'
-import { withoutEnding } from '../profiles/addresses.js'
+import { withoutEnding } from '@tocsmith/profiles'
 import type { Sites } from '../sites/sites.js'
 import { withBuffers } from '../workspace.js'
 import { fileNamesIn, followFileName } from './file-names.js'

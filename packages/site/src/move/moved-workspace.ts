@@ -1,6 +1,6 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { nameIn } from '../files.js'
-import type { PathKind, Workspace } from '../workspace.js'
+import { nameIn, type PathKind } from '@tocsmith/profiles'
+import type { Workspace } from '../workspace.js'
 
 /** Where `path` is once `from` is at `to`. All three are absolute. */
 export function placeAfter(path: string, from: string, to: string): string {

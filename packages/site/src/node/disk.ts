@@ -1,8 +1,9 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { findLanguage } from '@tocsmith/formats/internal'
+import type { PathKind } from '@tocsmith/profiles'
 import type { IsExcluded } from '../settings/project.js'
-import type { PathKind, Workspace } from '../workspace.js'
+import type { Workspace } from '../workspace.js'
 import { decodeAs, readBytes } from './read.js'
 
 /** Which files of a folder count. */

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
-import { nameIn } from '../files.js'
+import { nameIn } from '@tocsmith/profiles'
 import { once } from '../once.js'
 import type { Layer } from '../settings/layers.js'
 import type { IsExcluded } from '../settings/project.js'

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import { inFile } from '@tocsmith/core/adapter'
 import { checkConfig, layersOf, type IsFlag } from '../settings/config.js'
-import { parseJson } from '../json.js'
+import { parseJson } from '@tocsmith/text'
 import type { Layer } from '../settings/layers.js'
 import type { SectionName } from '../settings/table.js'
 import { readText } from './read.js'

@@ -1,7 +1,7 @@
 // What the value of `--against` names: a folder, or a revision.
 import { join, relative, resolve } from 'node:path'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { nameIn } from '../files.js'
+import { nameIn } from '@tocsmith/profiles'
 import { diskWorkspace, type DiskOptions } from './disk.js'
 import { topOf } from './git.js'
 import { folderWorkspace } from './revision-folder.js'

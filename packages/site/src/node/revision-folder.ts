@@ -1,6 +1,6 @@
 // A folder that holds an earlier state of another, as a workspace at the other's paths.
 import { join, posix, relative, resolve, sep } from 'node:path'
-import { nameIn } from '../files.js'
+import { nameIn } from '@tocsmith/profiles'
 import type { Workspace } from '../workspace.js'
 import { diskWorkspace, type DiskOptions } from './disk.js'
 

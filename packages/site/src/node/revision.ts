@@ -2,7 +2,7 @@
 import { dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { findLanguage } from '@tocsmith/formats/internal'
-import { nameIn } from '../files.js'
+import { nameIn } from '@tocsmith/profiles'
 import { memoryWorkspace, type Workspace } from '../workspace.js'
 import { diskWorkspace, type DiskOptions } from './disk.js'
 import { decodeAs } from './read.js'

@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve } from 'node:path'
 import { inFile } from '@tocsmith/core/adapter'
 import type { RuleSet } from '@tocsmith/markups'
 import { checkRuleSets } from '@tocsmith/markups/rules'
-import { parseJson } from '../json.js'
+import { parseJson } from '@tocsmith/text'
 import type { Layer } from '../settings/layers.js'
 import { readText } from './read.js'
 

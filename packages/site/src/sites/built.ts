@@ -1,7 +1,8 @@
 // A folder of HTML, as a browser and a static host see it.
 import { dirname, join, parse, relative, resolve, sep } from 'node:path'
 import { candidatesOf, isAbsolute, isPagePath, splitUrl } from '@tocsmith/formats/internal'
-import { Files, nameIn } from '../files.js'
+import { nameIn } from '@tocsmith/profiles'
+import { Files } from '../files.js'
 import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
 import { basePathOf } from './base-path.js'
 import { caseRepair, firstFile, missingFile } from './look-up.js'

@@ -1,11 +1,11 @@
 // Markdown under a generator. The profile names files and addresses, and this looks them up.
 import { dirname, join, resolve } from 'node:path'
 import { candidatesOf, isAbsolute, splitUrl } from '@tocsmith/formats/internal'
+import { nameIn, type SiteRules, type SourceLink } from '@tocsmith/profiles'
 import type { DialectName } from '@tocsmith/text'
 import { keyOf } from '../address-key.js'
-import { Files, nameIn } from '../files.js'
+import { Files } from '../files.js'
 import { once } from '../once.js'
-import type { SiteRules, SourceLink } from '../profiles/profile.js'
 import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
 import { mayAddAnchors } from './components.js'
 import { firstFile, missingFile } from './look-up.js'

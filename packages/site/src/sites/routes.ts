@@ -1,7 +1,7 @@
 import { hasLinks } from '@tocsmith/formats/internal'
 import { keyOf } from '../address-key.js'
 import { Files } from '../files.js'
-import type { SiteRules } from '../profiles/profile.js'
+import type { SiteRules } from '@tocsmith/profiles'
 
 /** The pages of a generated site, by address. */
 export interface Routes {

@@ -2,7 +2,7 @@
 import type { SlugStyle } from '@tocsmith/core'
 import type { Destination, Referrer } from '@tocsmith/formats/internal'
 import type { DialectName, Include, Link } from '@tocsmith/text'
-import type { SiteRules } from '../profiles/profile.js'
+import type { SiteRules } from '@tocsmith/profiles'
 
 export interface Site {
   /** What a summary calls it: a profile's name, or `built`. */

@@ -8,11 +8,10 @@ import {
   type OutlineSettings,
   type UpdateContext,
 } from '@tocsmith/formats/internal'
+import { generators, nameIn, type SiteRules } from '@tocsmith/profiles'
 import type { DialectName } from '@tocsmith/text'
-import { Files, nameIn } from '../files.js'
+import { Files } from '../files.js'
 import { once } from '../once.js'
-import { generators } from '../profiles/generators.js'
-import type { SiteRules } from '../profiles/profile.js'
 import type { RedirectFile } from '../redirects/file.js'
 import { REDIRECT_FILE } from '../redirects/name.js'
 import type { Workspace } from '../workspace.js'

@@ -1,6 +1,6 @@
 // What Hugo's configuration says of a site's folders and languages.
 import { basename, dirname, join, resolve } from 'node:path'
-import type { Files } from '../files.js'
+import type { SiteFiles } from './config/files.js'
 import { withoutEnding } from './addresses.js'
 import { readData } from './config/data.js'
 import {
@@ -88,7 +88,7 @@ export function mountsOf(options: Table, folder: string, component: string): Mou
 }
 
 /** In `config/_default`, a file such as `languages.toml` holds the table of that name. */
-async function readOptions(files: Files, folder: string, config?: string): Promise<Table> {
+async function readOptions(files: SiteFiles, folder: string, config?: string): Promise<Table> {
   const split = files.under(join(folder, 'config', '_default'))
   const own = config && dirname(config) === folder ? [config] : []
   let options: Table = {}

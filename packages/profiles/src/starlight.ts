@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path'
 import { github, starlight as starlightSlug } from '@tocsmith/core'
-import { nameIn } from '../files.js'
+import { nameIn } from './config/files.js'
 import { addressIn, markdownEnding, toAddress, withoutEnding } from './addresses.js'
 import { readFrontMatter } from './config/data.js'
 import { readScript } from './config/script.js'

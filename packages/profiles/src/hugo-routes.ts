@@ -1,6 +1,6 @@
 // The addresses of Hugo's pages.
 import { posix } from 'node:path'
-import type { Files } from '../files.js'
+import type { SiteFiles } from './config/files.js'
 import { dayOf, fillIn, toAddress } from './addresses.js'
 import { readFrontMatter } from './config/data.js'
 import { asList, asTable, asText, asTexts, at, type Table } from './config/values.js'
@@ -12,10 +12,10 @@ const routeKeys = /\b(?:url|slug|aliases|headless|_?build|cascade)["']?\s*[:=\].
 export class Routes {
   readonly #site: HugoSite
   readonly #pages: Pages
-  readonly #files: Files
+  readonly #files: SiteFiles
   readonly #frontMatter = new Map<string, Promise<Table>>()
 
-  constructor(site: HugoSite, pages: Pages, files: Files) {
+  constructor(site: HugoSite, pages: Pages, files: SiteFiles) {
     this.#site = site
     this.#pages = pages
     this.#files = files

@@ -1,7 +1,7 @@
 // Configuration in JavaScript or TypeScript. It is read, with the files that it imports, and never run.
 import { dirname, extname, join } from 'node:path'
 import { inFile } from '@tocsmith/core/adapter'
-import type { Files } from '../../files.js'
+import type { SiteFiles } from './files.js'
 import { readData } from './data.js'
 import { scopeOf, statementAt, valueOf, type Scope } from './literals.js'
 import { isGroup, isWord, splitAt, stringOf, tokensOf, type Token } from './tokens.js'
@@ -16,7 +16,7 @@ const endings = ['', '.ts', '.js', '.mts', '.mjs', '.cjs', '/index.ts', '/index.
  * if code makes all of it.
  */
 export async function readScript(
-  files: Files,
+  files: SiteFiles,
   path: string | undefined,
 ): Promise<Table | undefined> {
   if (!path) return {}
@@ -29,7 +29,7 @@ export async function readScript(
 }
 
 /** The file that a relative `import` in `folder` means. */
-export function findModule(files: Files, folder: string, name: string): string | undefined {
+export function findModule(files: SiteFiles, folder: string, name: string): string | undefined {
   if (!name.startsWith('.')) return undefined
   // TypeScript imports `a.ts` as `a.js`.
   const stems = [name, name.replace(/\.m?js$/, '')]
@@ -43,7 +43,7 @@ function tablesIn(value: unknown): Table[] {
   return isTable(value) ? [value] : []
 }
 
-async function exportsOf(files: Files, path: string, depth: number): Promise<Scope> {
+async function exportsOf(files: SiteFiles, path: string, depth: number): Promise<Scope> {
   if (extname(path) === '.json') {
     const data = await readData(files, path).catch(() => new Code())
     return (name) => (name === 'default' ? data : asTable(data)[name])

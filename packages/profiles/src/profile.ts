@@ -4,7 +4,7 @@
 // its root and without its base: `/guide/setup/`.
 import type { SlugStyle } from '@tocsmith/core'
 import type { Include, Link } from '@tocsmith/text'
-import type { Files } from '../files.js'
+import type { SiteFiles } from './config/files.js'
 
 /** Reads a generator's configuration as data, and never runs it. Nothing if it is another tool's. */
 export type Profile = (project: ProjectFolder) => Promise<SiteRules | undefined>
@@ -16,7 +16,7 @@ export interface ProjectFolder {
   config?: string
   /** The content folder, if the user has named it. It outranks the configuration's. */
   content?: string
-  files: Files
+  files: SiteFiles
 }
 
 export interface SiteRules {

@@ -1,6 +1,6 @@
 // What Hugo makes without a Markdown file of its own: lists, feeds, bundles' files and adapters' pages.
 import { dirname, join, posix } from 'node:path'
-import type { Files } from '../files.js'
+import type { SiteFiles } from './config/files.js'
 import { addressIn, isAsset, toAddress } from './addresses.js'
 import { asList, asTable, asTexts, at } from './config/values.js'
 import type { Pages } from './hugo-pages.js'
@@ -15,7 +15,7 @@ export async function findMade(
   site: HugoSite,
   pages: Pages,
   routes: Routes,
-  files: Files,
+  files: SiteFiles,
 ): Promise<(address: string) => boolean> {
   const { options, roots, mounts, languages, mainLanguage } = site
   if (await routes.hasUnknownTokens()) return () => true

@@ -1,5 +1,5 @@
 // Signs of an ID in a page's text, for where a tool that is not known makes the page.
-import { escaped } from './patterns.js'
+import { escaped } from './escaped.js'
 
 /** At the end of a heading: `{#id}`, a comment in braces, Nextra's `[#id]` or docsify's `:id=id`. */
 export function endsHeading(text: string, id: string): boolean {

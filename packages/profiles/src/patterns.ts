@@ -1,14 +1,11 @@
 // The patterns by which configurations name files and routes.
 import picomatch from 'picomatch/posix.js'
+import { escaped } from './escaped.js'
 
 /** Whether a name matches one of `globs`, or lies in a folder that does. */
 export function globMatcher(globs: string[]): (name: string) => boolean {
   const names = globs.map((glob) => glob.replace(/^\.?\/|\/$/g, '')).filter(Boolean)
   return picomatch([...names, ...names.map((name) => `${name}/**`)], { dot: true, nonegate: true })
-}
-
-export function escaped(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 }
 
 /** The addresses of a route such as `/tags/[tag]` or `/[...rest]`, as VitePress and Astro write it. */

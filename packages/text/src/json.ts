@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { Lines } from '@tocsmith/text'
+import { Lines } from './lines.js'
 
 const string = /"(?:[^"\\\n]|\\.)*"/.source
 const comments = RegExp(`${string}|//.*|/\\*[^]*?\\*/`, 'g')

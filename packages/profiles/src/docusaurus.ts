@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path'
 import { docusaurus as docusaurusSlug } from '@tocsmith/core'
 import { slug as slugify } from 'github-slugger'
-import { nameIn } from '../files.js'
+import { nameIn } from './config/files.js'
 import { addressIn, baseOf, isAsset, toAddress } from './addresses.js'
 import { readFrontMatter } from './config/data.js'
 import { readScript } from './config/script.js'

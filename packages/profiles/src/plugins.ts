@@ -1,5 +1,5 @@
 // Whether a site's plugins may make pages that no file accounts for.
-import type { Files } from '../files.js'
+import type { SiteFiles } from './config/files.js'
 import { findModule } from './config/script.js'
 
 export interface PluginRules {
@@ -11,7 +11,7 @@ export interface PluginRules {
 
 /** A plugin of the site's own is judged by its code. Any other that is not known may make pages. */
 export async function mayMakePages(
-  files: Files,
+  files: SiteFiles,
   folder: string,
   names: string[],
   { known, makesPages }: PluginRules,

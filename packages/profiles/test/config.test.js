@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { Files } from '../src/files.ts'
-import { readData, readFrontMatter } from '../src/profiles/config/data.ts'
-import { readScript } from '../src/profiles/config/script.ts'
-import { Code } from '../src/profiles/config/values.ts'
-import { memoryWorkspace } from '../src/workspace.ts'
+import { Files } from '../../site/src/files.ts'
+import { readData, readFrontMatter } from '../src/config/data.ts'
+import { readScript } from '../src/config/script.ts'
+import { Code } from '../src/config/values.ts'
+import { memoryWorkspace } from '../../site/src/workspace.ts'
 
 const filesOf = (texts) => new Files(memoryWorkspace(Object.entries(texts)))
 const script = (text, others) => readScript(filesOf({ '/a.ts': text, ...others }), '/a.ts')

@@ -3,12 +3,12 @@ import { extname } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
 import { frontMatterOf } from '@tocsmith/markdown'
-import type { Files } from '../../files.js'
-import { parseJson } from '../../json.js'
+import type { SiteFiles } from './files.js'
+import { parseJson } from '@tocsmith/text'
 import { asTable, type Table } from './values.js'
 
 /** The data in the file at `path`, if there is one. It throws for a file that is not valid. */
-export async function readData(files: Files, path: string | undefined): Promise<unknown> {
+export async function readData(files: SiteFiles, path: string | undefined): Promise<unknown> {
   const text = path && (await files.read(path))
   if (!text) return undefined
   try {
@@ -19,7 +19,11 @@ export async function readData(files: Files, path: string | undefined): Promise<
 }
 
 /** The front matter of the page at `path`. It is parsed only if it mentions one of `keys`. */
-export async function readFrontMatter(files: Files, path: string, keys: RegExp): Promise<Table> {
+export async function readFrontMatter(
+  files: SiteFiles,
+  path: string,
+  keys: RegExp,
+): Promise<Table> {
   const found = frontMatterOf((await files.read(path)) ?? '')
   if (!found || !keys.test(found.text)) return {}
   // The generator reports front matter that is broken. Here the page keeps its default address.

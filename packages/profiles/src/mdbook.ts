@@ -1,9 +1,9 @@
 import { dirname, join, posix, resolve } from 'node:path'
-import { nameIn, type Files } from '../files.js'
 import { toAddress } from './addresses.js'
 import { readData } from './config/data.js'
+import { nameIn, type SiteFiles } from './config/files.js'
 import { asTable, asText, asTextEntries, asTexts, at } from './config/values.js'
-import { escaped } from './patterns.js'
+import { escaped } from './escaped.js'
 import type { Profile } from './profile.js'
 import { isSpelledOut } from './spelled-out.js'
 
@@ -84,7 +84,7 @@ export const mdbook: Profile = async ({ folder, config, content, files }) => {
 }
 
 /** The files that the summary lists, in order. mdBook renders no others. */
-async function chaptersIn(files: Files, summary: string): Promise<string[] | undefined> {
+async function chaptersIn(files: SiteFiles, summary: string): Promise<string[] | undefined> {
   const text = await files.read(summary)
   return text === undefined ? undefined : chaptersOf(text, summary)
 }

@@ -1,10 +1,11 @@
 // The addresses of Docusaurus' pages, from their part's own.
 import { join, posix } from 'node:path'
-import { nameIn, type Files } from '../files.js'
 import { toAddress, withoutEnding } from './addresses.js'
+import { nameIn, type SiteFiles } from './config/files.js'
 import { asText, type Table } from './config/values.js'
 import type { Part } from './docusaurus-parts.js'
-import { escaped, routePattern } from './patterns.js'
+import { escaped } from './escaped.js'
+import { routePattern } from './patterns.js'
 
 export const routeKeys = /\b(?:id|slug|parse_number_prefixes)\b/
 
@@ -38,7 +39,7 @@ function withoutNumber(step: string): string {
 }
 
 /** The pages of `part` that are no Markdown: lists, category indexes and React components. */
-export async function madeRoutesOf(part: Part, site: string, files: Files): Promise<RegExp[]> {
+export async function madeRoutesOf(part: Part, site: string, files: SiteFiles): Promise<RegExp[]> {
   const { kind, folder, route } = part
   const under = (pattern: string): RegExp =>
     new RegExp(`^${escaped(toAddress(route, '/'))}?(?:${pattern})$`)

@@ -1,10 +1,11 @@
 import { dirname, join, resolve } from 'node:path'
 import { vitepress as vitepressSlug } from '@tocsmith/core'
-import { nameIn, type Files } from '../files.js'
 import { fillIn, isAsset, toAddress, withoutEnding } from './addresses.js'
+import { nameIn, type SiteFiles } from './config/files.js'
 import { readScript } from './config/script.js'
 import { asText, asTextEntries, asTexts, at, Code } from './config/values.js'
-import { escaped, globMatcher, routePattern } from './patterns.js'
+import { escaped } from './escaped.js'
+import { globMatcher, routePattern } from './patterns.js'
 import type { Profile } from './profile.js'
 
 export const vitepress: Profile = async ({ folder, config, content, files }) => {
@@ -68,7 +69,7 @@ export const vitepress: Profile = async ({ folder, config, content, files }) => 
 }
 
 /** From version 2, VitePress makes a slug of each link's fragment. */
-async function isVersion1(files: Files, folder: string): Promise<boolean> {
+async function isVersion1(files: SiteFiles, folder: string): Promise<boolean> {
   const manifests = [folder, dirname(folder)].map((each) => files.read(join(each, 'package.json')))
   return /"vitepress":\s*"[~^]?1\./.test((await Promise.all(manifests)).join())
 }

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
 import { jekyll as jekyllSlug } from '@tocsmith/core'
-import { nameIn } from '../files.js'
+import { nameIn } from './config/files.js'
 import { addressIn, baseOf, markdownEnding, toAddress, withoutEnding } from './addresses.js'
 import { readData, readFrontMatter } from './config/data.js'
 import { asTable, asText, asTexts, at } from './config/values.js'

@@ -1,6 +1,6 @@
 // Hugo's pages by their place in the content, which is how `ref`, hooks and includes name them.
 import { posix } from 'node:path'
-import { nameIn, type Files } from '../files.js'
+import { nameIn, type SiteFiles } from './config/files.js'
 import { toAddress, withoutEnding } from './addresses.js'
 import type { HugoSite } from './hugo-site.js'
 
@@ -19,10 +19,10 @@ export interface Page {
 
 export class Pages {
   readonly #site: HugoSite
-  readonly #files: Files
+  readonly #files: SiteFiles
   #byPlace?: Map<string, Page[]>
 
-  constructor(site: HugoSite, files: Files) {
+  constructor(site: HugoSite, files: SiteFiles) {
     this.#site = site
     this.#files = files
   }

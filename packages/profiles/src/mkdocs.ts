@@ -1,5 +1,5 @@
 import { dirname, join, posix, resolve } from 'node:path'
-import { nameIn, type Files } from '../files.js'
+import { nameIn, type SiteFiles } from './config/files.js'
 import { addressIn, isAsset, markdownEnding, toAddress, withoutEnding } from './addresses.js'
 import { readData } from './config/data.js'
 import { asList, asTable, asText, asTextEntries, asTexts, at } from './config/values.js'
@@ -106,7 +106,7 @@ function isInComment(id: string, text: string): boolean {
   return comments.some((comment) => comment.split(/\s+/).includes(id.replace(/^\p{S}/u, '')))
 }
 
-async function readInherited(files: Files, path?: string, seen: string[] = []): Promise<Table> {
+async function readInherited(files: SiteFiles, path?: string, seen: string[] = []): Promise<Table> {
   if (!path || seen.includes(path)) return {}
   const options = asTable(await readData(files, path))
   const parent = asText(options.INHERIT)

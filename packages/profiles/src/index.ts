@@ -1,0 +1,10 @@
+// For the other packages. It may change in any release.
+export { markdownEnding, withoutEnding } from './addresses.js'
+export { readFrontMatter } from './config/data.js'
+export { nameIn, type PathKind, type SiteFiles } from './config/files.js'
+export { asText, at } from './config/values.js'
+export { escaped } from './escaped.js'
+export { generators } from './generators.js'
+export { chaptersOf } from './mdbook.js'
+export type { SiteRules, SourceLink } from './profile.js'
+export { endsHeading, isSpelledOut } from './spelled-out.js'
