@@ -1,6 +1,14 @@
 // Real documents from Debian's packages, fetched on first use into bench/.cache.
 import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 
@@ -45,5 +53,14 @@ export const postgresPages = () => readFolder(builtSites.postgres(), /\.html$/)
 /** Node's API reference, as Markdown. */
 export const nodeDocs = () =>
   readFolder(join(debianPackage('nodejs-doc'), 'usr/share/doc/nodejs/api'), /\.md(\.gz)?$/)
+
+/** A folder of Markdown: the one that TOCSMITH_BENCH_MARKDOWN names, such as a clone of rust-lang/rfcs, or Node's. */
+export function markdownSite() {
+  if (process.env.TOCSMITH_BENCH_MARKDOWN) return process.env.TOCSMITH_BENCH_MARKDOWN
+  const folder = join(cache, 'node-markdown')
+  mkdirSync(folder, { recursive: true })
+  for (const { name, contents } of nodeDocs()) writeFileSync(join(folder, name), contents)
+  return folder
+}
 
 export const sizeOf = (files) => files.reduce((sum, { contents }) => sum + contents.length, 0)

@@ -1,11 +1,10 @@
 // `tocsmith check` as a whole process: against linkinator and rumdl, and on a site ten times as large.
-// TOCSMITH_BENCH_MARKDOWN may name a folder, such as a clone of rust-lang/rfcs, to use for Markdown.
 import { cpSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { builtSites, nodeDocs } from '../corpus.js'
+import { builtSites, markdownSite } from '../corpus.js'
 import { compare, target } from '../measure.js'
-import { costOf, lay, node, run, scratch, tocsmith } from '../process.js'
+import { costOf, node, run, scratch, tocsmith } from '../process.js'
 
 const modules = join(import.meta.dirname, '../node_modules')
 const copy = (from, to) => cpSync(from, join(scratch, to), { recursive: true })
@@ -53,10 +52,8 @@ const built = await compare(
 )
 target('speed', built.linkinator / built['tocsmith check'], { atLeast: 8 })
 
-const { TOCSMITH_BENCH_MARKDOWN: given } = process.env
-if (given) copy(given, 'markdown')
-else lay('markdown', nodeDocs())
-const source = await compare(`${given ?? "Node's API reference"}, as Markdown`, {
+copy(markdownSite(), 'markdown')
+const source = await compare(`The Markdown of ${markdownSite()}`, {
   'tocsmith check': () => check('markdown'),
   rumdl: () => rumdl('markdown'),
 })

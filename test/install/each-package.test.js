@@ -42,7 +42,8 @@ const uses = {
     })(await import('node:fs'))`,
   },
   profiles: {
-    code: `(await (await m.generators.mkdocs.load())({folder: '/tea', files: {kindOf: () => 'missing'}})).content`,
+    code: `(await (await m.generators.mkdocs.load())({folder: '/', files: {kindOf: () => 'missing'}}))
+      .addressesOf('/docs/tea.md')[0].slice(1)`,
   },
   'remark-toc': { code: `m.toc({type: 'root', children: [${heading}]}).map` },
   'rehype-toc': { code: `m.addToc({type: 'root', children: [${element}]}, {selector: 'h1'})` },
