@@ -1,6 +1,14 @@
 // Writes a site's files into a scratch folder, and runs its generator there.
 import { execSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 
@@ -22,7 +30,10 @@ const env = {
 
 /** Gives the site's folder. Its `built` holds the result. */
 export function build({ files, command }) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tocsmith-generator-')))
+  // Astro cannot load a package whose path has no folder in common with the site's.
+  const cache = join(import.meta.dirname, '.cache')
+  mkdirSync(cache, { recursive: true })
+  const folder = realpathSync(mkdtempSync(join(cache, 'site-')))
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), text)
@@ -33,5 +44,9 @@ export function build({ files, command }) {
   } catch (error) {
     throw new Error(`${command} failed in ${folder}:\n${error.stdout}`, { cause: error })
   }
-  return folder
+  // It is checked outside this repository, as a site of its own.
+  const result = realpathSync(mkdtempSync(join(tmpdir(), 'tocsmith-generator-')))
+  cpSync(folder, result, { recursive: true })
+  rmSync(folder, { recursive: true })
+  return result
 }

@@ -8,7 +8,7 @@ const markers = [/^<{7}(?: |$)/gm, /^={7}$/gm, /^>{7}(?: |$)/gm]
  * whether the one at an offset is only shown, as in a code block.
  */
 export function refuseConflict(source: string, isExample?: (offset: number) => boolean): void {
-  if (!source.includes('<<<<<<<')) return
+  if (!source.includes('=======')) return
   const [opening, ...others] = markers.map((marker) =>
     [...source.matchAll(marker)].map(({ index }) => index),
   )

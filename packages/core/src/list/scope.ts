@@ -17,7 +17,8 @@ export function scopesOf<H extends Scoped>(headings: readonly H[]): Scope<H> {
     const [from, to] = section ? sectionAround(headings, above) : [0, headings.length]
     const inside = headings
       .slice(from, to)
-      .map((heading, index) => ({ ...heading, isAbove: from + index < above }))
+      // V8 gives each spread copy that gains a field a shape of its own, which slows all that reads them.
+      .map((heading, index) => Object.assign({}, heading, { isAbove: from + index < above }))
     if (!section) return inside
     hidden ??= headings.map((heading) => ({ ...heading, isAbove: false, unlisted: true }))
     return hidden.slice(0, from).concat(inside, hidden.slice(to))

@@ -1,2 +1,0 @@
-export { anchorSplice } from './empty-anchor.js'
-export { hasIdSyntax, pinIds, writeIds } from './pin.js'
