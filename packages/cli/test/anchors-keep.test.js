@@ -141,3 +141,11 @@ test('rename --keep-anchor leaves the old anchor, so links elsewhere still work'
   expect(read('a.md')).toBe('[x](#new)\n\n<a id="old"></a>\n\n## New\n')
   expect((await run('check')).code).toBe(0)
 })
+
+test('anchors pin leaves a heading whose ID depends on the set-up, as after an equal term in Hugo', async () => {
+  const { run, read } = project({ 'a.md': 'cascade\n: A term.\n\n## Cascade\n\n## Other\n' })
+  expect((await run('anchors pin --slug hugo -w')).stderr).toContain(
+    'a.md:4: "#cascade" was not pinned',
+  )
+  expect(read('a.md')).toBe('cascade\n: A term.\n\n## Cascade\n\n## Other {#other}\n')
+})

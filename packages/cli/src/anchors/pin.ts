@@ -29,7 +29,10 @@ export async function run(invocation: Invocation): Promise<void> {
     if (splices.length > 0 && refuses.ids && hasIdSyntax(document))
       notes.add(`${refuses.ids} for IDs in titles, so these are anchors`)
     for (const { line, id } of refused)
-      reporter.warn(`${source.path}:${line}`, `its host has no way to write the ID "${id}" here`)
+      reporter.warn(
+        `${source.path}:${line}`,
+        `"#${id}" was not pinned: it cannot be written here, or some set-ups of the host give another ID`,
+      )
   })
   for (const note of notes) reporter.note(note)
   await showOrSave({ edited: 'anchors', command: 'pin', changes }, invocation)

@@ -10,12 +10,13 @@ import {
   type Splice,
 } from '@tocsmith/text'
 import { readDocument } from '../document.js'
+import { readTargets } from '../links/targets.js'
 import { isHtml } from '../pages.js'
 import { anchorSplice } from './empty-anchor.js'
 
 export interface Pins {
   splices: Splice[]
-  /** The headings whose host has no way to write their ID. */
+  /** The headings whose ID is not certain, or that the host has no way to write. */
   refused: Section[]
 }
 
@@ -42,14 +43,35 @@ export async function pinIds(document: Document, inTitles = true): Promise<Pins>
   const loose = headings.filter(
     ({ generated, unreachable, level }) => generated && !unreachable && level >= top,
   )
-  if (inTitles && hasIdSyntax(document))
-    return writeIds(document, new Map(loose.map((each) => [each, each.id])))
+  if (inTitles && hasIdSyntax(document)) return pinCertain(document, loose)
   const anchors = new Set((await referencesOf(document))?.anchors)
   const bare = loose.filter(({ id }) => !anchors.has(id))
   return {
     splices: bare.map((heading) => anchorSplice(document, heading, [heading.id])),
     refused: [],
   }
+}
+
+/** Some versions or set-ups of a host give a heading another ID, which a pin would take away. */
+async function pinCertain(document: Document, headings: Section[]): Promise<Pins> {
+  const { source, settings } = document
+  const before = [...(await readTargets(document))!.ids]
+  const pin = (some: Section[]): Promise<Pins> =>
+    writeIds(document, new Map(some.map((each) => [each, each.id])))
+  async function losesNone({ splices }: Pins): Promise<boolean> {
+    const after = await readTargets(await readDocument(applySplices(source, splices), settings))
+    return before.every((id) => after!.ids.has(id))
+  }
+
+  const all = await pin(headings)
+  if (await losesNone(all)) return all
+  const doubted: Section[] = []
+  for (const heading of headings)
+    if (!(await losesNone(await pin([heading])))) doubted.push(heading)
+  const rest = await pin(headings.filter((heading) => !doubted.includes(heading)))
+  return (await losesNone(rest))
+    ? { ...rest, refused: [...doubted, ...rest.refused] }
+    : { splices: [], refused: headings }
 }
 
 /** Give Markdown headings these IDs. A spelling is used only if the result reads back as it should. */
