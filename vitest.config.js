@@ -52,10 +52,9 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 120_000,
     coverage: {
       include: ['packages/*/src/**/*.ts'],
-      // These run as processes, which .c8rc.json covers.
+      // The tests of these start the bundle as a process, which is not measured.
       exclude: ['packages/{cli,language-server}/**', 'packages/site/src/{node,settings}/**'],
       reporter: ['text-summary', 'html'],
-      reportsDirectory: 'coverage/libraries',
     },
   },
 }))
