@@ -13,6 +13,9 @@ const slow = [
   'packages/*/test/*{browser,broken,hostile,limits,loading,oracles,perl,built}.test.js',
 ]
 
+/** Folders of test/ that install real generators. `npm run test:NAME` runs each, as its mode. */
+const ownInstall = ['generators', 'pipelines']
+
 export default defineConfig(({ mode }) => ({
   resolve: {
     // Tests import the source. Those that need dist/ start a process of their own.
@@ -24,18 +27,21 @@ export default defineConfig(({ mode }) => ({
       })),
   },
   test: {
-    // The real generators need an install of their own: see `npm run test:generators`.
-    include:
-      mode === 'generators'
-        ? ['test/generators/*.test.js']
-        : ['{packages/*,editors/*}/test/**/*.test.{js,jsx}', 'test/**/*.test.{js,jsx}'],
+    include: ownInstall.includes(mode)
+      ? [`test/${mode}/*.test.js`]
+      : ['{packages/*,editors/*}/test/**/*.test.{js,jsx}', 'test/**/*.test.{js,jsx}'],
     exclude: [
       '**/node_modules/**',
-      ...(mode === 'generators' ? [] : ['test/generators/**']),
+      ...ownInstall.filter((name) => name !== mode).map((name) => `test/${name}/**`),
       ...(mode === 'quick' ? slow : []),
     ],
     env: mode === 'quick' ? { RUNS: process.env.RUNS ?? '20' } : {},
-    globalSetup: ['test/build-first.js'],
+    globalSetup: [
+      'test/build-first.js',
+      ...(mode === 'pipelines' ? ['test/pipelines/pack.js'] : []),
+    ],
+    // Two files must not install the same hosts at once.
+    fileParallelism: mode !== 'pipelines',
     setupFiles: ['test/seed.js'],
     // No import tells which tests of the built command a source file matters to.
     watchTriggerPatterns: [
