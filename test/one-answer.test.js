@@ -27,6 +27,7 @@ const options = fc.record(
     skip: fc.constantFrom('lap', /1/),
     slug: fc.constantFrom(mkdocs, pandoc, speakingurl, vitepress),
     prefix: fc.constant('p-'),
+    reserved: fc.constant(['lap', 'p-lap', 'section']),
     numbered: fc.boolean(),
     gaps: fc.constant('fill'),
   },

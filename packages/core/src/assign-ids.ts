@@ -18,10 +18,10 @@ export interface IdContext {
 /** Give every heading an ID, in place. Explicit IDs are kept, and generated ones avoid them. */
 export function assignIds<H extends Heading>(
   headings: H[],
-  { slug = github, prefix = '', scope = openScope() }: CommonOptions = {},
+  { slug = github, prefix = '', reserved = [], scope = openScope() }: CommonOptions = {},
   { taken = [], hosted }: IdContext = {},
 ): Identified<H>[] {
-  for (const id of taken) scope.reserve(id)
+  for (const id of [...reserved, ...taken]) scope.reserve(id)
   let earlier = scope
   if (!hosted || slug.headingIds) {
     for (const { id } of headings) if (id) scope.reserve(id)

@@ -7,6 +7,10 @@ export type Check = readonly [expected: string, test: (value: unknown) => boolea
 export type Checks<T> = Record<keyof T, Check>
 
 export const aString: Check = ['a string', (value) => typeof value === 'string']
+export const strings: Check = [
+  'an array of strings',
+  (value) => Array.isArray(value) && value.every(aString[1]),
+]
 export const aBoolean: Check = ['true or false', (value) => typeof value === 'boolean']
 export const aFunction: Check = ['a function', (value) => typeof value === 'function']
 export const anObject: Check = ['an object', isObject]
@@ -45,8 +49,9 @@ export function checkOptions<T extends object>(
 ): T {
   options ??= {} as T
   if (!isObject(options)) throw invalidOption(`options must be an object, not ${show(options)}`)
-  const given = Object.entries(options).filter(([, value]) => value != null)
-  for (const [name, value] of given) {
+  const set: Record<string, unknown> = {}
+  for (const [name, value] of Object.entries(options)) {
+    if (value == null) continue
     if (!Object.hasOwn(checks, name)) {
       throw invalidOption(
         `unknown option "${path}${name}"; allowed: ${Object.keys(checks).join(', ')}`,
@@ -56,8 +61,8 @@ export function checkOptions<T extends object>(
     if (!test(value)) {
       throw invalidOption(`option "${path}${name}" must be ${expected}, not ${show(value)}`)
     }
+    set[name] = value
   }
-  const set: Record<string, unknown> = Object.fromEntries(given)
   if ((set.minDepth as number) > (set.maxDepth as number)) {
     throw invalidOption('option "minDepth" must not be above "maxDepth"')
   }

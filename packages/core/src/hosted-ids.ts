@@ -48,8 +48,8 @@ export function assignHostedIds<H extends HostedHeading>(
   headings: H[],
   options: CommonOptions,
 ): Identified<H>[] {
-  // A shared scope is a promise of IDs that never collide.
-  const counter = options.scope ? undefined : counterOf(options.slug)
+  // A shared scope and reserved IDs are promises of IDs that never collide.
+  const counter = options.scope || options.reserved?.length ? undefined : counterOf(options.slug)
   const identified = counter
     ? assignCounted(headings as Identified<H>[], options, counter)
     : assignIds(headings, options, { hosted: true })

@@ -1,4 +1,4 @@
-import { aBoolean, aFunction, aPattern, aPositiveInteger, aString } from './check.js'
+import { aBoolean, aFunction, aPattern, aPositiveInteger, aString, strings } from './check.js'
 import { either, oneOf, type Checks } from './check.js'
 import type { IdScope } from './id-scope.js'
 import type { SlugStyle } from './slug/style.js'
@@ -45,6 +45,11 @@ export interface CommonOptions {
    * @default 'collapse'
    */
   gaps?: 'collapse' | 'fill'
+  /**
+   * IDs that the layout around each page uses, such as `main`. No generated ID takes one.
+   * @default []
+   */
+  reserved?: readonly string[]
   /** A `createIdScope()` that several parts of one page share, to keep their IDs apart. */
   scope?: IdScope
 }
@@ -58,5 +63,6 @@ export const commonChecks: Checks<CommonOptions> = {
   ordered: aBoolean,
   numbered: aBoolean,
   gaps: /* @__PURE__ */ oneOf('collapse', 'fill'),
+  reserved: strings,
   scope: ['a createIdScope()', (value) => !!(value as IdScope).unique],
 }

@@ -3,6 +3,8 @@ import { link } from './nest.js'
 import type { CommonOptions } from './options.js'
 import { select } from './select.js'
 
+const optionalFields = ['kind', 'detail', 'line', 'column', 'endLine', 'content'] as const
+
 /** Select, nest and number the headings that a link can reach. */
 export function toOutline(headings: readonly Identified[], options: CommonOptions = {}): Entry[] {
   return toFullOutline(
@@ -19,11 +21,6 @@ export function toFullOutline(headings: readonly Identified[], options: CommonOp
 /** The public, plain JSON part of a heading, with no children yet. */
 function toEntry(heading: Identified): Entry {
   const entry: Entry = { level: heading.level, text: heading.text, id: heading.id, children: [] }
-  if (heading.kind) entry.kind = heading.kind
-  if (heading.detail) entry.detail = heading.detail
-  if (heading.line) entry.line = heading.line
-  if (heading.column) entry.column = heading.column
-  if (heading.endLine) entry.endLine = heading.endLine
-  if (heading.content) entry.content = heading.content
+  for (const name of optionalFields) if (heading[name]) entry[name] = heading[name] as never
   return entry
 }

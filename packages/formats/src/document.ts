@@ -39,9 +39,9 @@ export async function readDocument(text: string, settings: OutlineSettings): Pro
 /** Give each heading its ID and its last line. */
 export function toSections(source: string, reading: Reading, settings: Settings): Section[] {
   endSections(reading.headings, () => reading.lineCount ?? new Lines(source).count)
-  const { prefix, scope } = settings
+  const { prefix, reserved, scope } = settings
   const slug = resolveSlug(settings.slug ?? reading.slug)
-  const options = { slug, prefix, scope }
+  const options = { slug, prefix, reserved, scope }
   if (reading.hosted) return assignHostedIds(reading.headings, options) as Section[]
   return assignIds(reading.headings, options, reading) as Section[]
 }

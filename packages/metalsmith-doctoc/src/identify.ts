@@ -18,7 +18,8 @@ export function identify(
   // Links to `doctoc-…` would die if a heading borrowed the ID of its section or an anchor.
   if (classic) for (const heading of headings) heading.id = heading.node.attributes.get('id')
 
-  const options = { slug: wholeId(settings, classic), scope: settings.scope }
+  const { reserved, scope } = settings
+  const options = { slug: wholeId(settings, classic), reserved, scope }
   if (settings.makeIdsUnique !== false) {
     return assignIds(headings, options, { taken: targets.keys() })
   }

@@ -3,13 +3,12 @@ import type { CommonOptions, SlugStyle } from '@tocsmith/core'
 import {
   aBoolean,
   aFunction,
-  aString,
   commonChecks,
   either,
   oneOf,
   type Checks,
 } from '@tocsmith/core/adapter'
-import { isObject } from '@tocsmith/core/internal'
+import { isObject, strings } from '@tocsmith/core/internal'
 
 export interface PortableTextTocOptions extends Omit<CommonOptions, 'slug'> {
   /**
@@ -42,10 +41,7 @@ export const optionChecks: Checks<PortableTextTocOptions> = {
     'an object of levels from 1 to 6',
     (value) => isObject(value) && Object.values(value).every(oneOf(1, 2, 3, 4, 5, 6)[1]),
   ],
-  nested: either(aBoolean, [
-    'an array of strings',
-    (value) => Array.isArray(value) && value.every(aString[1]),
-  ]),
+  nested: either(aBoolean, strings),
   inlineText: aFunction,
 }
 

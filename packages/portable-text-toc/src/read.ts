@@ -34,9 +34,11 @@ export function readBody(input: readonly unknown[], options: PortableTextTocOpti
         `blocks nest deeper than the depth limit of ${MAX_NESTING}`,
       )
     }
+    // What holds no heading stays the same object.
+    const before = headings.length
     if (Array.isArray(value)) {
       const items = value.map((item) => visit(item, depth + 1))
-      return items.some((item, index) => item !== value[index]) ? items : value
+      return headings.length > before ? items : value
     }
     if (!isObject(value)) return value
 
@@ -51,11 +53,11 @@ export function readBody(input: readonly unknown[], options: PortableTextTocOpti
     }
     if (id) taken.push(id)
     if (!nested || value._type === 'block') return value
-    const changed = Object.entries(value)
-      .filter(([name]) => nested === true || nested.includes(name))
-      .map(([name, field]) => [name, visit(field, depth + 1)] as const)
-      .filter(([name, field]) => field !== value[name])
-    return changed.length > 0 ? { ...value, ...Object.fromEntries(changed) } : value
+    const fields = Object.entries(value).map(([name, field]) => [
+      name,
+      nested === true || nested.includes(name) ? visit(field, depth + 1) : field,
+    ])
+    return headings.length > before ? { ...value, ...Object.fromEntries(fields) } : value
   }
 
   return { blocks: input.map((item) => visit(item, 1)), headings, taken }

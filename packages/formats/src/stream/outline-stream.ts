@@ -4,7 +4,7 @@ import { checkRules, outlineChecks, type OutlineOptions, type OutlineSettings } 
 import { withParts, type StreamSource } from './source.js'
 
 /** These need every ID, or the whole outline, in memory. */
-export const unstreamable = ['slug', 'prefix', 'scope', 'gaps', 'ordered'] as const
+export const unstreamable = ['slug', 'prefix', 'reserved', 'scope', 'gaps', 'ordered'] as const
 
 export interface StreamOptions extends Omit<OutlineOptions, (typeof unstreamable)[number]> {
   /**

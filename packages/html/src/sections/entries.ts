@@ -11,7 +11,7 @@ import { listSections } from './list.js'
 import { sectioningChecks, type SectioningOptions } from './options.js'
 
 /** No ID is made here, so the options about IDs do not apply. */
-type ListingOptions = Omit<CommonOptions, 'slug' | 'prefix' | 'scope'>
+type ListingOptions = Omit<CommonOptions, 'slug' | 'prefix' | 'reserved' | 'scope'>
 
 export interface SectionsOptions extends SectioningOptions, ListingOptions {
   /**
