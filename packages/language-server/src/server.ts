@@ -3,7 +3,7 @@ import { REDIRECT_FILE } from '@tocsmith/site/internal'
 import { CodeActionKind, DidChangeWatchedFilesNotification } from 'vscode-languageserver'
 import { TextDocumentSyncKind, type ClientCapabilities } from 'vscode-languageserver'
 import type { ServerCapabilities, WorkspaceFolder } from 'vscode-languageserver'
-import { createConnection } from 'vscode-languageserver/node'
+import { connect, type Channel } from './connection.js'
 import { Auditor } from './diagnostics.js'
 import { toPath } from './uri.js'
 import { messageOf, type FindProject } from './project.js'
@@ -14,12 +14,8 @@ import { Session } from './session.js'
  * Serve one editor. `projectAt` is asked at each request, so that changes hold at once, and what it
  * throws is shown to the user.
  */
-export function serve(
-  projectAt: FindProject,
-  input: NodeJS.ReadableStream = process.stdin,
-  output: NodeJS.WritableStream = process.stdout,
-): void {
-  const connection = createConnection(input, output)
+export function serve(projectAt: FindProject, channel: Channel = {}): void {
+  const connection = connect(channel)
   const session = new Session(connection, projectAt)
   const auditor = new Auditor(connection, session)
   let client: ClientCapabilities = {}

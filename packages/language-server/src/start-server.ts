@@ -21,5 +21,5 @@ const checks: Checks<ServerOptions> = { input: anObject, output: anObject, optio
 export function startServer(given?: ServerOptions): void {
   const { input, output, options } = checkOptions(given, checks)
   const project = { options: checkOptions(options, updateChecks) }
-  serve(() => project, input, output)
+  serve(() => project, { input, output })
 }

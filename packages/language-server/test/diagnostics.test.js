@@ -73,7 +73,7 @@ test('drops the findings of a version that changed while it was audited', async 
     return {}
   }
 
-  serve(projectAt, input, output)
+  serve(projectAt, { input, output })
   client.listen()
   await client.sendRequest('initialize', { processId: null, capabilities: {} })
   await client.sendNotification('textDocument/didOpen', { textDocument })

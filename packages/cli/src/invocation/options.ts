@@ -125,6 +125,8 @@ export const groups = {
     title: 'Connection',
     options: {
       stdio: { type: 'boolean', help: 'talk over standard input and output' },
+      nodeIpc: { type: 'boolean', help: 'talk over the channel of a process that Node has forked' },
+      clientProcessId: { type: 'integer', value: 'pid', help: 'end when this process has ended' },
     },
   },
   languages: {

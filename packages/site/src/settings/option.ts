@@ -48,5 +48,7 @@ export function pickValues<V extends object>(values: V, options: Record<string, 
 
 /** `min-depth` for `minDepth`. */
 export function flagOf(name: string): string {
+  // The Language Server Protocol spells this flag, and editors pass it unasked.
+  if (name === 'clientProcessId') return name
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
