@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { didYouMean, siteOptions, Sites } from '@tocsmith/site/internal'
-import { loadSettings, type LoadedSettings } from '@tocsmith/site/internal/node'
+import { didYouMean, Files, siteOptions, Sites } from '@tocsmith/site/internal'
+import { diskWorkspace, loadSettings, type LoadedSettings } from '@tocsmith/site/internal/node'
 import { parseArguments } from './arguments.js'
 import { commands, defaultCommand, isFlag, type Command } from './commands/commands.js'
 import { workspaceOf } from './invocation/invocation.js'
@@ -45,6 +45,9 @@ function refuseMistypedCommand(word = ''): void {
   )
   if (hint) throw invalidOption(`"${word}" is neither a file nor a command${hint}`)
 }
+
+// Windows keeps the working folder as it was typed, in any letter case.
+if (process.platform === 'win32') process.chdir(new Files(diskWorkspace()).spelled(process.cwd()))
 
 const reporter = new Reporter()
 // The bundle is CommonJS, which has no top-level await.

@@ -7,7 +7,7 @@ import {
   type IsEdited,
   type Targets,
 } from '@tocsmith/formats/internal'
-import { Resolver, withBuffers, type Workspace } from '@tocsmith/site/internal'
+import { leadsTo, Resolver, withBuffers, type Workspace } from '@tocsmith/site/internal'
 import { diskWorkspace } from '@tocsmith/site/internal/node'
 import type { CheckedProject } from './project.js'
 import type { Session } from './session.js'
@@ -50,7 +50,7 @@ export class View {
 
   /** For an edit of `file`: tells which links lead into it. */
   async leadsTo(file: File): Promise<IsEdited> {
-    return (await this.resolverOf(file)).leadsTo(file.path)
+    return leadsTo(file.path, await this.resolverOf(file))
   }
 
   buffer(uri: string): File | undefined {

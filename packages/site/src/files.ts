@@ -1,4 +1,4 @@
-import { dirname, join, relative, sep } from 'node:path'
+import { dirname, join, parse, relative, resolve, sep } from 'node:path'
 import type { PathKind, SiteFiles } from '@tocsmith/profiles'
 import type { Workspace } from './workspace.js'
 
@@ -42,6 +42,17 @@ export class Files implements SiteFiles {
       return like.length === 1 ? like[0] : undefined
     })
     return found.kind === 'file' || found.kind === 'folder' ? found.path : undefined
+  }
+
+  /**
+   * A path that the user has typed, as its folders spell it. macOS and Windows open `DOCS/a.md` for
+   * `docs/a.md`, and a site knows its pages by the second alone.
+   */
+  spelled(path: string): string {
+    const drive = parse(path).root.replace(/^[a-z]:/, (letter) => letter.toUpperCase())
+    const listed = this.inOtherCase(path, drive || '.')
+    const differs = listed !== undefined && resolve(listed) !== resolve(path)
+    return differs && this.workspace.kindOf(path) !== 'missing' ? listed : path
   }
 
   /** The text of a file; nothing if it is missing or cannot be read. */

@@ -1,4 +1,5 @@
 import { createSuggester, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { leadsTo } from '../src/links/leads-to.js'
 import {
   auditDocument,
   memoryWorkspace,
@@ -178,7 +179,7 @@ describe('the resolver', () => {
   })
 
   test('gives an edit the same answer', async () => {
-    const isEdited = resolverOf(files).leadsTo('g.md')
+    const isEdited = leadsTo('g.md', resolverOf(files))
     const ask = (base) =>
       isEdited({ url: 'g.html#old' }, { path: 'a.html', isHtml: true, base }, 'old')
     expect([await ask(), await ask('other/'), await ask('/app/')]).toEqual([true, false, 'unknown'])

@@ -8,13 +8,15 @@ import {
   toSettings,
 } from '@tocsmith/formats/internal'
 import { flagOf, listOptions } from '@tocsmith/site/internal'
+import { leadsTo, shownPath } from '@tocsmith/site/internal'
 import { decode, identityOf, readBytes, readStandardInput } from '@tocsmith/site/internal/node'
 import { applySplices, type Document, type Section } from '@tocsmith/text'
 import { findInputs, type Input } from '../files/find.js'
 import { linkingFiles, warnOfBrokenLinks } from '../files/linking-files.js'
-import { announce, resume } from '../files/resume.js'
+import { resume } from '../files/resume.js'
 import { encodeChange, saveAll, type Change } from '../files/save-all.js'
 import { readSource } from '../files/source.js'
+import { announce } from '../invocation/announce.js'
 import { libraryOptions, resolverOf, type Invocation } from '../invocation/invocation.js'
 import { pick } from '../invocation/options.js'
 import type { OpenFile } from '../move/move-section.js'
@@ -47,14 +49,15 @@ export async function run(invocation: Invocation): Promise<void> {
   const { path, text } = source
   const place = filePlaceOf(edit, document, invocation)
   if (place && identityOf(place.path) !== identityOf(path)) {
-    const to = await open({ path: place.path, origin: 'named' }, invocation)
+    const spelled = shownPath(invocation.sites.files.spelled(place.path))
+    const to = await open({ path: spelled, origin: 'named' }, invocation)
     const { moveSection } = await import('../move/move-section.js')
     return moveSection({ from, node: operands[2]!, to, place, command }, invocation)
   }
   if (values.redirect) {
     throw invalidOption('--redirect goes with a move to another file, as in --under b.md#usage')
   }
-  const isEdited = resolverOf(invocation).leadsTo(path)
+  const isEdited = leadsTo(path, resolverOf(invocation))
   const plan = await planEdit(document, place ? withinFile(edit, place, document) : edit, isEdited)
   const own: Change = { source, splices: plan.splices }
   const linking = values.links ? await linkingFiles(invocation, path, plan) : []

@@ -1,18 +1,17 @@
-import { resolve } from 'node:path'
 import { invalidOption } from '@tocsmith/core/adapter'
 import { isHtml, isPage, planUpdate, type Plan } from '@tocsmith/formats/internal'
-import { nameIn } from '@tocsmith/profiles'
-import { fileLister, listOptions, readingOptions } from '@tocsmith/site/internal'
+import { fileLister, isSample, listOptions, readingOptions } from '@tocsmith/site/internal'
 import { applySplices } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
 import { replaceFile } from '../files/replace.js'
 import type { Source } from '../files/source.js'
+import { announce } from '../invocation/announce.js'
 import type { Invocation } from '../invocation/invocation.js'
-import { count, grouped, printable, printableText } from '../output/text.js'
+import { count, grouped, printableText } from '../output/text.js'
 
 export async function run(invocation: Invocation): Promise<void> {
-  const { values, reporter } = invocation
+  const { operands, values, reporter, sites } = invocation
   const inputs = await findInputs(invocation, isPage)
   const piped = inputs.some(({ origin }) => origin === 'stdin')
   if (values.stdout || (piped && !values.check)) return print(inputs, invocation)
@@ -28,7 +27,8 @@ export async function run(invocation: Invocation): Promise<void> {
   }
   // It goes on when nobody reads its output, so as not to leave the work half done.
   await eachSource(inputs, invocation, async (source) => {
-    if (isSample(source, invocation)) return void tally.sample++
+    if (isUnmarkedHtml(source) && isSample(source.path, operands, sites.files))
+      return void tally.sample++
     const { splices, status } = await plan(source, invocation)
     if (splices.length === 0) return void tally[status === 'placed' ? 'unchanged' : status]++
     const { path, text, stats } = source
@@ -38,8 +38,7 @@ export async function run(invocation: Invocation): Promise<void> {
       printDiff(path, text, applySplices(text, splices), reporter.out)
     } else {
       await replaceFile(path, source.edit(splices), stats!)
-      if (!values.quiet)
-        reporter.out.write(`${reporter.out.paint('green', 'updated')} ${printable(path)}\n`)
+      announce(path, invocation)
     }
     tally.changed++
   })
@@ -64,21 +63,9 @@ export async function run(invocation: Invocation): Promise<void> {
   )
 }
 
-const sampleFolder =
-  /(?:^|\/)(?:tests?|__tests__|e2e|(?:__)?fixtures?(?:__)?|testdata|playgrounds?|listings|examples?|templates?-[^/]+|[^/]+_template)\//
-
-/** HTML with no markers that a project keeps to test or to show something: its bytes matter, and not its IDs. */
-function isSample(
-  { path, text, origin, language }: Source,
-  { operands, sites }: Invocation,
-): boolean {
-  if (origin !== 'folder' || !isHtml(language) || /<!--[^>]{0,20}toc/i.test(text)) return false
-  return operands.some((folder) => {
-    const names = sites.files.entriesOf(resolve(folder))
-    const isProject =
-      ['.git', 'package.json'].some((name) => names?.has(name)) && !names!.has('index.html')
-    return isProject && sampleFolder.test(nameIn(resolve(folder), resolve(path)) ?? '')
-  })
+/** A page that was only found in a folder, and does not ask for a list. */
+function isUnmarkedHtml({ text, origin, language }: Source): boolean {
+  return origin === 'folder' && isHtml(language) && !/<!--[^>]{0,20}toc/i.test(text)
 }
 
 async function plan(source: Source, { values, reporter, sites }: Invocation): Promise<Plan> {

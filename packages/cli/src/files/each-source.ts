@@ -1,12 +1,10 @@
-import { statSync } from 'node:fs'
 import { inFile } from '@tocsmith/core/adapter'
 import type { Invocation } from '../invocation/invocation.js'
 import type { Sink } from '../output/sink.js'
 import type { Input } from './find.js'
+import { collectGarbageSooner } from './garbage.js'
 import { readSource, type Source } from './source.js'
 
-/** In bytes. */
-const LARGE = 16_000_000
 /** From this many files on, what a run keeps of them is large too. */
 const MANY = 2000
 
@@ -26,7 +24,7 @@ export async function eachSource(
     if (out?.closed) break
     await tick(index, inputs.length)
     try {
-      if (index === MANY || isLarge(input)) await collectGarbageSooner()
+      if (index === MANY) await collectGarbageSooner()
       await handle(await readSource(input, invocation))
     } catch (thrown) {
       const error = inFile(input.path, thrown)
@@ -36,19 +34,4 @@ export async function eachSource(
     }
   }
   reporter.clearProgress()
-}
-
-function isLarge({ path, origin }: Input): boolean {
-  try {
-    return origin !== 'stdin' && statSync(path).size > LARGE
-  } catch {
-    // Reading it will give the reason.
-    return false
-  }
-}
-
-/** V8 lets garbage grow to several times what is in use, and a large text counts as in use. */
-async function collectGarbageSooner(): Promise<void> {
-  const { setFlagsFromString } = await import('node:v8')
-  setFlagsFromString('--heap-growing-percent=10')
 }

@@ -6,7 +6,7 @@ import { findLanguage } from '@tocsmith/formats/internal'
 import { systemError } from '@tocsmith/site/internal/node'
 import type { Language } from '@tocsmith/text'
 import { checkEncoding } from '@tocsmith/text/encoding'
-import { matchGlob } from '@tocsmith/site/internal'
+import { Files, matchGlob } from '@tocsmith/site/internal'
 import { workspaceOf, type Invocation } from '../invocation/invocation.js'
 import { languageCalled } from './source.js'
 
@@ -34,6 +34,8 @@ export async function findInputs(
   const chosen = values.lang === undefined ? undefined : languageCalled(values.lang, rules)
   if (values.encoding !== undefined) await checkEncoding(values.encoding)
   const workspace = workspaceOf(invocation)
+  const files = new Files(workspace)
+  const shown = (path: string): string => files.spelled(path).replaceAll(sep, '/')
 
   function isWanted(path: string): boolean {
     const language = findLanguage({ path, rules })
@@ -41,7 +43,7 @@ export async function findInputs(
   }
 
   async function expand(path: string): Promise<Input[]> {
-    if (path === '-') return [{ path: values.stdinPath ?? path, origin: 'stdin' }]
+    if (path === '-') return [{ path: shown(values.stdinPath ?? path), origin: 'stdin' }]
     const kind = kindOf(path)
     if (kind === 'file') return isExcluded(resolve(path), false) ? [] : [{ path, origin: 'named' }]
     if (kind === 'folder') {
@@ -52,14 +54,14 @@ export async function findInputs(
     // A glob gives what the shell would have, so `--lang` holds for all that it matches.
     const { paths } = await matchGlob(path, workspace)
     const matched = paths.filter((each) => chosen || isWanted(each))
-    if (matched.length > 0) return matched.map((each) => ({ path: each, origin: 'glob' }))
+    if (matched.length > 0) return matched.map((each) => ({ path: shown(each), origin: 'glob' }))
     throw new TocsmithError('invalid-input', 'no file to read matches this pattern', { file: path })
   }
 
   const inputs = new Map<string, Input>()
   for (const path of paths) {
     try {
-      for (const input of await expand(path.replaceAll(sep, '/'))) {
+      for (const input of await expand(shown(path))) {
         const key = input.origin === 'stdin' ? '-' : resolve(input.path)
         if (!inputs.has(key) || input.origin === 'named') inputs.set(key, input)
       }

@@ -1,26 +1,20 @@
-import { dirname, relative, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import {
   findLanguage,
   followLinks,
   hasLinks,
   isAnyPage,
   mayLinkTo,
-  readDocument,
-  toSettings,
   type IdChanges,
 } from '@tocsmith/formats/internal'
+import { leadsTo, shownPath } from '@tocsmith/site/internal'
 import { diskWorkspace, topOf } from '@tocsmith/site/internal/node'
 import { Lines, uniqueBy } from '@tocsmith/text'
-import {
-  libraryOptions,
-  resolverOf,
-  workspaceOf,
-  type Invocation,
-} from '../invocation/invocation.js'
+import { resolverOf, workspaceOf, type Invocation } from '../invocation/invocation.js'
+import { readQuietly, type Text } from './document.js'
 import { eachSource } from './each-source.js'
 import { findInputs } from './find.js'
 import type { Change } from './save-all.js'
-import type { Source } from './source.js'
 
 /** How many folders down to look where no repository or site says how far the project reaches. */
 const NEARBY = 3
@@ -55,7 +49,7 @@ export async function warnOfBrokenLinks(
   const { values, isExcluded, sites, reporter } = invocation
   const folder = dirname(resolve(edited))
   const project = topOf(folder) ?? (await sites.siteOf(edited)).root
-  const shown = relative('.', project ?? folder) || '.'
+  const shown = shownPath(project ?? folder)
   // Nobody has asked for these files, so one that cannot be read is no error.
   const workspace = diskWorkspace({
     encoding: values.encoding,
@@ -85,19 +79,13 @@ export async function warnOfBrokenLinks(
   if (broken > 0) reporter.note(`with --links ${shown}, the links in other files follow an edit`)
 }
 
-type Text = Pick<Source, 'path' | 'text' | 'language'>
-
 function followerOf(
   invocation: Invocation,
   edited: string,
   changes: IdChanges,
 ): (source: Text) => ReturnType<typeof followLinks> {
-  const settings = toSettings(libraryOptions(invocation))
-  const isEdited = resolverOf(invocation).leadsTo(edited)
-  return async ({ path, text, language }) => {
-    const own = await invocation.sites.settingsOf(path, { ...settings, lang: language.name })
-    return followLinks(await readDocument(text, own), changes, isEdited)
-  }
+  const isEdited = leadsTo(edited, resolverOf(invocation))
+  return async (source) => followLinks(await readQuietly(source, invocation), changes, isEdited)
 }
 
 /** `--lang` is about the edited file alone. */

@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
+import { announce } from '../invocation/announce.js'
 import type { Invocation } from '../invocation/invocation.js'
-import { printable } from '../output/text.js'
 import { Journal } from './journal.js'
 
 /** Finish an edit of `path` that was killed. True if it was `command`, so that nothing is left to do. */
@@ -15,9 +15,4 @@ export function resume(path: string, command: string, invocation: Invocation): b
   }
   reporter.note(`${path}: finished an edit that was interrupted`)
   return resumed.command === command
-}
-
-export function announce(path: string, { values, reporter: { out } }: Invocation): void {
-  if (!values.quiet && !values.json)
-    out.write(`${out.paint('green', 'updated')} ${printable(path)}\n`)
 }

@@ -2,11 +2,11 @@
 import { shownPath } from '@tocsmith/site/internal'
 import type { RedirectFile } from '@tocsmith/site/internal'
 import { applySplices } from '@tocsmith/text'
+import { announce } from '../invocation/announce.js'
 import type { Invocation } from '../invocation/invocation.js'
 import { printDiff } from '../output/diff.js'
 import { count, printable } from '../output/text.js'
 import type { Rename } from './journal.js'
-import { announce } from './resume.js'
 import { encodeChange, saveAll, type Change } from './save-all.js'
 
 export interface Planned {

@@ -10,6 +10,10 @@ import type { DecodedFile } from '@tocsmith/text/encoding'
 import type { Invocation } from '../invocation/invocation.js'
 import type { Reporter } from '../output/reporter.js'
 import type { Input } from './find.js'
+import { collectGarbageSooner } from './garbage.js'
+
+/** In bytes. */
+const LARGE = 16_000_000
 
 /** An input that has been read. */
 export interface Source extends Input, DecodedFile {
@@ -22,6 +26,7 @@ export async function readSource(input: Input, invocation: Invocation): Promise<
   const { values, reporter, rules } = invocation
   const { path, origin } = input
   const { bytes, stats } = origin === 'stdin' ? await readStandardInput(path) : readBytes(path)
+  if (bytes.length > LARGE) await collectGarbageSooner()
   const named = findLanguage({ lang: values.lang, path, rules })
   const file = await decodeAs(named, bytes, path, values.encoding)
   const language = named ?? findLanguage({ rules }, file.text)

@@ -1,21 +1,23 @@
 // The pages whose links may have to follow a move.
-import { dirname, relative, resolve } from 'node:path'
-import { isAnyPage, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { dirname, resolve } from 'node:path'
+import { isAnyPage } from '@tocsmith/formats/internal'
 import { nameIn } from '@tocsmith/profiles'
+import { shownPath } from '@tocsmith/site/internal'
 import { identityOf, topOf } from '@tocsmith/site/internal/node'
 import { uniqueBy, type Document } from '@tocsmith/text'
+import { readQuietly } from '../files/document.js'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
 import { forOtherFiles } from '../files/linking-files.js'
 import type { Source } from '../files/source.js'
-import { libraryOptions, type Invocation } from '../invocation/invocation.js'
+import type { Invocation } from '../invocation/invocation.js'
 
 /** The top of the repository that has `path`. Without one, the working folder or the site's. */
 export async function projectOf(path: string, { sites }: Invocation): Promise<string> {
   const folder = dirname(resolve(path))
   const own = (await sites.siteOf(path)).root ?? folder
   const project = topOf(folder) ?? (nameIn(resolve('.'), own) === undefined ? own : '.')
-  return relative('.', project) || '.'
+  return shownPath(project)
 }
 
 /** The pages under `--links`, or else in the project of each of `paths`. */
@@ -35,12 +37,9 @@ export async function eachPage(
   invocation: Invocation,
   handle: (source: Source, document: Document) => Promise<void>,
 ): Promise<void> {
-  const settings = toSettings(libraryOptions(invocation))
   const ordered = [...inputs.filter((each) => !isSymbolic(each)), ...inputs.filter(isSymbolic)]
   const pages = uniqueBy(ordered, ({ path }) => identityOf(path))
   await eachSource(pages, forOtherFiles(invocation), async (source) => {
-    const { path, text, language } = source
-    const own = await invocation.sites.settingsOf(path, { ...settings, lang: language.name })
-    await handle(source, await readDocument(text, own))
+    await handle(source, await readQuietly(source, invocation))
   })
 }

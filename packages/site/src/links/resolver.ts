@@ -1,14 +1,12 @@
 // The one answer to "where does this link lead?", for the audit, edits and the language server.
-import { basename, extname, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import {
   hasLinks,
   hasPlaceholder,
   isAbsolute,
-  isOwnLink,
   matchFragment,
   splitUrl,
   type Destination,
-  type IsEdited,
   type Match,
   type Referrer,
   type Targets,
@@ -26,6 +24,7 @@ import {
   type Site,
 } from '../sites/site.js'
 import { Sites } from '../sites/sites.js'
+import { judgeAbsent } from './absent-fragment.js'
 import type { Lander, Miss } from './recorded.js'
 
 export type Resolution =
@@ -60,12 +59,6 @@ export type ResolveLink = (
 /** What tocsmith.redirects.json makes of a link that has missed; nothing if it stays dead. */
 type Redirect = (miss: Miss, link: Destination) => Promise<Resolution | undefined>
 
-/** Fragments that a code host's page around a Markdown file offers: lines, and the README's box. */
-const hostsOwn = /^(user-content-)?(L\d+(C\d+)?(-L?\d+(C\d+)?)?|readme|[\w-]+-ov-file)$/
-
-/** What a page's script reads: a route such as `#/users` or `#!x`, or parameters. */
-const scripted = /^[/!?]|^[\w.-]+=/
-
 /** A text that has no place among other files can only link to itself. */
 const nowhere: Site = {
   name: 'none',
@@ -84,11 +77,11 @@ const elsewhere = unchecked(causes.host)
 
 export class Resolver {
   readonly sites: Sites
-  readonly #targetsOf: TargetsOf
+  readonly targetsOf: TargetsOf
 
   constructor(sites: Sites, targetsOf: TargetsOf) {
     this.sites = sites
-    this.#targetsOf = targetsOf
+    this.targetsOf = targetsOf
   }
 
   /** Resolves the links of one page. Its `own` targets stand in for those of its saved file. */
@@ -96,7 +89,7 @@ export class Resolver {
     const page: Page = { ...from, path: from.path === undefined ? '' : resolve(from.path) }
     const site = page.path ? await this.sites.siteOf(page.path) : nowhere
     const targetsOf: TargetsOf = async (path) =>
-      own && path === page.path ? own : this.#targetsOf(path)
+      own && path === page.path ? own : this.targetsOf(path)
     const isPartial = !!(await site.isPartial?.(page.path))
     const locations = new Map<string, Location | Promise<Location>>()
 
@@ -169,7 +162,7 @@ export class Resolver {
   }
 
   /** For following the recorded redirects, on behalf of the page `from` or of none. */
-  lander(from: Page = { path: '', isHtml: false }, targetsOf = this.#targetsOf): Lander {
+  lander(from: Page = { path: '', isHtml: false }, targetsOf = this.targetsOf): Lander {
     const land: Lander['land'] = (file, link) => this.#land(file, link, from, targetsOf)
     return { sites: this.sites, targetsOf, land }
   }
@@ -185,42 +178,7 @@ export class Resolver {
 
   /** What becomes of a link from outside the site to the fragment `id` of `file`. */
   landIn(file: Found, id: string): Promise<Resolution> {
-    const link = { written: '', path: '', fragment: id, decoded: id }
-    return this.#land(file, link, { path: '', isHtml: false }, this.#targetsOf)
-  }
-
-  /** For an edit of the file at `edited`: tells which links lead into it. No file has changed yet. */
-  leadsTo(edited: string | undefined): IsEdited {
-    if (edited === undefined) return isOwnLink
-    const { workspace } = this.sites.files
-    const isIt = (path?: string): boolean =>
-      path !== undefined && workspace.identityOf(path) === workspace.identityOf(edited)
-
-    return async (link, from, id) => {
-      if (link.kind === 'wiki') {
-        const name = basename(link.url.split('#', 1)[0]!.trim())
-          .replace(/\.(mdx?|html)$/, '')
-          .toLowerCase()
-        return name ? name === basename(edited, extname(edited)).toLowerCase() : isIt(from.path)
-      }
-      // The edited file has the ID, whatever else is known of it.
-      const targetsOf: TargetsOf = async (path) =>
-        isIt(path)
-          ? { ids: new Set([id]), unwritten: new Set(), host: 'github' }
-          : this.#targetsOf(path)
-      const resolution = await (await new Resolver(this.sites, targetsOf).linksOf(from))(link)
-      if (resolution.verdict === 'missing') return false
-      if (resolution.verdict !== 'unchecked') {
-        return (
-          !resolution.file?.fragment &&
-          !resolution.redirected &&
-          isIt(resolution.included ?? resolution.file?.path ?? from.path)
-        )
-      }
-      if (resolution.cause === causes.viewer)
-        return isIt(await this.pageAt(splitUrl(link.url).written, from))
-      return mayLeadAnywhere.includes(resolution.cause) && 'unknown'
-    }
+    return this.lander().land(file, { written: '', path: '', fragment: id, decoded: id })
   }
 
   /** Follow the pages that only redirect, and look for the fragment in the last. */
@@ -245,9 +203,11 @@ export class Resolver {
       const match = matchFragment(link, targets)
       if (match) return { verdict: 'live', match, ...landing }
       if (targets.redirect === undefined) {
-        const absent = await this.#judgeAbsent(landing, path, targetsOf)
+        const site = path ? await this.sites.siteOf(path) : nowhere
+        const absent = await judgeAbsent(link, { site, path, targets }, targetsOf)
+        if (absent.verdict === 'unchecked') return absent
         const moved = absent.verdict === 'dead' && (await redirect?.({ path, isStub: false }, link))
-        return moved || absent
+        return moved || { ...absent, ...landing }
       }
       // A stub's script maps the fragment before its refresh can act.
       const moved = await redirect?.({ path, isStub: true }, link)
@@ -263,55 +223,4 @@ export class Resolver {
     }
     return { verdict: 'dead', destination: link, file }
   }
-
-  /** The page's own text lacks the fragment. A browser, a host, an include or a theme may have it. */
-  async #judgeAbsent(
-    landing: Omit<Landing, 'verdict'> & { targets: Targets },
-    path: string,
-    targetsOf: TargetsOf,
-  ): Promise<Resolution> {
-    const { destination, targets } = landing
-    const { fragment, decoded } = destination
-    if (/^top$/i.test(decoded) || (targets.host && hostsOwn.test(decoded)))
-      return { verdict: 'live', ...landing }
-    if (scripted.test(fragment)) return unchecked(causes.script)
-
-    const site = path ? await this.sites.siteOf(path) : nowhere
-    let cause = await hiddenBy(site, path, targets, decoded)
-    // The loop also meets the files that it adds.
-    const texts = new Map([[path, targets]])
-    for (const [from, { includes = [] }] of texts) {
-      for (const include of includes) {
-        const included = site.includedFile?.(include, from)
-        if (included && texts.has(included)) continue
-        const more = included && (await targetsOf(included))
-        const match = more && matchFragment(destination, more)
-        if (match) return { verdict: 'live', match, included, ...landing }
-        if (more) texts.set(included, more)
-        cause ??= more ? await hiddenBy(site, included, more, decoded) : causes.include
-      }
-    }
-    const excuse = await site.excuse?.(decoded, path, targets.ids)
-    if (excuse === 'live') return { verdict: 'live', ...landing }
-    cause ??= excuse?.cause
-    return cause ? unchecked(cause) : { verdict: 'dead', ...landing }
-  }
 }
-
-/** What may give the file at `path` an anchor `id` that its text does not show. */
-async function hiddenBy(
-  site: Site,
-  path: string,
-  targets: Targets,
-  id: string,
-): Promise<string | undefined> {
-  const { opaque, opaqueMark = '', components = [] } = targets
-  if (opaque && id.includes(opaqueMark)) return opaque
-  for (const [name, module] of components) {
-    if (!(await site.addsNoAnchors?.(module, path))) return `the component <${name}>`
-  }
-  return undefined
-}
-
-/** A link that is not checked for one of these causes has not been followed to any file. */
-const mayLeadAnywhere = [causes.noRoot, causes.template, causes.code, causes.built, causes.partial]

@@ -12,6 +12,7 @@ import {
   type SectionMove,
 } from '@tocsmith/formats/internal'
 import { referencesOf, type Document, type Link, type Span } from '@tocsmith/text'
+import { leadsTo } from '../links/leads-to.js'
 import type { Resolver } from '../links/resolver.js'
 import { pathSplice, targetOf } from '../links/respell.js'
 import type { Page } from '../sites/site.js'
@@ -120,7 +121,7 @@ export async function followSection(
       const { splices, dead } = await followLinks(
         document,
         end,
-        resolver.leadsTo(pathOf(end.before)),
+        leadsTo(pathOf(end.before), resolver),
       )
       changes.others.push(...splices.filter(isIndirect))
       changes.stuck.push(...dead.filter(isIndirect).map(cannotFollow))

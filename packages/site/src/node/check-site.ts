@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { resolve, sep } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import {
   aBoolean,
@@ -20,6 +20,7 @@ import { matcherOf } from '../audit/links.js'
 import { rulesOf } from '../audit/rules.js'
 import { Checker, type UncheckedLink } from '../check/checker.js'
 import { toRow, type SiteFinding } from '../check/rows.js'
+import { Files } from '../files.js'
 import { checkValue } from '../settings/check-value.js'
 import { switchesOf } from '../settings/switches.js'
 import { settingsOf } from '../settings/table.js'
@@ -90,14 +91,16 @@ export async function checkSite(
     options,
     siteChecks,
   )
-  const given = [paths].flat()
-  if (!given.every((path) => typeof path === 'string')) {
+  const typed = [paths].flat()
+  if (!typed.every((path) => typeof path === 'string')) {
     throw new TocsmithError(
       'invalid-input',
       'checkSite takes the path of a folder or a file, or an array of them',
     )
   }
   const workspace = files ? bytesWorkspace(files) : diskWorkspace({ onError: rethrow })
+  const listed = new Files(workspace)
+  const given = typed.map((path) => listed.spelled(path).replaceAll(sep, '/'))
   const folders = given.filter((path) => workspace.kindOf(path) === 'folder')
   const settings = toSettings(reading)
   const checker = new Checker(new Sites(workspace, { site, siteRoot, siteUrl }, folders), {

@@ -87,8 +87,9 @@ export class Sites {
     named: string[] = [],
   ) {
     this.files = new Files(workspace)
-    this.#options = { ...options, siteRoot: siteRoot && resolve(siteRoot) }
-    this.#named = named.map((folder) => resolve(folder))
+    const absolute = (folder: string): string => resolve(this.files.spelled(folder))
+    this.#options = { ...options, siteRoot: siteRoot && absolute(siteRoot) }
+    this.#named = named.map(absolute)
   }
 
   /** The same sites over other files, such as those that a move will leave. */

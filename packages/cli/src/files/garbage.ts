@@ -1,0 +1,5 @@
+/** V8 lets garbage grow to several times what is in use, and a large text counts as in use. */
+export async function collectGarbageSooner(): Promise<void> {
+  const { setFlagsFromString } = await import('node:v8')
+  setFlagsFromString('--heap-growing-percent=10')
+}
