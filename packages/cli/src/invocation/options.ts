@@ -99,6 +99,7 @@ export const groups = {
       before: { type: 'string', value: 'node', help: 'move, copy, insert: put it before this section' },
       after: { type: 'string', value: 'node', help: 'put it after this section and its subsections' },
       under: { type: 'string', value: 'node', help: 'make it the last subsection of this one' },
+      through: { type: 'string', value: 'node', help: 'up, down, promote, demote, delete, sort: take the siblings from NODE to this one' },
       to: { type: 'string', value: 'title', help: 'rename, insert: the title, as plain text' },
       markup: { type: 'boolean', help: "rename, insert: --to is in the file's own syntax, and is written as it is" },
       keepAnchor: { type: 'boolean', help: 'rename: leave the old anchor at the heading' },

@@ -97,22 +97,35 @@ export class Layout {
     return commas && this.#source[sign] === ',' ? { ...extent, end: sign, bodyEnd: sign } : extent
   }
 
-  /** What moves when `node` alone does. */
-  spanOf(node: SectionNode): Span {
-    const { start, end, bodyEnd, final } = this.extentOf(node)
+  /** What moves when `first` alone does, or the stretch from it to `last`. */
+  spanOf(first: SectionNode, last = first): Span {
+    const { start } = this.extentOf(first)
+    const { end, bodyEnd, final } = this.extentOf(last)
     return { start, end: final ? bodyEnd : end }
   }
 
-  /** Take out `node` with one of the two gaps beside it, or leave `remains` in its place. */
-  cut(node: SectionNode, remains = ''): Splice {
-    const { start, end } = this.spanOf(node)
+  /** Siblings in a row, parted wherever text that belongs to neither stands between two of them. */
+  stretchesOf(nodes: SectionNode[]): { first: SectionNode; last: SectionNode }[] {
+    const stretches: { first: SectionNode; last: SectionNode }[] = []
+    for (const node of nodes) {
+      const open = stretches.at(-1)
+      const gap = open && { start: this.spanOf(open.last).end, end: this.spanOf(node).start }
+      if (gap && /^,?\s*$/.test(this.#slice(gap))) open.last = node
+      else stretches.push({ first: node, last: node })
+    }
+    return stretches
+  }
+
+  /** Take out a stretch with one of the two gaps beside it, or leave `remains` in its place. */
+  cut(first: SectionNode, last = first, remains = ''): Splice {
+    const { start, end } = this.spanOf(first, last)
     if (remains) return this.fit({ start, end, text: remains })
     const above = this.gapBefore(start).start
-    const isLast = node.index === node.parent.children.length - 1
-    const hasComma = this.#isListed(node)
+    const isLast = last.index === last.parent.children.length - 1
+    const hasComma = this.#isListed(last)
     const stop = hasComma ? runEnd(this.#source, ' \t', end + 1) : end
     if (!isLast || above === 0) return this.fit({ start, end: this.#gapAfter(stop).end, text: '' })
-    const losesComma = !hasComma && this.#isListed(node.parent.children[node.index - 1])
+    const losesComma = !hasComma && this.#isListed(first.parent.children[first.index - 1])
     return this.fit({ start: losesComma ? above - 1 : above, end: stop, text: '' })
   }
 

@@ -17,10 +17,18 @@ export interface Position<Name = string> {
   under?: Name
 }
 
-export interface Sort<Name = string> {
+interface Siblings<Name> {
+  /**
+   * A sibling of `node`. The edit then takes both, and the siblings between them.
+   * @default none
+   */
+  through?: Name
+}
+
+export interface Sort<Name = string> extends Siblings<Name> {
   operation: 'sort'
   /**
-   * The section whose subsections are sorted.
+   * The section whose subsections are sorted; with `through`, the first of the siblings to sort.
    * @default the top level
    */
   node?: Name
@@ -81,7 +89,7 @@ export interface Rename<Name = string> extends Pick<Insert, 'markup'> {
 
 /** A change to an outline. A section is named by its ID, its path (`Install/Linux`) or `:line`. */
 export type Edit<Name = string> =
-  | { operation: 'up' | 'down' | 'promote' | 'demote' | 'delete'; node: Name }
+  | ({ operation: 'up' | 'down' | 'promote' | 'demote' | 'delete'; node: Name } & Siblings<Name>)
   | ({ operation: 'move' | 'copy'; node: Name } & Position<Name>)
   | { operation: 'number' | 'unnumber' }
   | Rename<Name>
@@ -119,6 +127,7 @@ const fields = {
   operation: aString,
   ...{ node: aName, before: aName, after: aName, under: aName, to: aString, text: aString },
   ...{ deep: aBoolean, ignoreCase: aBoolean, reverse: aBoolean, flip: aBoolean, shuffle: aBoolean },
+  through: aName,
   markup: aBoolean,
   keepAnchor: aBoolean,
   seed: ['a whole number', Number.isSafeInteger] as Check,
@@ -130,13 +139,13 @@ const positions = ['before', 'after', 'under'] as const
 
 /** The fields of each operation, in groups. Of each it `needs` exactly one, or `takes` at most one. */
 const operations: Record<Edit['operation'], Partial<Record<'needs' | 'takes', Field[][]>>> = {
-  up: { needs: [['node']] },
-  down: { needs: [['node']] },
-  promote: { needs: [['node']] },
-  demote: { needs: [['node']] },
+  up: { needs: [['node']], takes: [['through']] },
+  down: { needs: [['node']], takes: [['through']] },
+  promote: { needs: [['node']], takes: [['through']] },
+  demote: { needs: [['node']], takes: [['through']] },
   move: { needs: [['node'], [...positions]] },
   copy: { needs: [['node'], [...positions]] },
-  delete: { needs: [['node']] },
+  delete: { needs: [['node']], takes: [['through']] },
   insert: {
     needs: [['to', 'text']],
     takes: [
@@ -148,6 +157,7 @@ const operations: Record<Edit['operation'], Partial<Record<'needs' | 'takes', Fi
   sort: {
     takes: [
       ['node'],
+      ['through'],
       ['deep'],
       ['reverse', 'flip', 'shuffle'],
       ['ignoreCase', 'flip', 'shuffle'],
@@ -192,6 +202,9 @@ export function checkEdit<Name>(
   }
   if (present.includes('seed') && !present.includes('shuffle')) {
     throw invalidOption(`${show('seed')} goes with ${show('shuffle')}`)
+  }
+  if (present.includes('through') && !present.includes('node')) {
+    throw invalidOption(`${show('through')} goes with ${show('node')}`)
   }
   return edit
 }

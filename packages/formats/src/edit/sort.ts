@@ -1,5 +1,5 @@
 import { isContentsHeading } from '@tocsmith/core/adapter'
-import { isSection, type Branch, type SectionNode } from '@tocsmith/text'
+import type { Branch, SectionNode } from '@tocsmith/text'
 import { isPage } from '../pages.js'
 import { sortKey } from '../sort-key.js'
 import type { Draft } from './draft.js'
@@ -7,27 +7,29 @@ import type { Editable } from './editable.js'
 import type { Sort } from './options.js'
 import { reorder } from './reorder.js'
 
+/** Sort `nodes`, which are siblings in a row. */
 export function sort(
   editable: Editable,
-  node: SectionNode | undefined,
+  nodes: SectionNode[],
   options: Sort<unknown>,
+  focus?: SectionNode,
 ): Draft {
-  const top = node ?? editable.tree.root
   const arrange = arranger(options)
-  // A list shows the headings that follow it, so it must not sink among them.
-  const isFixed = ({ heading }: SectionNode): boolean =>
-    isPage(editable.document.language) && isContentsHeading(heading)
-  const isBelow = (branch: Branch): boolean =>
-    isSection(branch) && branch.from >= top.from && branch.from < top.to
+  const [from, to] = [nodes[0]?.from ?? 0, nodes.at(-1)?.to ?? 0]
+  const isSorted = (node: SectionNode): boolean =>
+    node.from >= from &&
+    node.from < to &&
+    (!!options.deep || node.parent === nodes[0]!.parent) &&
+    // A list shows the headings that follow it, so it must not sink among them.
+    !(isPage(editable.document.language) && isContentsHeading(node.heading))
 
-  function orderOf(branch: Branch): SectionNode[] {
-    const { children } = branch
-    if (branch !== top && !(options.deep && isBelow(branch))) return children
-    const waiting = arrange(children.filter((child) => !isFixed(child))).reverse()
-    return children.map((child) => (isFixed(child) ? child : waiting.pop()!))
+  function orderOf({ children }: Branch): SectionNode[] {
+    const waiting = arrange(children.filter(isSorted)).reverse()
+    return children.map((child) => (isSorted(child) ? waiting.pop()! : child))
   }
 
-  return reorder(editable, orderOf, { focus: node })
+  const draft = reorder(editable, orderOf, { focus })
+  return options.through === undefined ? draft : { ...draft, focus: draft.headings[from] }
 }
 
 function arranger(options: Sort<unknown>): (nodes: SectionNode[]) => SectionNode[] {
