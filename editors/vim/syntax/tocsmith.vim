@@ -3,10 +3,12 @@ if exists('b:current_syntax')
 endif
 let b:current_syntax = 'tocsmith'
 
-syntax match TocsmithTop /^  \S.*/
-syntax match TocsmithSecond /^    \S.*/
+syntax match TocsmithMark /^x\ze /
+syntax match TocsmithTop /^[ x] \S.*/ contains=TocsmithMark
+syntax match TocsmithSecond /^[ x]   \S.*/ contains=TocsmithMark
 syntax match TocsmithFile /\%1l.*/
 
 highlight default link TocsmithFile Comment
+highlight default link TocsmithMark Todo
 highlight default link TocsmithTop Title
 highlight default link TocsmithSecond Identifier

@@ -1,15 +1,15 @@
-import { describe, expect, test } from 'vitest'
-import { findProgram, isMissing } from '../../../test/tools.js'
-import { drive } from './editor.js'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect } from 'vitest'
+import { findProgram } from '../../../test/tools.js'
+import { inEachEditor } from './editor.js'
 
 const guide = '# Guide\n\n## B\n\nbee\n\n### Deep\n\n😀 é deep\n\n## A\n\nant\n\n## C\n\ncat\n'
 const tree = ['  Guide', '    B', '      Deep', '    A', '    C']
 const titles = (panes) => panes.tree.join('|').replaceAll('  ', '.')
 
-describe.each(['vim', 'nvim'])('in %s', (name) => {
-  const editor = findProgram(name)
-  const it = test.skipIf(isMissing(name, editor))
-  const run = (steps, options) => drive(editor, { text: guide, steps, ...options })
+inEachEditor((it, drive) => {
+  const run = (steps, options) => drive({ text: guide, steps, ...options })
 
   it('opens the tree at the cursor, jumps, follows, and closes', async () => {
     const seen = await run([
@@ -71,6 +71,163 @@ describe.each(['vim', 'nvim'])('in %s', (name) => {
     expect(titles(seen[0])).toBe('.Guide|..C|..B|...Deep|..A')
     expect(seen[1].text).toBe(guide)
     expect(seen[2]).toMatchObject({ text: guide, message: expect.stringContaining('same parent') })
+  })
+
+  it('extends a selection over siblings', async () => {
+    const selected = `:See [line("'<"), line("'>")]`
+    const keys = ['5GUVD', '3GVJ', '3GV2JK', '6GVU', '5GVKD', '3G<Space>UVJ', '3GVJR']
+    const seen = await run([':Tocsmith', ...keys.flatMap((each) => [`${each}<Esc>`, selected])])
+    // prettier-ignore
+    expect([...seen]).toEqual([[3, 6], [3, 5], [3, 5], [3, 6], [5, 6], [3, 5], [3, 14]])
+  })
+
+  it('keeps a selection on its sections from edit to edit, and has links follow', async () => {
+    const text = '[x](#a) [y](#a-1)\n# A\none\n# B\n# C\n# A\ntwo\n'
+    const seen = await run(
+      [':Tocsmith', '2GVJ____<Esc>', ':See', 'gvdd', ':See', 'u', ':See', 'Vu', ':See'],
+      { text },
+    )
+    expect(seen[0].text).toBe('[x](#a-1) [y](#a)\n# C\n# A\ntwo\n# A\none\n# B\n')
+    expect(seen[1].shown).toBe('C|A')
+    expect(seen[2]).toMatchObject({ text: seen[0].text, row: 4 })
+    expect(seen[3]).toMatchObject({ shown: 'C|A|B|A', row: 3 })
+  })
+
+  it('sorts a range of either pane', async () => {
+    const seen = await run([
+      ':Tocsmith',
+      '3GVJ:TocsmithSort<CR>',
+      ':See',
+      'u<Tab>',
+      ':2,14TocsmithSort',
+      ':See',
+      'u',
+      ':Tocsmith',
+      '3GV:TocsmithSort r<CR>',
+      ':See',
+    ])
+    expect(seen[0]).toMatchObject({ shown: 'Guide|A|B|Deep|C', row: 3 })
+    expect(seen[1].text).toBe(seen[0].text)
+    // A range with one sibling sorts them all.
+    expect(seen[2]).toMatchObject({ shown: 'Guide|C|B|Deep|A', row: 4 })
+  })
+
+  it('keeps the cursor and a closed fold on their section through undo and redo', async () => {
+    const seen = await run([
+      ...[':Tocsmith', '3G<Space>__', ':See', 'u', ':See', 'gg<C-R>', ':See', 'u5Gddggu', ':See'],
+      ...['<Tab>ggo## Typed<Esc><C-W>pG', 'u', ':See'],
+    ])
+    expect(seen[0]).toMatchObject({ shown: 'Guide|A|B+|C', row: 4 })
+    expect(seen[1]).toMatchObject({ shown: 'Guide|B+|A|C', row: 3, line: 3 })
+    expect(seen[2]).toMatchObject({ shown: 'Guide|A|B+|C', row: 4, line: 7 })
+    expect(seen[3]).toMatchObject({ text: guide, row: 5 })
+    expect(seen[4]).toMatchObject({ text: guide, shown: 'Guide|B+|A|C', row: 6 })
+  })
+
+  it('opens and closes with o, c, O and C', async () => {
+    const keys = ['2GC', 'o', 'o', 'c', 'cO', '5GC', 'VO', 'gg2GVC<Space>', 'ggO']
+    const seen = await run([':Tocsmith', ...keys.flatMap((each) => [each, ':See'])])
+    expect(seen.map(({ row, shown }) => `${row} ${shown}`)).toEqual([
+      '2 Guide+',
+      '3 Guide|B+|A|C',
+      '4 Guide|B|Deep|A|C',
+      '3 Guide|B+|A|C',
+      '2 Guide|B|Deep|A|C',
+      '5 Guide|B+|A|C',
+      '5 Guide|B+|A|C',
+      '2 Guide|B+|A|C',
+      '1 Guide|B|Deep|A|C',
+    ])
+  })
+
+  it("goes to the end of a section's own text, and tells its title and path", async () => {
+    const said = (key) => `:See trim(execute("normal 4G${key}"))`
+    const seen = await run([':Tocsmith', said('s'), said('S'), '3GI', ':See', '<C-W>pGI', ':See'])
+    expect([...seen]).toMatchObject(['Deep', 'Guide/B/Deep', { in: 'body', line: 6 }, { line: 17 }])
+  })
+
+  const folds = 'A {{{1o\nB {{{2x\nb {{{3\nC {{{1\nD {{{2xo=\nd {{{3\nE {{{1ox\ne {{{2\n'
+
+  it("reads VOoM's marks, startup node and folding from fold markers", async () => {
+    const keys = ['x', 'x', 'X', 'gg+', 'ggO\\far', '5GO\\fr', 'ggq:Tocsmith<CR>']
+    const steps = [':Tocsmith', ':See', ...keys.flatMap((each) => [each, ':See'])]
+    const seen = await run(steps, { name: 'notes', text: folds })
+    expect(seen[0]).toMatchObject({ shown: 'A|x   B+|C|x   D|d|E|e', row: 6, line: 5 })
+    expect(seen.slice(1, 5).map(({ line }) => line)).toEqual([2, 5, 2, 5])
+    expect(seen[5].shown).toBe('A|x   B+|C+|E|e')
+    expect(seen[6]).toMatchObject({ shown: 'A|x   B|b|C+|E|e', text: folds })
+  })
+
+  it('writes them there, each as an undo step', async () => {
+    const seen = await run(
+      [
+        ...[':Tocsmith', '2G\\m\\=zc\\fas', ':See', 'ggVG\\Mgg\\=', ':See', 'uu', ':See'],
+        ...[':call setbufvar(g:body, "&readonly", 1)', 'G\\m', ':See'],
+      ],
+      { name: 'notes', text: folds },
+    )
+    expect(seen[0].text).toBe(
+      'A {{{1x=\nB {{{2x\nb {{{3\nC {{{1o\nD {{{2xo\nd {{{3\nE {{{1ox\ne {{{2\n',
+    )
+    expect(seen[1].text).toBe(
+      'A {{{1\nB {{{2\nb {{{3\nC {{{1o\nD {{{2o\nd {{{3\nE {{{1ox\ne {{{2\n',
+    )
+    expect(seen[2].text).toBe(seen[0].text)
+    expect(seen[3]).toMatchObject({
+      text: seen[0].text,
+      message: 'tocsmith: the document is read-only',
+    })
+    expect(seen.folder.list()).not.toContain('.local')
+  })
+
+  it('keeps them beside any other document, where they outlast changes and the editor', async () => {
+    const first = await run([
+      ':Tocsmith',
+      '5G\\mG\\=3Gzc\\fas',
+      ':See',
+      ':See getbufvar(g:body, "&modified")',
+      '5Gdd',
+      'u',
+      ':See',
+    ])
+    expect([...first]).toMatchObject([
+      { text: guide, shown: 'Guide|B+|x   A|C' },
+      0,
+      { shown: 'Guide|B+|x   A|C' },
+    ])
+
+    const { folder } = first
+    writeFileSync(folder.at('a.md'), '# Guide\n## C\nnew\n## Ant\nant\n## New\n## B\n### Deep\n')
+    const files = ':See len(glob(".local/state/tocsmith/marks/*", 1, 1))'
+    const second = await run([':Tocsmith', ':See', files, '<Tab>gg<C-W>pq', ':Tocsmith', ':See'], {
+      folder,
+    })
+    expect([...second]).toMatchObject([
+      { shown: 'Guide|C|x   Ant|New|B+', line: 2 },
+      1,
+      { line: 1 },
+    ])
+  })
+
+  it('says so when marks cannot be kept or read', async () => {
+    const seen = await run([
+      ...[':Tocsmith', 'x', ':See', ':let g:tocsmith_marks_dir = "a.md/marks"', '2G\\m', ':See'],
+      ...[
+        ':let g:tocsmith_marks_dir = "marks"',
+        '3G\\mq',
+        ':call writefile(["{"], glob("marks/*"))',
+      ],
+      ...[':unlet b:tocsmith', ':Tocsmith', ':See'],
+    ])
+    expect(seen[0].message).toBe('tocsmith: no section is marked')
+    expect(seen[1]).toMatchObject({
+      shown: 'x Guide|B|Deep|A|C',
+      message: expect.stringContaining('will not last'),
+    })
+    expect(seen[2]).toMatchObject({
+      tree,
+      message: expect.stringContaining('cannot read the marks'),
+    })
   })
 
   it('adds, renames and sorts, and links follow', async () => {
@@ -230,5 +387,12 @@ describe.each(['vim', 'nvim'])('in %s', (name) => {
     ])
     expect(seen[0].message).toContain('cannot find the program "no-such-program"')
     expect(seen[1]).toContain('Keys in the tree')
+  })
+
+  it('ships the tags of its help', async () => {
+    const doc = (name) => readFileSync(join(import.meta.dirname, '../doc', name), 'utf8')
+    const files = { 'doc/tocsmith.txt': doc('tocsmith.txt') }
+    const { folder } = await run([':helptags doc'], { files })
+    expect(doc('tags')).toBe(folder.read('doc/tags'))
   })
 })

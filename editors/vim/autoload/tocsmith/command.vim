@@ -1,5 +1,8 @@
 " The tocsmith command, run on the text of a buffer and never on its file.
 
+" The command of the package or the checkout that this plugin is in, even if a link leads here.
+let s:own = fnamemodify(resolve(expand('<sfile>:p')), ':h:h:h:h:h') . '/dist/cli/bin.js'
+
 " `args` is the subcommand and its flags. The operands go last, where none can pass for a flag.
 function! tocsmith#command#start(outline, args, operands, lines, ...) abort
   " The text is UTF-8 whatever the file is, and whatever a <meta charset> in it says.
@@ -46,6 +49,6 @@ function! tocsmith#command#languages(...) abort
 endfunction
 
 function! s:program() abort
-  let program = get(g:, 'tocsmith_command', 'tocsmith')
+  let program = get(g:, 'tocsmith_command', filereadable(s:own) && executable('node') ? ['node', s:own] : 'tocsmith')
   return type(program) == v:t_list ? program : [program]
 endfunction

@@ -8,19 +8,15 @@ let s:sort_flags = {'deep': '--deep', 'i': '--ignore-case', 'ignore-case': '--ig
 function! tocsmith#edit#shift(operation, rows) abort
   let outline = s:editable()
   let indexes = s:siblings(outline, a:rows)
-  " In this order, no step moves a node that is still to come.
-  if a:operation !=# 'up' && a:operation !=# 'demote'
-    call reverse(indexes)
-  endif
-  let [nodes, lines, warnings] = [outline.nodes, tocsmith#outline#lines(outline), []]
-  for index in indexes
-    if index != indexes[0]
-      let nodes = tocsmith#outline#read(outline, lines)
-    endif
-    let result = s:ask(outline, [], [a:operation, tocsmith#outline#name(nodes[index])], lines)
-    let [lines, warnings] = [result.lines, warnings + result.warnings]
-  endfor
-  call s:apply(outline, extend(result, {'warnings': warnings}))
+  let name = tocsmith#outline#name(outline.nodes[indexes[0]])
+  call s:apply(outline, indexes[0], s:ask(outline, s:through(outline, indexes), [a:operation, name]))
+endfunction
+
+" The same for a selection, which stays on its sections, ready for the next key.
+function! tocsmith#edit#shift_selection(operation, rows) abort
+  let first = tocsmith#outline#on_row(a:rows[0]) + 1
+  call tocsmith#edit#shift(a:operation, a:rows)
+  execute printf('normal! V%dG', line('.') + a:rows[1] - first)
 endfunction
 
 function! tocsmith#edit#copy(register, rows) abort
@@ -74,53 +70,65 @@ function! tocsmith#edit#rename() abort
   endif
 endfunction
 
-" Sort the current node and its siblings.
-function! tocsmith#edit#sort(words) abort
+" Sort the siblings on the lines `range` of either pane. If there are not two, sort them all.
+function! tocsmith#edit#sort(words, range) abort
   for word in filter(copy(a:words), '!has_key(s:sort_flags, v:val)')
     throw 'tocsmith: cannot sort by "' . word . '"; choose from: ' . tr(tocsmith#edit#sort_words(), "\n", ' ')
   endfor
   let outline = s:editable()
-  let parent = outline.nodes[tocsmith#outline#current(outline)].parent
-  let operands = ['sort'] + (parent > 0 ? [tocsmith#outline#name(outline.nodes[parent])] : [])
-  call s:edit(outline, map(copy(a:words), 's:sort_flags[v:val]'), operands)
+  let flags = map(copy(a:words), 's:sort_flags[v:val]')
+  let indexes = s:in_range(outline, a:range)
+  if len(indexes) > 1
+    let operands = ['sort', tocsmith#outline#name(outline.nodes[indexes[0]])]
+    return s:apply(outline, indexes[0], s:ask(outline, flags + s:through(outline, indexes), operands))
+  endif
+  let index = get(indexes, 0, tocsmith#outline#current(outline))
+  let parent = outline.nodes[index].parent
+  let result = s:ask(outline, flags, ['sort'] + (parent > 0 ? [tocsmith#outline#name(outline.nodes[parent])] : []))
+  " The command points at the parent, but the cursor is to stay on its section.
+  call s:apply(outline, index, extend(result, {'line': 0}))
 endfunction
 
 function! tocsmith#edit#sort_words(...) abort
   return "deep\nflip\nignore-case\nreverse\nshuffle"
 endfunction
 
-" `command` is undo or redo, for the document.
-function! tocsmith#edit#history(command, count) abort
-  let outline = s:editable()
-  let row = line('.')
-  call win_execute(tocsmith#tree#body_window(outline), repeat([a:command], a:count))
-  call tocsmith#outline#refresh(outline)
-  " Vim puts the document's cursor on the first change, which is often in the table of contents.
-  call cursor(row, 1)
-  call tocsmith#move#show()
-endfunction
-
 function! s:editable() abort
   let outline = tocsmith#outline#get()
-  if !getbufvar(outline.body, '&modifiable') || getbufvar(outline.body, '&readonly')
-    throw 'tocsmith: the document is read-only'
-  endif
+  call tocsmith#history#check_writable(outline)
   return outline
 endfunction
 
 " The indexes of the outermost nodes on the lines `rows`.
 function! s:siblings(outline, rows) abort
-  let nodes = a:outline.nodes
-  let indexes = range(tocsmith#outline#on_row(a:rows[0]), min([a:rows[1], len(nodes)]) - 1)
-  if get(indexes, 0) == 0
+  let first = tocsmith#outline#on_row(a:rows[0])
+  if first == 0
     throw 'tocsmith: put the cursor on a section first'
   endif
-  let first = nodes[indexes[0]]
-  call filter(indexes, 'nodes[v:val].depth <= first.depth')
-  if nodes[indexes[-1]].parent != first.parent
+  return s:outermost(a:outline.nodes, range(first, min([a:rows[1], len(a:outline.nodes)]) - 1))
+endfunction
+
+" The same for the range of an Ex command. In the document, it has the headings that are in it.
+function! s:in_range(outline, range) abort
+  let nodes = a:outline.nodes
+  if empty(a:range)
+    return []
+  endif
+  let Line = bufnr('%') == a:outline.tree ? {index -> index + 1} : {index -> nodes[index].line}
+  return s:outermost(nodes, filter(range(1, len(nodes) - 1), 'Line(v:val) >= a:range[0] && Line(v:val) <= a:range[1]'))
+endfunction
+
+function! s:outermost(nodes, indexes) abort
+  let outermost = filter(copy(a:indexes), 'a:nodes[v:val].depth <= a:nodes[a:indexes[0]].depth')
+  if len(uniq(map(copy(outermost), 'a:nodes[v:val].parent'))) > 1
     throw 'tocsmith: select sections that have the same parent'
   endif
-  return indexes
+  return outermost
+endfunction
+
+" The flag that makes an edit of the first of the siblings at `indexes` take them all.
+function! s:through(outline, indexes) abort
+  return len(a:indexes) > 1 ? ['--through=' . tocsmith#outline#name(a:outline.nodes[a:indexes[-1]])] : []
 endfunction
 
 function! s:text(outline, rows) abort
@@ -142,11 +150,11 @@ function! s:position(outline, side) abort
 endfunction
 
 function! s:edit(outline, flags, operands) abort
-  call s:apply(a:outline, s:ask(a:outline, a:flags, a:operands, tocsmith#outline#lines(a:outline)))
+  call s:apply(a:outline, tocsmith#outline#current(a:outline), s:ask(a:outline, a:flags, a:operands))
 endfunction
 
-function! s:ask(outline, flags, operands, lines) abort
-  let job = tocsmith#command#run(a:outline, ['edit'] + a:flags, ['-'] + a:operands, a:lines)
+function! s:ask(outline, flags, operands) abort
+  let job = tocsmith#command#run(a:outline, ['edit'] + a:flags, ['-'] + a:operands, tocsmith#outline#lines(a:outline))
   let result = tocsmith#command#result(job)
   " They would come back as replacement characters.
   if match(job.err, '^warning: .* invalid bytes') >= 0
@@ -159,16 +167,14 @@ function! s:ask(outline, flags, operands, lines) abort
   return result
 endfunction
 
-function! s:apply(outline, result) abort
-  let window = tocsmith#tree#body_window(a:outline)
-  " Setting the option starts a new undo step, which in a macro nothing else would.
-  call win_execute(window, 'let &l:undolevels = &l:undolevels')
-  call tocsmith#buffer#replace(a:outline.body, a:result.lines)
-  call tocsmith#outline#refresh(a:outline)
-  call win_execute(window, ['call cursor(' . max([get(a:result, 'line'), 1]) . ', 1)', 'normal! zv'])
+" `index` is the node that the edit is about.
+function! s:apply(outline, index, result) abort
+  let index = tocsmith#history#change(a:outline, a:result.lines, a:index, a:result.line)
+  let line = a:result.line ? a:result.line : a:outline.nodes[index].line
+  call win_execute(tocsmith#tree#body_window(a:outline), ['call cursor(' . line . ', 1)', 'normal! zv'])
   call tocsmith#tree#follow(a:outline)
-  if bufnr('%') == a:outline.tree && foldclosed('.') > 0 && foldclosed('.') < line('.')
-    normal! zv
+  if bufnr('%') == a:outline.tree
+    call tocsmith#folds#reveal(line('.'))
   endif
   let more = len(a:result.warnings) - 1
   call tocsmith#say(more < 0 ? '' : a:result.warnings[0].message . (more ? printf(' (and %d more)', more) : ''))

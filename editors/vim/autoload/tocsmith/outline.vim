@@ -1,10 +1,13 @@
 " An outline is one dictionary, which is b:tocsmith in both the document (`body`) and its `tree`.
 " Node N is on line N + 1 of the tree; node 0 stands for the whole document.
 
+let s:max_readings = 8
+
 " The outline of the current buffer, up to date. A `lang` that is given replaces the one it has.
 function! tocsmith#outline#get(...) abort
   let lang = a:0 ? a:1 : ''
-  let outline = get(b:, 'tocsmith', {'body': bufnr('%'), 'tree': -1, 'tick': -1, 'timer': -1})
+  let outline = get(b:, 'tocsmith', {'body': bufnr('%'), 'tree': -1, 'tick': -1, 'timer': -1,
+        \ 'nodes': [], 'spares': [], 'steps': {}})
   if !bufexists(outline.body)
     throw 'tocsmith: the document of this tree is gone'
   endif
@@ -19,8 +22,16 @@ endfunction
 
 function! tocsmith#outline#refresh(outline) abort
   if a:outline.tick != s:tick(a:outline)
-    call s:store(a:outline, s:tick(a:outline), tocsmith#outline#read(a:outline, tocsmith#outline#lines(a:outline)))
+    let lines = tocsmith#outline#lines(a:outline)
+    let digest = s:digest(lines)
+    let known = get(filter(copy(a:outline.readings), 'v:val.digest ==# digest'), 0, {})
+    call s:store(a:outline, empty(known) ? s:nodes(tocsmith#job#wait(s:start(a:outline, lines))) : deepcopy(known.nodes))
   endif
+endfunction
+
+" Note that `lines` have `nodes`. The last few texts are known, so an undo waits for no command.
+function! tocsmith#outline#remember(outline, lines, nodes) abort
+  let a:outline.readings = [{'digest': s:digest(a:lines), 'nodes': a:nodes}] + a:outline.readings[: s:max_readings - 2]
 endfunction
 
 " Refresh in the background, once typing has paused.
@@ -31,11 +42,6 @@ endfunction
 
 function! tocsmith#outline#lines(outline) abort
   return getbufline(a:outline.body, 1, '$')
-endfunction
-
-" The nodes of `lines`, which need not be in the buffer yet.
-function! tocsmith#outline#read(outline, lines) abort
-  return s:nodes(tocsmith#job#wait(s:start(a:outline, a:lines)))
 endfunction
 
 " The index of the node at the cursor, in either pane.
@@ -62,6 +68,25 @@ function! tocsmith#outline#at(nodes, line) abort
     let low = a:nodes[low].parent
   endwhile
   return low
+endfunction
+
+" The index of the last node below the one at `index`, or its own if it has no children.
+function! tocsmith#outline#last_below(nodes, index) abort
+  let last = a:index
+  while last + 1 < len(a:nodes) && a:nodes[last + 1].depth > a:nodes[a:index].depth
+    let last += 1
+  endwhile
+  return last
+endfunction
+
+" The first and the last index of the nodes on the lines `rows` of the tree, with all below them.
+function! tocsmith#outline#branches(outline, rows) abort
+  let first = tocsmith#outline#on_row(a:rows[0])
+  let last = tocsmith#outline#last_below(a:outline.nodes, first)
+  while last + 1 < min([a:rows[1], len(a:outline.nodes)])
+    let last = tocsmith#outline#last_below(a:outline.nodes, last + 1)
+  endwhile
+  return [first, last]
 endfunction
 
 " What the command calls `node`.
@@ -99,7 +124,7 @@ function! s:choose_language(outline, lang) abort
     let job = tocsmith#job#wait(s:start(trial, lines))
     if job.status != 2 || !empty(given)
       let nodes = s:nodes(job)
-      return s:store(extend(a:outline, trial), s:tick(a:outline), nodes)
+      return s:store(extend(extend(a:outline, trial), {'readings': []}), nodes)
     endif
   endfor
   throw 'tocsmith: cannot tell the language; name it, as in :Tocsmith markdown'
@@ -123,9 +148,22 @@ function! s:nodes(job) abort
   return nodes
 endfunction
 
-function! s:store(outline, tick, nodes) abort
-  let [a:outline.tick, a:outline.nodes] = [a:tick, a:nodes]
-  call tocsmith#tree#draw(a:outline)
+" `nodes` are those of the document as it is now.
+function! s:store(outline, nodes) abort
+  let lines = tocsmith#outline#lines(a:outline)
+  call tocsmith#pairs#describe(a:nodes, lines)
+  if empty(a:outline.nodes)
+    let a:outline.nodes = tocsmith#marksfile#read(a:outline)
+  endif
+  let origins = tocsmith#pairs#find(a:outline.nodes, a:nodes, a:outline.spares)
+  call tocsmith#marks#read(a:outline, a:nodes, origins)
+  call extend(a:outline, {'tick': s:tick(a:outline), 'nodes': a:nodes, 'origins': origins})
+  call tocsmith#outline#remember(a:outline, lines, a:nodes)
+  call tocsmith#tree#draw(a:outline, origins)
+endfunction
+
+function! s:digest(lines) abort
+  return sha256(join(a:lines, "\n"))
 endfunction
 
 function! s:tick(outline) abort
@@ -143,7 +181,7 @@ endfunction
 function! s:finish_refresh(outline, tick, lang, job) abort
   let wanted = a:tick == s:tick(a:outline) && a:tick != a:outline.tick && a:lang ==# a:outline.lang
   if wanted && a:job.status < 2 && empty(a:job.err) && !empty(a:job.out) && empty(getcmdwintype())
-    call s:store(a:outline, a:tick, s:nodes(a:job))
+    call s:store(a:outline, s:nodes(a:job))
     call tocsmith#tree#follow(a:outline)
   endif
 endfunction

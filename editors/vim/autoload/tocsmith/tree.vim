@@ -6,7 +6,7 @@ function! tocsmith#tree#open(lang) abort
   if created
     let outline.tree = tocsmith#buffer#scratch('tocsmith://tree/' . outline.body)
     call setbufvar(outline.tree, 'tocsmith', outline)
-    call tocsmith#tree#draw(outline)
+    call tocsmith#tree#draw(outline, [])
   endif
   if !win_gotoid(bufwinid(outline.tree))
     execute s:on_right() ? 'rightbelow' : 'leftabove' get(g:, 'tocsmith_width', 32) 'vsplit'
@@ -20,6 +20,21 @@ function! tocsmith#tree#open(lang) abort
     setlocal filetype=tocsmith
   endif
   call tocsmith#tree#follow(outline)
+  if created
+    call s:start(outline)
+  endif
+endfunction
+
+" A new tree has the saved folding. A document's first tree also goes to the startup node.
+function! s:start(outline) abort
+  if !empty(tocsmith#marks#having(a:outline, 'o'))
+    call tocsmith#marks#restore_folding([1, 1])
+    call tocsmith#folds#reveal(line('.'))
+  endif
+  if !has_key(a:outline, 'started') && !empty(tocsmith#marks#having(a:outline, '='))
+    call tocsmith#marks#go_to_startup()
+  endif
+  let a:outline.started = 1
 endfunction
 
 function! tocsmith#tree#toggle(lang) abort
@@ -55,15 +70,27 @@ function! tocsmith#tree#body_window(outline) abort
   return window
 endfunction
 
-function! tocsmith#tree#draw(outline) abort
+" `origins` tells which index each node had in the tree that is shown, so that it stays closed.
+function! tocsmith#tree#draw(outline, origins) abort
   if !bufloaded(a:outline.tree)
     return
   endif
   let name = strtrans(fnamemodify(bufname(a:outline.body), ':t'))
   let lines = map(copy(a:outline.nodes), {_, node ->
-        \ repeat('  ', node.depth) . (empty(node.title) ? '(untitled)' : node.title)})
+        \ (node.marks =~# 'x' ? 'x' : ' ') . repeat(' ', 2 * node.depth - 1) . (empty(node.title) ? '(untitled)' : node.title)})
   let lines[0] = (empty(name) ? '[No Name]' : name) . (empty(a:outline.lang) ? '' : ' (' . a:outline.lang . ')')
+  if lines ==# getbufline(a:outline.tree, 1, '$')
+    return
+  endif
+  let closed = {}
+  for window in win_findbuf(a:outline.tree)
+    call win_execute(window, 'let closed[window] = tocsmith#folds#closed()')
+  endfor
   call tocsmith#buffer#show(a:outline.tree, lines)
+  for [window, rows] in items(closed)
+    call filter(map(rows, 'index(a:origins, v:val - 1) + 1'), 'v:val > 0')
+    call win_execute(str2nr(window), 'call tocsmith#folds#set(rows)')
+  endfor
 endfunction
 
 " Mark the node that holds the document's cursor, and put the tree's cursor on it.
@@ -77,20 +104,10 @@ endfunction
 
 function! tocsmith#tree#mark(index) abort
   call s:unmark(win_getid())
-  call matchadd('TocsmithCurrent', '\%' . (a:index + 1) . 'l\S.*', -1)
+  call matchadd('TocsmithCurrent', '\%' . (a:index + 1) . 'l\%(^x \)\@!\S.*', -1)
   call cursor(a:index + 1, 1)
   " Unlike cursor(), this scrolls a window that is not the one being typed in.
   call winline()
-endfunction
-
-" Folds come from the text alone, so Vim redoes just those around a changed line.
-function! tocsmith#tree#fold_level(line) abort
-  let depth = indent(a:line) / 2
-  return depth > 0 && indent(a:line + 1) > indent(a:line) ? '>' . depth : max([depth - 1, 0])
-endfunction
-
-function! tocsmith#tree#fold_text() abort
-  return '+' . getline(v:foldstart)[1:] . ' (' . (v:foldend - v:foldstart) . ')' . repeat(' ', winwidth(0))
 endfunction
 
 " A match belongs to the window, and would outlive the tree in it.
@@ -108,7 +125,7 @@ function! s:set_up_window() abort
   highlight default link TocsmithCurrent Visual
   setlocal winfixwidth nowrap nonumber norelativenumber nolist nospell nodiff noscrollbind nocursorbind
   setlocal signcolumn=no colorcolumn= foldcolumn=0 foldenable foldlevel=999 foldminlines=1
-  setlocal foldmethod=expr foldexpr=tocsmith#tree#fold_level(v:lnum) foldtext=tocsmith#tree#fold_text()
+  setlocal foldmethod=expr foldexpr=tocsmith#folds#level(v:lnum) foldtext=tocsmith#folds#text()
   let &l:statusline = ' Outline%=g? for help '
 endfunction
 
@@ -118,6 +135,7 @@ function! s:listen(outline) abort
     execute 'autocmd! *' body
     execute 'autocmd CursorMoved,BufEnter' body 'call s:with_outline("tree#follow")'
     execute 'autocmd TextChanged,TextChangedI,BufEnter' body 'call s:with_outline("outline#refresh_soon")'
+    execute 'autocmd BufWritePost' body 'call s:with_outline("marks#keep")'
     execute 'autocmd QuitPre' body '++nested call s:with_outline("tree#quit")'
     execute 'autocmd BufDelete,BufWipeout' body 'call s:lose_body(' . a:outline.tree . ')'
     execute 'autocmd BufEnter' tree 'call s:with_outline("tree#enter")'
