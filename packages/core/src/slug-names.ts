@@ -4,6 +4,7 @@ import { fastGithub as github } from './slug/github-fast.js'
 import { gitlab } from './slug/gitlab.js'
 import { hugo } from './slug/hugo.js'
 import { jekyll } from './slug/jekyll.js'
+import { markdownItAnchor } from './slug/markdown-it-anchor.js'
 import { mdbook } from './slug/mdbook.js'
 import { mkdocs } from './slug/mkdocs.js'
 import { pandoc } from './slug/pandoc.js'
@@ -25,6 +26,7 @@ export const slugStyles = {
   mdbook,
   hugo,
   jekyll,
+  'markdown-it-anchor': markdownItAnchor,
 }
 
 export type SlugName = keyof typeof slugStyles

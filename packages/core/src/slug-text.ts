@@ -23,6 +23,8 @@ export interface SlugText {
   expressions?: boolean
   /** A line break counts as a space. */
   lineBreak?: boolean
+  /** The lines of a title count as one, with nothing between them. */
+  joinsLines?: boolean
   /** `:tada:` is an emoji, and adds nothing. */
   dropsEmoji?: boolean
   /** `&amp;` counts as it is written. */
@@ -72,5 +74,6 @@ const emoji = /(?<![\w:])(?::[a-z\d+-][a-z\d_+-]*:)+(?![\w:])/g
 export function typeset(words: string, rules: SlugText): string {
   if (rules.dropsEmoji) words = words.replace(emoji, '')
   if (rules.smart) words = words.replace(rules.smart, '—')
+  if (rules.joinsLines) return words.replaceAll('\n', '')
   return rules.lineBreak ? words.replaceAll('\n', ' ') : words
 }

@@ -17,7 +17,8 @@ export function renderHtml(outline: readonly Entry[], options?: NavOptions): str
   return buildNav(outline, checkOptions(options, navChecks), serialize)?.html ?? ''
 }
 
-function serialize(
+/** A `CreateElement` whose elements are HTML text. */
+export function serialize(
   tag: string,
   attributes: Record<string, string>,
   children: (string | { html: string })[],

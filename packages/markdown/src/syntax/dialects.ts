@@ -1,4 +1,4 @@
-import { docusaurus, gitlab, hugo, jekyll, mdbook } from '@tocsmith/core'
+import { docusaurus, gitlab, hugo, jekyll, markdownItAnchor, mdbook } from '@tocsmith/core'
 import { mkdocs, pandoc, starlight, vitepress, type SlugStyle } from '@tocsmith/core'
 import {
   hostOf,
@@ -213,5 +213,6 @@ export function dialectOf({ dialect, slug, path, headingIds }: Settings): Dialec
     templates: liquid,
   }
   if (!slug?.headingIds) return forGenerator
-  return { ...forGenerator, slugText: {}, braces: { cuts: 'lists' }, rawHeadings: false }
+  const slugText = { joinsLines: slug === markdownItAnchor }
+  return { ...forGenerator, slugText, braces: { cuts: 'lists' }, rawHeadings: false }
 }
