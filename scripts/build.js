@@ -9,7 +9,7 @@ import { dirname, join, posix, relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isBuilt, recordBuild } from './build-stamp.js'
 import { pruneTypes } from './prune-types.js'
-import { entryPoints, packages, readJson, root } from './workspace.js'
+import { entryPoints, moduleOf, packages, readJson, root } from './workspace.js'
 
 const sourceMaps = !process.argv.includes('--release')
 const kind = sourceMaps ? 'checkout' : 'release'
@@ -95,7 +95,7 @@ for (const { name, dir } of packages) {
 const exported = Object.values(readJson(join(root, 'package.json')).exports)
 pruneTypes(
   dist,
-  exported.map((path) => join(root, path)),
+  exported.map((path) => join(root, moduleOf(path))),
 )
 
 finishBuild()

@@ -20,6 +20,11 @@ function collect(field) {
   return Object.fromEntries(Object.entries(ranges).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
+/** An export's file, or its file for each condition, as the root package has it. */
+function targetInRoot({ name, target }) {
+  return JSON.parse(JSON.stringify(target).replaceAll('./dist/', `./dist/${name}/`))
+}
+
 function deriveManifest(manifest) {
   const peers = collect('peerDependencies')
   const offered = entryPoints.filter(({ internal }) => !internal)
@@ -35,7 +40,7 @@ function deriveManifest(manifest) {
     sideEffects: ['*.css'],
     exports: {
       '.': './dist/index.js',
-      ...Object.fromEntries(offered.map((e) => [`./${e.path}`, `./dist/${e.name}/${e.file}`])),
+      ...Object.fromEntries(offered.map((e) => [`./${e.path}`, targetInRoot(e)])),
       './package.json': './package.json',
     },
     dependencies: collect('dependencies'),

@@ -13,6 +13,9 @@ export const packages = readdirSync(join(root, 'packages'))
   .filter(({ dir }) => existsSync(join(dir, 'package.json')))
   .map((item) => ({ ...item, manifest: readJson(join(item.dir, 'package.json')) }))
 
+/** The module that `import` gets from an entry of a manifest's `exports`. */
+export const moduleOf = (target) => target.default ?? target
+
 /**
  * Every export of every package. `file` is its path inside `dist/`, `source` the module that it
  * is compiled from (none for a stylesheet or a schema), and `internal` marks what packages share
@@ -23,11 +26,12 @@ export const entryPoints = packages.flatMap(({ name, manifest }) =>
   Object.entries(manifest.exports)
     .filter(([subpath]) => subpath !== './package.json')
     .map(([subpath, target]) => {
-      const file = target.replace('./dist/', '')
+      const file = moduleOf(target).replace('./dist/', '')
       const stem = `packages/${name}/src/${file.replace(/\.js$/, '')}`
       return {
         name,
         file,
+        target,
         path: name + subpath.slice(1),
         source: [`${stem}.ts`, `${stem}.tsx`].find((path) => existsSync(join(root, path))),
         internal: subpath.startsWith('./internal') || !!manifest.tocsmith?.internal,

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { readJson, root } from '../scripts/workspace.js'
+import { moduleOf, readJson, root } from '../scripts/workspace.js'
 
 const { exports, bin } = readJson(join(root, 'package.json'))
 const declarationOf = (target) => join(root, target.replace(/\.js$/, '.d.ts'))
@@ -35,10 +35,12 @@ function describeModule(checker, file) {
 
 test('the exports are the listed ones', async () => {
   const options = { module: ts.ModuleKind.NodeNext, types: [] }
-  const modules = Object.values(exports).filter((target) => target.endsWith('.js'))
+  const modules = Object.values(exports)
+    .map(moduleOf)
+    .filter((target) => target.endsWith('.js'))
   const program = ts.createProgram(modules.map(declarationOf), options)
   const lines = Object.entries(exports).flatMap(([path, target]) => {
-    const file = program.getSourceFile(declarationOf(target))
+    const file = program.getSourceFile(declarationOf(moduleOf(target)))
     const names = file ? describeModule(program.getTypeChecker(), file) : []
     return [`tocsmith${path.slice(1)}`, ...names.sort()]
   })

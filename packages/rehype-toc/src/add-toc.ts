@@ -9,7 +9,7 @@ import { normalize, type Options } from './options.js'
 import { addPermalinks } from './permalinks.js'
 import { isolateMarkers, rawIds } from './raw.js'
 import { select } from './select.js'
-import { createElement, hasComputedId, setId } from './tree.js'
+import { createElement, hasComputedId, hasExpression, setId } from './tree.js'
 
 /** Give the headings of `tree` IDs, insert the list where it has a place, and return the outline. */
 export function addToc(tree: Root, options?: Options | null): Entry[] {
@@ -28,7 +28,10 @@ export function addToc(tree: Root, options?: Options | null): Entry[] {
   const headings = assignIds(withoutReplaced(linkable, places, hastTree), settings, {
     taken: [...page.targets.keys(), ...rawIds(tree)],
   })
-  for (const { node, id, generated } of headings) if (generated) setId(node, id)
+  for (const { node, id, text, generated } of headings) {
+    // A host such as Astro makes a better ID for `## {frontmatter.title}`, unless it finds one there.
+    if (generated && (text || !hasExpression(node))) setId(node, id)
+  }
   if (permalinks) addPermalinks(tree, headings, permalinks === true ? {} : permalinks)
 
   const outline = toOutline(headings, settings)

@@ -1,8 +1,7 @@
 import { toHref, type Identified } from '@tocsmith/core/adapter'
-import { walk, type HtmlHeading } from '@tocsmith/html-rules'
+import { buildPermalink, walk, type HtmlHeading, type PermalinkOptions } from '@tocsmith/html-rules'
 import { hastTree } from '@tocsmith/html-rules/hast'
-import type { Element, Nodes } from 'hast'
-import type { PermalinkOptions } from './options.js'
+import type { Element, ElementContent, Nodes } from 'hast'
 import { createElement } from './tree.js'
 
 /** Give each heading that readers can see a link to itself, unless it has one. */
@@ -11,8 +10,7 @@ export function addPermalinks(
   headings: readonly Identified<HtmlHeading<Nodes>>[],
   options: PermalinkOptions,
 ): void {
-  const { position = 'append', symbol = '#', className = 'permalink' } = options
-  const { label = (text: string) => `Permalink: ${text}` } = options
+  const { position } = options
   const inControl = insideControls(root)
 
   for (const { node, id, text, unlisted, unreachable } of headings) {
@@ -22,13 +20,13 @@ export function addPermalinks(
     if (links.includes(href) || links.includes(`#${id}`)) continue
 
     const heading = node as Element
-    const attributes = { ...(className && { class: className }), href }
     if (position === 'wrap' && links.length === 0) {
-      heading.children = [createElement('a', attributes, heading.children)]
+      heading.children = [
+        buildPermalink<ElementContent>({ id, text }, options, createElement, heading.children),
+      ]
       continue
     }
-    const sign = createElement('span', { 'aria-hidden': 'true' }, [symbol])
-    const link = createElement('a', { ...attributes, 'aria-label': label(text) }, [sign])
+    const link = buildPermalink<ElementContent>({ id, text }, options, createElement)
     const space = { type: 'text', value: ' ' } as const
     if (position === 'prepend') heading.children.unshift(link, space)
     else heading.children.push(space, link)

@@ -16,6 +16,12 @@ export function hasComputedId(node: Nodes): boolean {
   return attributes.some(({ name, value }) => name === 'id' && isObject(value))
 }
 
+/** Whether `node` holds an MDX expression, whose text only running the code tells. */
+export function hasExpression(node: Nodes): boolean {
+  if ('children' in node) return node.children.some(hasExpression)
+  return (node.type as string) === 'mdxTextExpression'
+}
+
 /** Each node's parent, which hast does not record. */
 export function parentsOf(root: Nodes): Map<Nodes, Parents> {
   const parents = new Map<Nodes, Parents>()

@@ -156,7 +156,7 @@ describe('after remark', () => {
 })
 
 describe('in MDX', () => {
-  const passThrough = ['mdxJsxFlowElement', 'mdxJsxTextElement']
+  const passThrough = ['mdxJsxFlowElement', 'mdxJsxTextElement', 'mdxTextExpression']
   const processor = unified().use(remarkParse).use(remarkMdx).use(remarkRehype, { passThrough })
   const idsOf = (source, options) =>
     addToc(processor.runSync(processor.parse(source)), options).map(({ id }) => id)
@@ -164,6 +164,11 @@ describe('in MDX', () => {
   test('selectors match JSX, and reach through it', () => {
     const source = '## Menu\n\n<main className="text">\n## Tea\n</main>'
     expect(idsOf(source, { root: 'main.text', selector: 'h2' })).toEqual(['tea'])
+  })
+
+  test('a heading made of an expression is left to the host', () => {
+    const tree = processor.runSync(processor.parse('## *{props.title}*'))
+    expect([addToc(tree), tree.children[0].properties]).toEqual([[], {}])
   })
 
   test('a heading whose ID is computed is not listed, as its link would be dead', () => {

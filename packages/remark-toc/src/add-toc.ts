@@ -34,6 +34,7 @@ export function addToc(tree: Root, file: VFile, settings: Settings): Entry[] {
     ? assignHostedIds(document.headings, settings)
     : assignIds(document.headings, settings, { taken: document.taken })
   if (!hosted) headings.forEach(writeHeading)
+  warnOfExpressions(headings, file, settings)
 
   const scope = scopesOf(headings)
   const unreachable = new Map<string, Identified<MarkdownHeading>>()
@@ -101,10 +102,33 @@ function keptList(
   })
 }
 
-function writeHeading({ node, id, withoutId }: Identified<MarkdownHeading>): void {
+function writeHeading(heading: Identified<MarkdownHeading>): void {
+  const { node, id, withoutId, text, expression, generated } = heading
   if (!node) return
   if (withoutId) node.children = withoutId
-  writeId(node, id)
+  // A host such as Astro makes a better ID for `## {frontmatter.title}`, unless it finds one there.
+  if (text || !expression || !generated) writeId(node, id)
+}
+
+function warnOfExpressions(
+  headings: Identified<MarkdownHeading>[],
+  file: VFile,
+  { minDepth = 1, maxDepth = Infinity }: Settings,
+): void {
+  for (const { expression, text, id, generated, level, unlisted, node } of headings) {
+    if (!expression) continue
+    const warn = (message: string): unknown =>
+      file.message(message, { place: node?.position, ruleId: 'computed-title', source: 'tocsmith' })
+    if (text && generated) {
+      warn(
+        `the ID "${id}" leaves out {${expression}}, and so may differ from your host's; give the heading an ID`,
+      )
+    } else if (!text && !unlisted && level >= minDepth && level <= maxDepth) {
+      warn(
+        `{${expression}} is not listed: its text is known only when the page runs; write the title out`,
+      )
+    }
+  }
 }
 
 function warnOfUnreachable(headings: Iterable<Identified<MarkdownHeading>>, file: VFile): void {

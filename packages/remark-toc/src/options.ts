@@ -10,6 +10,7 @@ import {
   type Checks,
 } from '@tocsmith/core/adapter'
 import type { Test } from 'unist-util-is'
+import { aVariableName } from './mdx-export.js'
 import { aTest } from './mdast/parents.js'
 
 /** The plugin's options, once `null` has given way to the default. */
@@ -48,6 +49,11 @@ export interface Settings extends CommonOptions {
    */
   hosted?: boolean
   /**
+   * In MDX, export the outline under this name: `'toc'` adds `export const toc`.
+   * @default no export
+   */
+  exportAs?: string
+  /**
    * Give the output of remark-toc 9, and take only its options. It writes no IDs, and deletes all
    * that the Contents section holds.
    * @default false
@@ -72,6 +78,7 @@ const checks: Checks<Settings> = {
   headingIds: aBoolean,
   linkPrefix: aString,
   hosted: aBoolean,
+  exportAs: aVariableName,
   compat: aBoolean,
 }
 

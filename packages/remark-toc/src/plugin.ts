@@ -7,6 +7,7 @@ import { addToc } from './add-toc.js'
 import { tocChecks, type TocSettings } from './compat/options.js'
 import { replaceSection } from './compat/replace-section.js'
 import { headingIdsToMarkdown } from './heading-id.js'
+import { addExport } from './mdx-export.js'
 import { toSettings, type Options } from './options.js'
 
 declare module 'vfile' {
@@ -29,7 +30,11 @@ export function remarkToc(this: Processor | void, options?: Readonly<Options> | 
     const data = this.data() as { toMarkdownExtensions?: unknown[] }
     ;(data.toMarkdownExtensions ??= []).push(headingIdsToMarkdown)
   }
-  return transformer((tree, file) => addToc(tree, file, settings))
+  return transformer((tree, file) => {
+    const outline = addToc(tree, file, settings)
+    if (settings.exportAs) addExport(tree, file, settings.exportAs, outline)
+    return outline
+  })
 }
 
 function transformer(run: (tree: Root, file: VFile) => Entry[]): Transformer {

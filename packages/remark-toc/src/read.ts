@@ -1,14 +1,22 @@
-import { isMarker, isOmitComment, type Heading } from '@tocsmith/core/adapter'
+import { isMarker, type Heading } from '@tocsmith/core/adapter'
 import { hostOf, isSkip, slugTexts, titleBraces } from '@tocsmith/core/internal'
+import {
+  idsOfTag,
+  insideHeading,
+  isBlank,
+  isHeadingTag,
+  isOmit,
+  labelOf,
+  type Token,
+} from '@tocsmith/html-rules/tokens'
 import type { Definition, Heading as HeadingNode, Nodes, Parents, Root } from 'mdast'
 import { convert } from 'unist-util-is'
 import { footnoteIds, readFootnotes } from './mdast/footnotes.js'
 import { githubText } from './mdast/github-text.js'
 import { commentId, splitHeadingId } from './heading-id.js'
-import { labelOf } from './mdast/label.js'
 import { readId } from './mdast/node-id.js'
 import type { Settings } from './options.js'
-import { isRaw, jsxTag, phrasingTokens, rawTokens, type Token } from './mdast/tokens.js'
+import { expressionIn, isRaw, jsxTag, phrasingTokens, rawTokens } from './mdast/tokens.js'
 import { checkDepth, walk } from './mdast/walk.js'
 
 /** Where a node stands. */
@@ -22,6 +30,8 @@ export interface MarkdownHeading extends Heading, Position {
   node?: HeadingNode
   /** The children of `node` without its `{#id}`, if it has one. */
   withoutId?: HeadingNode['children']
+  /** The first MDX expression of its title, whose text is known only when the page runs. */
+  expression?: string
   /** It stands where headings are listed, and a list has room after it. */
   mayHaveList: boolean
   /** It stands in a quote or a list, so it neither starts nor ends a section. */
@@ -83,7 +93,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
     else if (node.type === 'delete') document.strikethrough = true
     else if (node.type === 'footnoteReference') hasFootnotes = true
     else if (isRaw(node)) readRaw(node, { parent, index })
-    else takeIds(jsxTag(node))
+    else taken.push(...idsOfTag(jsxTag(node)))
   })
   if (hasFootnotes) for (const id of footnoteIds(readFootnotes(tree))) taken.push(id)
   return document
@@ -103,6 +113,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
       line: node.position?.start.line,
       column: node.position?.start.column,
       node,
+      expression: expressionIn(node),
       withoutId: split?.rest.children,
       mayHaveList: isListedIn(position.parent),
       contained: inAside.has(position.parent),
@@ -116,7 +127,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
     const lineAt = lineCounter(node)
     let inCode = 0
     tokens.forEach((token, index) => {
-      takeIds(token)
+      taken.push(...idsOfTag(token))
       if (token.kind === 'open' && isHeadingTag(token)) readRawHeading(tokens, index, position)
       if ('name' in token && /^(pre|code)$/.test(token.name)) {
         inCode = Math.max(0, inCode + (token.kind === 'open' ? 1 : -1))
@@ -133,9 +144,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
   /** It takes its slug, as in the finished page. Only a host is sure to give it that ID. */
   function readRawHeading(tokens: Token[], start: number, position: Position): void {
     const { name, attributes } = tokens[start] as Token & { kind: 'open' }
-    let end = start + 1
-    while (end < tokens.length && !isHeadingTag(tokens[end]!)) end++
-    const inside = tokens.slice(start + 1, end)
+    const inside = insideHeading(tokens, start)
     const omitted =
       attributes['data-toc'] === 'false' ||
       inside.some(isOmit) ||
@@ -158,21 +167,6 @@ export function readDocument(tree: Root, settings: Settings): Document {
   function define({ identifier, url }: Definition): void {
     if (!document.definitions.has(identifier)) document.definitions.set(identifier, url)
   }
-
-  function takeIds(token: Token | undefined): void {
-    if (token?.kind !== 'open') return
-    const { id, name } = token.attributes
-    if (id) taken.push(id)
-    if (name && token.name === 'a') taken.push(name)
-  }
-}
-
-function isHeadingTag(token: Token): boolean {
-  return 'name' in token && /^h[1-6]$/.test(token.name)
-}
-
-function isOmit(token: Token | undefined): boolean {
-  return token?.kind === 'comment' && isOmitComment(token.value)
 }
 
 /** Blank lines may come between, since remark-stringify puts one there. */
@@ -186,10 +180,6 @@ function followsOmit({ parent, index }: Position): boolean {
 function omitBefore(tokens: readonly Token[], index: number, position: Position): boolean {
   const previous = tokens[index - (isBlank(tokens[index - 1]) ? 2 : 1)]
   return previous ? isOmit(previous) : followsOmit(position)
-}
-
-function isBlank(token: Token | undefined): boolean {
-  return token?.kind === 'text' && !token.value.trim()
 }
 
 /** Gives the line of each offset in the value of `node`. The offsets must rise. */

@@ -1,7 +1,7 @@
+import { labelOf } from '@tocsmith/html-rules/tokens'
 import type { Entry } from '@tocsmith/core'
 import { toOutline } from '@tocsmith/core/adapter'
 import type { Root } from 'mdast'
-import { labelOf } from '../mdast/label.js'
 import { phrasingTokens } from '../mdast/tokens.js'
 import { contents } from './contents.js'
 import type { TocSettings } from './options.js'

@@ -1,19 +1,5 @@
-import { Tokenizer } from 'htmlparser2'
+import { htmlTokens, type OpenTag, type Token } from '@tocsmith/html-rules/tokens'
 import type { Nodes, Parents } from 'mdast'
-
-export interface OpenTag {
-  kind: 'open'
-  name: string
-  attributes: Record<string, string | undefined>
-}
-
-/** Markdown, raw HTML and JSX in one form. It is flat, because raw tags need not pair up. */
-export type Token =
-  | OpenTag
-  | { kind: 'close'; name: string }
-  | { kind: 'text'; value: string; formula?: boolean }
-  /** `end` is the offset after the comment in its node's value. */
-  | { kind: 'comment'; value: string; end: number }
 
 /** What is read of the nodes of mdast-util-mdx, which users without MDX do not have. */
 interface MdxNode {
@@ -78,52 +64,18 @@ export function isRaw({ type }: { type: string }): boolean {
   return type === 'html' || type === 'mdxFlowExpression' || type === 'mdxTextExpression'
 }
 
+/** The code of the first MDX expression in `node` that is more than a comment or a space. */
+export function expressionIn(node: Nodes): string | undefined {
+  if ('children' in node) return node.children.map(expressionIn).find(Boolean)
+  const { type, value = '' } = node as MdxNode
+  const isCode = type === 'mdxTextExpression' && rawTokens(node).length === 0
+  return isCode && /[^\s'"]/.test(value) ? value.trim() : undefined
+}
+
 /** The tokens of a node that `isRaw`. Of expressions, only one that is a comment has any. */
 export function rawTokens({ type, value = '' }: MdxNode | (Nodes & { value?: string })): Token[] {
   if (type === 'html') return htmlTokens(value)
   const code = value.trim()
   const isComment = code.startsWith('/*') && code.indexOf('*/', 2) === code.length - 2
   return isComment ? [{ kind: 'comment', value: code.slice(2, -2), end: value.length }] : []
-}
-
-function htmlTokens(html: string): Token[] {
-  const tokens: Token[] = []
-  const nameAt = (start: number, end: number): string => html.slice(start, end).toLowerCase()
-  const ignore = (): void => {}
-  let tag: OpenTag
-  let attribute = ''
-  let value = ''
-
-  function addText(text: string): void {
-    const last = tokens.at(-1)
-    if (last?.kind === 'text') last.value += text
-    else tokens.push({ kind: 'text', value: text })
-  }
-
-  const tokenizer = new Tokenizer(
-    {},
-    {
-      onopentagname: (start, end) => {
-        tag = { kind: 'open', name: nameAt(start, end), attributes: {} }
-      },
-      onattribname: (start, end) => ([attribute, value] = [nameAt(start, end), '']),
-      onattribdata: (start, end) => (value += html.slice(start, end)),
-      onattribentity: (code) => (value += String.fromCodePoint(code)),
-      onattribend: () => (tag.attributes[attribute] ??= value),
-      onopentagend: () => tokens.push(tag),
-      onselfclosingtag: () => tokens.push(tag, { kind: 'close', name: tag.name }),
-      onclosetag: (start, end) => tokens.push({ kind: 'close', name: nameAt(start, end) }),
-      ontext: (start, end) => addText(html.slice(start, end)),
-      ontextentity: (code) => addText(String.fromCodePoint(code)),
-      oncomment: (start, end, dashes) =>
-        tokens.push({ kind: 'comment', value: html.slice(start, end - dashes), end: end + 1 }),
-      oncdata: ignore,
-      ondeclaration: ignore,
-      onprocessinginstruction: ignore,
-      onend: ignore,
-    },
-  )
-  tokenizer.write(html)
-  tokenizer.end()
-  return tokens
 }

@@ -1,7 +1,8 @@
 import type { Entry } from '@tocsmith/core'
 import { withFormulas } from '@tocsmith/core/internal'
-import { readLabel, type Tree } from '@tocsmith/html-rules'
-import type { Token } from './tokens.js'
+import type { Token } from './html-tokens.js'
+import { readLabel } from './label.js'
+import type { Tree } from './tree.js'
 
 interface Node {
   token?: Token

@@ -1,0 +1,62 @@
+import {
+  aFunction,
+  aString,
+  checkOptions,
+  oneOf,
+  toHref,
+  type Check,
+  type Checks,
+  type CreateElement,
+} from '@tocsmith/core/adapter'
+import { isObject } from '@tocsmith/core/internal'
+
+export interface PermalinkOptions {
+  /**
+   * Inside the heading at its end or start, or around its text. A heading that already holds a
+   * link gets `append` in place of `wrap`, since links do not nest.
+   * @default 'append'
+   */
+  position?: 'append' | 'prepend' | 'wrap'
+  /**
+   * What sighted readers see.
+   * @default '#'
+   */
+  symbol?: string
+  /**
+   * What assistive technology calls the link.
+   * @default (text) => `Permalink: ${text}`
+   */
+  label?: (text: string) => string
+  /** @default 'permalink' */
+  className?: string
+}
+
+const permalinkChecks: Checks<PermalinkOptions> = {
+  position: /* @__PURE__ */ oneOf('append', 'prepend', 'wrap'),
+  symbol: aString,
+  label: aFunction,
+  className: aString,
+}
+
+export const aPermalinks: Check = [
+  'true, false or an object',
+  (value) =>
+    typeof value === 'boolean' ||
+    (isObject(value) && !!checkOptions(value, permalinkChecks, 'permalinks.')),
+]
+
+/** A heading's link to itself: a sign with a name, or else a link around `children`. */
+export function buildPermalink<Node>(
+  { id, text }: { id: string; text: string },
+  { symbol, label, className }: PermalinkOptions,
+  create: CreateElement<Node>,
+  children?: Node[],
+): Node {
+  className ??= 'permalink'
+  const attributes = { ...(className && { class: className }), href: toHref(id) }
+  if (children) return create('a', attributes, children)
+  const sign = create('span', { 'aria-hidden': 'true' }, [symbol ?? '#'])
+  return create('a', { ...attributes, 'aria-label': label ? label(text) : `Permalink: ${text}` }, [
+    sign,
+  ])
+}
