@@ -63,4 +63,20 @@ export function markdownSite() {
   return folder
 }
 
+/** The distinct READMEs of the packages that this workspace has installed. */
+export function installedReadmes() {
+  const store = join(import.meta.dirname, '../node_modules/.pnpm')
+  const byText = new Map()
+  for (const entry of readdirSync(store).sort()) {
+    // A folder is called `name@version`, with a plus for the slash after a scope.
+    const name = /^@?[^@]+(?=@)/.exec(entry)?.[0].replace('+', '/')
+    const folder = name && join(store, entry, 'node_modules', name)
+    if (!folder || !existsSync(folder)) continue
+    for (const { contents } of readFolder(folder, /^readme\.md$/i)) {
+      byText.set(String(contents), { name, contents })
+    }
+  }
+  return [...byText.values()]
+}
+
 export const sizeOf = (files) => files.reduce((sum, { contents }) => sum + contents.length, 0)

@@ -34,6 +34,6 @@ export function target(name, value, { atLeast, atMost, unit = '×' }) {
   console.log(`  ${met ? 'met' : 'MISSED'}: ${name} ${value.toFixed(2)}${unit} (${goal}${unit})`)
 }
 
-function median(values) {
+export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }

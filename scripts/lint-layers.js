@@ -14,7 +14,7 @@ export const layers = [
   ['metalsmith-doctoc'],
   ['markdown', 'markups', 'code', 'html'],
   ['react-toc'],
-  ['remark-toc', 'rehype-toc', 'portable-text-toc', 'dom-toc'],
+  ['remark-toc', 'rehype-toc', 'markdown-it-toc', 'portable-text-toc', 'dom-toc'],
   ['html-rules'],
   ['text'],
   ['core'],

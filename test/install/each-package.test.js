@@ -47,6 +47,10 @@ const uses = {
   },
   'remark-toc': { code: `m.toc({type: 'root', children: [${heading}]}).map` },
   'rehype-toc': { code: `m.addToc({type: 'root', children: [${element}]}, {selector: 'h1'})` },
+  'markdown-it-toc': {
+    needs: { 'markdown-it': '^14' },
+    code: `(await import('markdown-it')).default().use(m.default).render('# Tea')`,
+  },
   'portable-text-toc': { code: `m.portableTextToc([${block}]).toc` },
   'metalsmith-doctoc': {
     code: `await (async (files) => {
