@@ -2,6 +2,7 @@
 export { anchorSplice } from './anchors/empty-anchor.js'
 export { hasIdSyntax, pinIds, writeIds } from './anchors/pin.js'
 export { readDocument } from './document.js'
+export { compose } from './edit/compose.js'
 export { planEdit, tryEdit } from './edit/edit-outline.js'
 export type { LinkChanges } from './edit/finish-move.js'
 export type { MoveEnd, SectionMove } from './edit/move-between.js'
@@ -46,7 +47,7 @@ export { findSection } from './query/address.js'
 export { parseQuery } from './query/query.js'
 export { sectionIn, writtenTitle } from './query/read-section.js'
 export { searchIn } from './query/search-sections.js'
-export { findLanguage, languages, languagesOf } from './registry.js'
+export { findLanguage, isCode, languages, languagesOf } from './registry.js'
 export { sortKey } from './sort-key.js'
 export {
   updateChecks,

@@ -15,6 +15,11 @@ export const languages: readonly Language[] = [
   ...ruleLanguages,
 ]
 
+/** Whether a built-in language is one of programs or data, and not a markup. */
+export function isCode(language: Language): boolean {
+  return codeLanguages.includes(language) || ruleLanguages.includes(language)
+}
+
 /** The few files that are known by their whole name. */
 const fileNames = new Set(languages.flatMap(({ files = [] }) => files))
 

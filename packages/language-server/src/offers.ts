@@ -1,15 +1,9 @@
 import type { Edit } from '@tocsmith/formats'
-import {
-  fragmentSplice,
-  isHtml,
-  isPage,
-  planEdit,
-  planUpdate,
-  tryEdit,
-} from '@tocsmith/formats/internal'
+import { fragmentSplice, isHtml, isPage, planEdit, tryEdit } from '@tocsmith/formats/internal'
 import type { Section, Span } from '@tocsmith/text'
 import { CodeActionKind, type Diagnostic } from 'vscode-languageserver'
 import type { Plan } from './changes.js'
+import { planList } from './contents-list.js'
 import { toDiagnostics } from './diagnostics.js'
 import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
@@ -84,24 +78,18 @@ function sectionEdits(snapshot: Snapshot, span: Span, view: View): Offer[] {
   })
 }
 
-async function listEdits({ document, file }: Snapshot, view: View): Promise<Offer[]> {
-  const { source, language } = document
+async function listEdits(snapshot: Snapshot, view: View): Promise<Offer[]> {
+  const { document, file } = snapshot
+  const { language } = document
   if (!isPage(language)) return []
-  const { write, isExcluded } = await view.projectOf(file)
+  const { isExcluded } = await view.projectOf(file)
   if (file.path && isExcluded(file.path, false)) return []
-  const { slug, dialect } = document.settings
-  const planList = (insert: boolean): ReturnType<typeof planUpdate> =>
-    planUpdate(
-      source,
-      { ...write, slug: write.slug ?? slug, lang: language.name, path: file.path, insert },
-      { dialect },
-    )
 
   const update: Offer = {
     key: 'update',
     title: `Update the ${isHtml(language) ? 'heading IDs and the ' : ''}table of contents`,
     kind: `${CodeActionKind.Source}.tocsmith`,
-    plan: () => planList(false),
+    plan: () => planList(snapshot, view, false),
   }
   // Not a `source` action, since those may be run at every save.
   const insert: Offer = {
@@ -109,7 +97,9 @@ async function listEdits({ document, file }: Snapshot, view: View): Promise<Offe
     title: 'Add a table of contents',
     kind: `${REWRITE}.contents`,
     plan: async () =>
-      (await planList(false)).status === 'no-place' ? planList(true) : { splices: [] },
+      (await planList(snapshot, view, false)).status === 'no-place'
+        ? planList(snapshot, view, true)
+        : { splices: [] },
   }
   return isHtml(language) ? [update] : [update, insert]
 }

@@ -5,6 +5,7 @@ import { TextDocumentSyncKind, type ClientCapabilities } from 'vscode-languagese
 import type { ServerCapabilities, WorkspaceFolder } from 'vscode-languageserver'
 import { connect, type Channel } from './connection.js'
 import { Auditor } from './diagnostics.js'
+import { answerExtension } from './extension-requests.js'
 import { toPath } from './uri.js'
 import { messageOf, type FindProject } from './project.js'
 import { answerRequests } from './requests.js'
@@ -24,6 +25,7 @@ export function serve(projectAt: FindProject, channel: Channel = {}): void {
     client = capabilities
     session.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []))
     answerRequests(connection, session, client)
+    answerExtension(connection, session)
     return { capabilities: capabilitiesFor(client), serverInfo: { name: 'tocsmith' } }
   })
 
