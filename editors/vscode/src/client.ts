@@ -1,0 +1,55 @@
+import type { About, ExtensionRequests } from '@tocsmith/language-server/internal'
+import { workspace, type TextDocument } from 'vscode'
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node'
+import type { DynamicFeature, StaticFeature } from 'vscode-languageclient/node'
+import { everyDocument, markupDocuments } from './documents.js'
+import { withoutDoubles } from './doubles.js'
+
+/** Rules can give any file an outline, so the server has to hear of them all. */
+const synchronisation = /^textDocument\/did(Open|Change|Save|Close)$/
+
+/** outline.ts provides these, under the editor's settings. */
+const replaced = /^textDocument\/(documentSymbol|foldingRange)$/
+
+/** The connection to the language server, which it starts. */
+export class Client extends LanguageClient {
+  constructor(module: string) {
+    super(
+      'tocsmith',
+      'tocsmith',
+      { module, transport: TransportKind.ipc },
+      { documentSelector: everyDocument, middleware: withoutDoubles() },
+    )
+  }
+
+  /**
+   * The library has one selector for all features. With it, "Rename Symbol" and the like would be
+   * in the menu of every file.
+   */
+  override registerFeature(feature: StaticFeature | DynamicFeature<unknown>): void {
+    const method = 'registrationType' in feature ? feature.registrationType.method : ''
+    if (replaced.test(method)) return
+    if (!synchronisation.test(method)) {
+      const initialize = feature.initialize.bind(feature)
+      feature.initialize = (capabilities) => initialize(capabilities, markupDocuments)
+    }
+    super.registerFeature(feature)
+  }
+
+  /** Send one of the extension's own requests. */
+  ask<Method extends keyof ExtensionRequests>(
+    method: Method,
+    document: TextDocument,
+    params: Omit<ExtensionRequests[Method]['params'], keyof About>,
+  ): Promise<ExtensionRequests[Method]['result'] | null> {
+    const configuration = workspace.getConfiguration(undefined, document)
+    const about: About = {
+      textDocument: this.code2ProtocolConverter.asTextDocumentIdentifier(document),
+      settings: {
+        rules: configuration.get('tocsmith.rules'),
+        regexpOutline: configuration.get('regexpOutline.headerRulesEachExt'),
+      },
+    }
+    return this.sendRequest(method, { ...about, ...params })
+  }
+}
