@@ -13,8 +13,8 @@ const slow = [
   'packages/*/test/*{browser,broken,hostile,limits,loading,oracles,perl,built}.test.js',
 ]
 
-/** Folders of test/ that install real generators. `npm run test:NAME` runs each, as its mode. */
-const ownInstall = ['generators', 'pipelines']
+/** Folders of test/ that install real generators or editors. `npm run test:NAME` runs each, as its mode. */
+const ownInstall = ['generators', 'pipelines', 'vscode']
 
 export default defineConfig(({ mode }) => ({
   resolve: {
