@@ -12,7 +12,7 @@ import { evaluate, split } from './bundle/split.js'
  */
 const outside = ['@tocsmith/code/internal', '@tocsmith/language-server/internal']
 
-/** What a run on one Markdown file loads. These join bin.js; each other `import()` is a chunk. */
+/** What a run on one Markdown file loads. These join main.js; each other `import()` is a chunk. */
 const common = [
   'src/commands/outline.ts',
   'src/commands/write.ts',

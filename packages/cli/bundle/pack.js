@@ -1,10 +1,20 @@
 // The second step. esbuild splits only into ES modules, and into many small ones; Node starts
-// sooner from CommonJS and from few files. So the chunks that most runs need become one bin.js,
-// which lends them to the others.
+// sooner from CommonJS and from few files. So the chunks that most runs need become one main.js.
+// bin.js loads it, and lends its chunks to the others.
 import { basename, join } from 'node:path'
 import { build } from 'esbuild'
 
-/** The final files, by name. `common` names the source modules whose chunks join bin.js. */
+const commonJs = {
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20.19',
+  banner: { js: '"use strict";' },
+  minify: true,
+  write: false,
+}
+
+/** The final files, by name. `common` names the source modules whose chunks join main.js. */
 export async function pack(chunks, common, { outDir, sourceMaps }) {
   const joined = new Set(['bin.js'])
   for (const module of common) {
@@ -15,15 +25,24 @@ export async function pack(chunks, common, { outDir, sourceMaps }) {
   for (const name of joined) for (const needed of chunks.get(name).needs) joined.add(needed)
 
   const loaders = [...joined].map((name) => `'${name}': () => require('./${name}')`)
-  const main = `#!/usr/bin/env node\nmodule.exports = {${loaders}}\nmodule.exports['bin.js']()`
+  const main = `module.exports = {${loaders}}`
   const borrow = (name) =>
     joined.has(name) ? `require('./bin.js')['${name}']()` : `require('./${name}')`
   const others = [...chunks.keys()].filter((name) => !joined.has(name))
   const files = await Promise.all([
-    toCommonJs('bin.js', main, (name) => joined.has(name)),
+    toCommonJs('main.js', main, (name) => joined.has(name)),
     ...others.map((name) => toCommonJs(name, withPlainImports(chunks.get(name).code), () => false)),
   ])
-  return Object.fromEntries(files.flat().map(({ path, text }) => [basename(path), text]))
+  const { outputFiles: starter } = await build({
+    ...commonJs,
+    entryPoints: [join(import.meta.dirname, '../src/start/start.ts')],
+    outfile: join(outDir, 'bin.js'),
+  })
+  const written = [...files.flat(), ...starter].map(({ path, text }) => [basename(path), text])
+  return {
+    ...Object.fromEntries(written),
+    'import.js': 'module.exports = (name) => import(name)\n',
+  }
 
   async function toCommonJs(file, contents, isInside) {
     function setup(hooks) {
@@ -36,7 +55,7 @@ export async function pack(chunks, common, { outDir, sourceMaps }) {
       hooks.onLoad({ filter: /./ }, ({ path, namespace }) => ({
         contents:
           namespace === 'file'
-            ? chunks.get(basename(path)).code
+            ? withoutImportCalls(chunks.get(basename(path)).code)
             : `module.exports = ${borrow(path)}`,
       }))
     }
@@ -45,13 +64,7 @@ export async function pack(chunks, common, { outDir, sourceMaps }) {
       outfile: join(outDir, file),
       sourcemap: sourceMaps,
       sourcesContent: false,
-      bundle: true,
-      platform: 'node',
-      format: 'cjs',
-      target: 'node20.19',
-      banner: { js: '"use strict";' },
-      minify: true,
-      write: false,
+      ...commonJs,
       // Code that looks for files beside itself has to stay outside the bundle.
       logOverride: { 'empty-import-meta': 'error' },
       plugins: [{ name: 'chunks', setup }],
@@ -70,4 +83,9 @@ function withPlainImports(code) {
     (_, names, path) =>
       `${names ? `const ${names.replaceAll(' as ', ': ')} = ` : ''}require(${path});`,
   )
+}
+
+/** Code that V8 has cached cannot call `import()`, so another file does that for it. */
+function withoutImportCalls(code) {
+  return code.replace(/\bimport\((?="(?!\.\/))/g, 'require("./import.js")(')
 }

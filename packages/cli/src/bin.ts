@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { existsSync } from 'node:fs'
 import { invalidOption } from '@tocsmith/core/adapter'
 import { didYouMean, Files, siteOptions, Sites } from '@tocsmith/site/internal'

@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import type { Stats } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
 import { nameIn } from '@tocsmith/profiles'
-import { planForwarding, REDIRECT_FILE, type Sites } from '@tocsmith/site/internal'
+import { planForwarding, REDIRECT_FILE, shownPath, type Sites } from '@tocsmith/site/internal'
 import { systemError } from '@tocsmith/site/internal/node'
 import { checkReplaceable, replaceFile, replaceWith } from '../files/replace.js'
 import { readSource, type Source } from '../files/source.js'
@@ -27,7 +27,7 @@ export async function run(invocation: Invocation): Promise<void> {
 
   const read = new Map<string, Stats | undefined>()
   async function open(path: string): Promise<Source> {
-    const source = await readSource({ path: relative('.', path), origin: 'named' }, invocation)
+    const source = await readSource({ path: shownPath(path), origin: 'named' }, invocation)
     read.set(path, source.stats)
     return source
   }
@@ -35,7 +35,7 @@ export async function run(invocation: Invocation): Promise<void> {
   for (const path of plan.changes.keys()) checkChangeable(path, root, sites, read.get(path))
   for (const [path, bytes] of plan.changes) await save(path, bytes, root, read.get(path))
 
-  const file = relative('.', redirects.path)
+  const file = shownPath(redirects.path)
   for (const { line, reason } of plan.idle) reporter.warn(`${file}:${line}`, reason)
   for (const { line, message } of plan.dead)
     reporter.error(new TocsmithError('failed', message, { file, line }))
@@ -62,7 +62,7 @@ function builtFolderOf({ operands, sites }: Invocation): string {
 /** Refuse before any file is written. */
 function checkChangeable(path: string, root: string, { files }: Sites, stats?: Stats): void {
   const { identityOf } = files.workspace
-  const file = relative('.', path)
+  const file = shownPath(path)
   const refuse = (reason: string): Error =>
     new TocsmithError('failed', `cannot write: ${reason}; nothing was changed`, { file })
   if (!nameIn(identityOf(root), identityOf(path)))
@@ -77,7 +77,7 @@ function isTaken(path: string): boolean {
   try {
     return !!lstatSync(path, { throwIfNoEntry: false })
   } catch (error) {
-    throw systemError(error, 'write', relative('.', path))
+    throw systemError(error, 'write', shownPath(path))
   }
 }
 
@@ -87,7 +87,7 @@ async function save(
   root: string,
   stats?: Stats,
 ): Promise<void> {
-  const file = relative('.', path)
+  const file = shownPath(path)
   if (bytes && stats) return replaceFile(file, bytes, stats)
   try {
     if (!bytes) return remove(path, root)

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } fro
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { Stats } from 'node:fs'
 import { TocsmithError } from '@tocsmith/core'
+import { shownPath } from '@tocsmith/site/internal'
 import { identityOf } from '@tocsmith/site/internal/node'
 import { checkVacant, isUnchanged, writeLike, type Stamp } from './replace.js'
 
@@ -122,7 +123,7 @@ export class Journal {
       const target = this.#target(index)
       const isIntact = isUnchanged(target, stamp)
       if (isIntact) this.replace(index)
-      resumed[isIntact ? 'replaced' : 'skipped'].push(relative('.', target))
+      resumed[isIntact ? 'replaced' : 'skipped'].push(shownPath(target))
     }
     this.rename()
     return resumed

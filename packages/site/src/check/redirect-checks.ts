@@ -1,9 +1,10 @@
 // What a check has to say of tocsmith.redirects.json. Without such a file, no code for it is loaded.
-import { isAbsolute, relative, resolve } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import type { Referrer } from '@tocsmith/formats/internal'
 import { Lines } from '@tocsmith/text'
 import { withoutExcused } from '../audit/excuses.js'
 import type { LinkOptions, LinkVerdicts } from '../audit/links.js'
+import { shownPath } from '../files.js'
 import { once } from '../once.js'
 import type { RedirectFile } from '../redirects/file.js'
 import type { Site } from '../sites/site.js'
@@ -27,7 +28,7 @@ export class RedirectChecks {
     const { sites } = this.#options.resolver
     const file = await sites.savedRedirectsOf(path)
     if (file) {
-      const name = isAbsolute(path) ? file.path : relative('.', file.path)
+      const name = isAbsolute(path) ? file.path : shownPath(file.path)
       const served = once(this.#files, file, () => ({ name, sites: new Set<Site>() }))
       served.sites.add(await sites.siteOf(path))
     }

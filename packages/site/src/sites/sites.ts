@@ -1,5 +1,5 @@
 // Which site each file belongs to.
-import { dirname, join, relative, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import type { UpdateOptions } from '@tocsmith/formats'
 import {
   findLanguage,
@@ -10,7 +10,7 @@ import {
 } from '@tocsmith/formats/internal'
 import { generators, nameIn, type SiteRules } from '@tocsmith/profiles'
 import type { DialectName } from '@tocsmith/text'
-import { Files } from '../files.js'
+import { Files, shownPath } from '../files.js'
 import { once } from '../once.js'
 import type { RedirectFile } from '../redirects/file.js'
 import { REDIRECT_FILE } from '../redirects/name.js'
@@ -146,12 +146,8 @@ export class Sites {
   #redirectFile(path: string, exists: boolean): Promise<RedirectFile> {
     return once(this.#redirects, path, async () => {
       const { RedirectFile } = await import('../redirects/file.js')
-      const name = relative('.', path)
-      return new RedirectFile(
-        path,
-        exists ? await this.files.workspace.read(path) : undefined,
-        name,
-      )
+      const text = exists ? await this.files.workspace.read(path) : undefined
+      return new RedirectFile(path, text, shownPath(path))
     })
   }
 
