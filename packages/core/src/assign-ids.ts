@@ -1,4 +1,4 @@
-import { invalidOption } from './check.js'
+import { stringFrom } from './check.js'
 import { openScope } from './id-scope.js'
 import type { Heading, Identified } from './model.js'
 import type { CommonOptions } from './options.js'
@@ -34,8 +34,7 @@ export function assignIds<H extends Heading>(
       heading.unreachable = earlier.has(heading.id)
       earlier.reserve(heading.id)
     } else {
-      const base = slug(heading.slugText ?? heading.text)
-      if (typeof base !== 'string') throw invalidOption('option "slug" must return a string')
+      const base = stringFrom('slug', () => slug(heading.slugText ?? heading.text))
       const fallback = hosted ? (slug.whenEmpty ?? '') : 'section'
       heading.id = scope.unique(prefix + (base || fallback), slug)
       heading.unreachable = !heading.id

@@ -1,4 +1,4 @@
-import { TocsmithError } from './error.js'
+import { guarded, TocsmithError } from './error.js'
 
 /** What an option must be, in words and as a test. */
 export type Check = readonly [expected: string, test: (value: unknown) => boolean]
@@ -67,6 +67,13 @@ export function checkOptions<T extends object>(
     throw invalidOption('option "minDepth" must not be above "maxDepth"')
   }
   return set as T
+}
+
+/** The string that `call` gets from the user's callback, which is the option `name`. */
+export function stringFrom(name: string, call: () => unknown): string {
+  const value = guarded(call)
+  if (typeof value !== 'string') throw invalidOption(`option "${name}" must return a string`)
+  return value
 }
 
 export function invalidOption(reason: string): TocsmithError {

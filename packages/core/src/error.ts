@@ -23,6 +23,15 @@ export class TocsmithError extends Error {
   }
 }
 
+/** Run a user's callback. What it throws becomes the cause of an error with the code `failed`. */
+export function guarded<T>(call: () => T): T {
+  try {
+    return call()
+  } catch (cause) {
+    throw new TocsmithError('failed', `${(cause as Error)?.message ?? cause}`, { cause })
+  }
+}
+
 /** `error` with the name of the file in which it happened. */
 export function inFile(file: string | undefined, error: unknown): TocsmithError {
   // By name: the command's bundle holds one copy of the class, and the packages outside it another.

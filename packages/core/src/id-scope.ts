@@ -1,4 +1,4 @@
-import { TocsmithError } from './error.js'
+import { guarded, TocsmithError } from './error.js'
 import type { SlugStyle } from './slug/style.js'
 
 /** The IDs that are in use on one page. */
@@ -30,7 +30,7 @@ export function openScope(taken?: Iterable<string>): IdScope {
     unique(slug, style) {
       let id = slug
       if (ids.has(id)) {
-        const [stem, first] = style?.duplicates?.(slug) ?? [`${slug}-`, 1]
+        const [stem, first] = guarded(() => style?.duplicates?.(slug)) ?? [`${slug}-`, 1]
         const passed: string[] = []
         let count = first
         for (; ids.has((id = stem + count)); count = shortcuts.get(id) ?? count + 1) passed.push(id)

@@ -52,14 +52,24 @@ export function checkOutlineDepth(depth: number, line?: number): void {
 }
 
 /** Nest `entries` in place. Their `children` must be empty. */
-export function link(entries: readonly Entry[], { gaps, numbered }: NestOptions): Entry[] {
+export function link(entries: readonly Entry[], options: NestOptions): Entry[] {
+  return linkShallow(entries, options, checkOutlineDepth)
+}
+
+/** `link` with no depth limit of its own. */
+export function linkShallow(
+  entries: readonly Entry[],
+  { gaps, numbered }: NestOptions,
+  checkDepth?: typeof checkOutlineDepth,
+): Entry[] {
   const outline: Entry[] = []
   const open: Entry[] = []
   const top = entries.reduce((lowest, entry) => Math.min(lowest, entry.level), Infinity)
 
   function add(entry: Entry, line?: number): void {
     ;(open.at(-1)?.children ?? outline).push(entry)
-    checkOutlineDepth(open.push(entry), line)
+    open.push(entry)
+    checkDepth?.(open.length, line)
   }
 
   for (const entry of entries) {

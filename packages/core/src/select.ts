@@ -1,3 +1,4 @@
+import { guarded } from './error.js'
 import type { Identified } from './model.js'
 import type { CommonOptions } from './options.js'
 
@@ -6,14 +7,16 @@ export function select<H extends Identified>(
   headings: readonly H[],
   { minDepth = 1, maxDepth = Infinity, skip }: CommonOptions = {},
 ): H[] {
-  const skipped = typeof skip === 'function' ? undefined : skip && toExpression(skip)
+  const rule = typeof skip === 'function' ? skip : skip && toExpression(skip)
   return headings.filter(
     ({ level, text, id, unlisted }) =>
       text &&
       !unlisted &&
       level >= minDepth &&
       level <= maxDepth &&
-      !(typeof skip === 'function' ? skip({ level, text, id }) : skipped && skipped.test(text)),
+      !(typeof rule === 'function'
+        ? guarded(() => rule({ level, text, id }))
+        : rule && rule.test(text)),
   )
 }
 

@@ -56,7 +56,7 @@ export function buildPermalink<Node>(
   const attributes = { ...(className && { class: className }), href: toHref(id) }
   if (children) return create('a', attributes, children)
   const sign = create('span', { 'aria-hidden': 'true' }, [symbol ?? '#'])
-  return create('a', { ...attributes, 'aria-label': label ? label(text) : `Permalink: ${text}` }, [
+  return create('a', { ...attributes, 'aria-label': label ? guarded(() => label(text)) : `Permalink: ${text}` }, [
     sign,
   ])
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
-import { invalidOption } from '@tocsmith/core/adapter'
+import { guarded, invalidOption } from '@tocsmith/core/adapter'
 import { isObject } from '@tocsmith/core/internal'
 import type Metalsmith from 'metalsmith'
 import { openContents, type Contents } from './contents.js'
@@ -38,12 +38,12 @@ export function createUserReader(
 
   function start(directory?: string): DoctocPlugin {
     const found = typeof plugin === 'string' ? find(plugin, path, settings, directory) : plugin
-    const instance = typeof found === 'function' ? new found() : found
+    const instance = typeof found === 'function' ? guarded(() => new found()) : found
     if (typeof instance?.run !== 'function') {
       throw invalidOption(`the plugin of option "${path}" needs a method run(filename, file)`)
     }
-    instance.setPluginsApi?.(createPluginsApi(opened))
-    if (options !== undefined) instance.setDefaultOptions?.(options)
+    guarded(() => instance.setPluginsApi?.(createPluginsApi(opened)))
+    if (options !== undefined) guarded(() => instance.setDefaultOptions?.(options))
     return instance
   }
 
@@ -90,7 +90,7 @@ function find(
       cause = error
     }
   }
-  const found = resolveFunc?.(name)
+  const found = guarded(() => resolveFunc?.(name))
   if (found) return found
   const why =
     cause instanceof Error

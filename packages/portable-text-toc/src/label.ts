@@ -1,7 +1,7 @@
 import type { ArbitraryTypedObject } from '@portabletext/types'
 import type { Entry } from '@tocsmith/core'
-import { createLabel, invalidOption } from '@tocsmith/core/adapter'
-import { isObject } from '@tocsmith/core/internal'
+import { createLabel } from '@tocsmith/core/adapter'
+import { isObject, stringFrom } from '@tocsmith/core/internal'
 import { tagsOf } from './marks.js'
 import type { PortableTextTocOptions } from './options.js'
 import { withoutStega } from './stega.js'
@@ -15,10 +15,9 @@ export function readLabel(
   for (const child of [block.children ?? block.text].flat()) {
     const span = isObject(child) ? child : { text: child }
     const isInlineObject = span._type && span._type !== 'span'
-    const text = (isInlineObject ? inlineText?.(span as ArbitraryTypedObject) : span.text) ?? ''
-    if (isInlineObject && typeof text !== 'string') {
-      throw invalidOption('option "inlineText" must return a string')
-    }
+    const text = isInlineObject
+      ? stringFrom('inlineText', () => inlineText?.(span as ArbitraryTypedObject) ?? '')
+      : span.text
     label.add(withoutStega(text), [span.marks].flat().map(withoutStega).flatMap(tagsOf))
   }
   return label.finish()

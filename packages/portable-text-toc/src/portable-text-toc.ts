@@ -1,6 +1,6 @@
 import { github, TocsmithError, type CommonOptions, type Entry } from '@tocsmith/core'
-import { assignIds, checkOptions, toOutline } from '@tocsmith/core/adapter'
-import { isObject } from '@tocsmith/core/internal'
+import { assignIds, checkOptions } from '@tocsmith/core/adapter'
+import { isObject, toShallowOutline } from '@tocsmith/core/internal'
 import { optionChecks, type PortableTextTocOptions } from './options.js'
 import { readBody } from './read.js'
 import { withoutStega } from './stega.js'
@@ -36,7 +36,7 @@ export function portableTextToc<Block extends object>(
   for (const heading of identified) heading.block.id = heading.id
   return {
     blocks: blocks as WithId<Block>[],
-    toc: toOutline(identified, settings as CommonOptions),
+    toc: toShallowOutline(identified, settings as CommonOptions),
   }
 }
 

@@ -53,11 +53,11 @@ export function readBody(input: readonly unknown[], options: PortableTextTocOpti
     }
     if (id) taken.push(id)
     if (!nested || value._type === 'block') return value
-    const fields = Object.entries(value).map(([name, field]) => [
-      name,
-      nested === true || nested.includes(name) ? visit(field, depth + 1) : field,
-    ])
-    return headings.length > before ? { ...value, ...Object.fromEntries(fields) } : value
+    const copy = { ...value }
+    for (const [name, field] of Object.entries(value)) {
+      if (nested === true || nested.includes(name)) copy[name] = visit(field, depth + 1)
+    }
+    return headings.length > before ? copy : value
   }
 
   return { blocks: input.map((item) => visit(item, 1)), headings, taken }

@@ -10,11 +10,11 @@ import {
   type Token,
 } from '@tocsmith/html-rules/tokens'
 import type { Definition, Heading as HeadingNode, Nodes, Parents, Root } from 'mdast'
-import { convert } from 'unist-util-is'
 import { footnoteIds, readFootnotes } from './mdast/footnotes.js'
 import { githubText } from './mdast/github-text.js'
 import { commentId, splitHeadingId } from './heading-id.js'
 import { readId } from './mdast/node-id.js'
+import { parentTest } from './mdast/parents.js'
 import type { Settings } from './options.js'
 import { expressionIn, isRaw, jsxTag, phrasingTokens, rawTokens } from './mdast/tokens.js'
 import { checkDepth, walk } from './mdast/walk.js'
@@ -78,7 +78,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
   }
   const { headings, markers, taken } = document
   const inAside = new Set<Nodes>()
-  const isListedIn = parents ? convert(parents) : (parent: Nodes) => !inAside.has(parent)
+  const isListedIn = parents ? parentTest(parents) : (parent: Nodes) => !inAside.has(parent)
   const host = hostOf(slug) ?? (slug?.headingIds ? undefined : 'github')
   const textOnHost = githubText(tree, true, host ? slugTexts[host] : {})
   const likeGithub = hosted && host === 'github'

@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { inFile } from '@tocsmith/core/adapter'
+import { guarded, inFile } from '@tocsmith/core/adapter'
 import { applySplices, type Document, type Section } from '@tocsmith/text'
 import { readDocument } from '../document.js'
 import { checkRules, toSettings } from '../options.js'
@@ -24,7 +24,7 @@ export async function editOutline(
   await checkRules(settings)
   const document = await readDocument(source, settings)
   const { splices, warnings } = await planEdit(document, edit)
-  for (const warning of warnings) onWarning?.(warning)
+  for (const warning of warnings) guarded(() => onWarning?.(warning))
   const mark = source.slice(0, source.length - document.source.length)
   return mark + applySplices(document.source, splices)
 }

@@ -1,4 +1,5 @@
-import { invalidOption, type Identified } from '@tocsmith/core/adapter'
+import type { Identified } from '@tocsmith/core/adapter'
+import { stringFrom } from '@tocsmith/core/internal'
 import { reachableId, type Page, type Section, type Sectioning } from './model.js'
 
 export type ListedSection<Node> = Identified & { section: Section<Node> }
@@ -20,8 +21,7 @@ export function listSections<Node>(
     if (outline.apart) continue
     const heading = header?.heading
     const tag = heading ? page.tree.name(heading.node)! : (header ?? outline).tag
-    const text = heading?.text || untitled(tag)
-    if (typeof text !== 'string') throw invalidOption('option "untitled" must return a string')
+    const text = heading?.text || stringFrom('untitled', () => untitled(tag))
     const shown = text !== '' && !section.unlisted && !heading?.unlisted
     // What is left out takes no level, or its subsections would join the section before it.
     const level = (levels.get(parent) ?? 0) + (shown ? 1 : 0)

@@ -2,9 +2,9 @@ import { createIdScope, github } from '@tocsmith/core'
 import { toExpression } from '@tocsmith/core/internal'
 import type { Heading, Nodes } from 'mdast'
 import { toString } from 'mdast-util-to-string'
-import { convert } from 'unist-util-is'
 import { githubText } from '../mdast/github-text.js'
 import { readId } from '../mdast/node-id.js'
+import { parentTest } from '../mdast/parents.js'
 import { checkDepth, walk } from '../mdast/walk.js'
 import type { TocSettings } from './options.js'
 
@@ -33,7 +33,7 @@ export function search(
   const { minDepth = 1, maxDepth = Infinity, prefix = '' } = settings
   const heading = settings.heading ? toExpression(settings.heading) : undefined
   const skip = settings.skip ? toExpression(settings.skip) : undefined
-  const isListedIn = convert(settings.parents || ((node) => node === tree))
+  const isListedIn = parentTest(settings.parents || ((node) => node === tree))
   const textOf = githubText(tree, !!settings.tagfilter)
   const scope = createIdScope()
   const listed: Listed[] = []
