@@ -1,30 +1,40 @@
-import { TocsmithError, type CommonOptions, type Entry } from '@tocsmith/core'
+import { TocsmithError, type CommonOptions, type Entry, type NavOptions } from '@tocsmith/core'
 import {
   aBoolean,
   assignIds,
   checkOptions,
   commonChecks,
+  navChecks,
   toOutline,
   type Checks,
 } from '@tocsmith/core/adapter'
-import { selectorChecks } from '@tocsmith/html-rules'
 import { applySplices } from '@tocsmith/text'
-import { openPage } from './read/open-page.js'
-import type { ReadHtmlOptions } from './read/read.js'
+import { asksToSkip, updateLists } from './list/update-lists.js'
+import { openPage, warningsOf } from './read/open-page.js'
+import { readChecks, type ReadHtmlOptions } from './read/read.js'
 import { idSplices } from './write-ids.js'
 
-export interface AddIdsOptions extends CommonOptions, ReadHtmlOptions {}
-
-export interface AddIdsResult {
-  /** The input with an `id` on each heading that lacked one, and no other change. */
-  html: string
-  toc: Entry[]
+export interface AddIdsOptions extends CommonOptions, ReadHtmlOptions, NavOptions {
+  /**
+   * Also put the list at each `<!-- toc -->` comment, as `tocsmith write` does.
+   * @default false
+   */
+  markers?: boolean
 }
 
-export const addIdsChecks: Checks<AddIdsOptions> = {
+export interface AddIdsResult {
+  /** The input with an `id` on each heading that lacked one, and under `markers` its lists. */
+  html: string
+  toc: Entry[]
+  /** Under `markers`: what was left out or left alone, and why. */
+  warnings?: { message: string; line: number }[]
+}
+
+const checks: Checks<AddIdsOptions> = {
   ...commonChecks,
-  ...selectorChecks,
-  xml: aBoolean,
+  ...readChecks,
+  ...navChecks,
+  markers: aBoolean,
 }
 
 /** Give the headings of an HTML document or fragment IDs, and outline it. */
@@ -32,8 +42,15 @@ export function addIds(html: string, options?: AddIdsOptions): AddIdsResult {
   if (typeof html !== 'string') {
     throw new TocsmithError('invalid-input', 'addIds takes HTML as a string; decode bytes first')
   }
-  const settings = checkOptions(options, addIdsChecks)
+  const settings = checkOptions(options, checks)
   const page = openPage(html, settings)
-  const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
-  return { html: applySplices(html, idSplices(html, headings)), toc: toOutline(headings, settings) }
+  const { headings, lists } =
+    settings.markers && !asksToSkip(page)
+      ? updateLists(page, settings)
+      : { headings: assignIds(page.headings, settings, { taken: page.targets.keys() }), lists: [] }
+  return {
+    html: applySplices(html, [...idSplices(html, headings), ...lists]),
+    toc: toOutline(headings, settings),
+    ...(settings.markers && { warnings: warningsOf(page) }),
+  }
 }

@@ -20,12 +20,28 @@ export function identify(
 
   const { reserved, scope } = settings
   const options = { slug: wholeId(settings, classic), reserved, scope }
-  if (settings.makeIdsUnique !== false) {
-    return assignIds(headings, options, { taken: targets.keys() })
+  const queue = settings.rawTitles ? withRawTitles(page) : headings
+  if (settings.makeIdsUnique !== false) assignIds(queue, options, { taken: targets.keys() })
+  else {
+    const lacking = queue.filter(({ id }) => !id)
+    assignIds(lacking, options)
   }
-  const lacking = headings.filter(({ id }) => !id)
-  assignIds(lacking, options)
   return headings as PageHeading[]
+}
+
+/**
+ * The headings, each with its title as it is written for a slug. `doctoc-default` did not see a
+ * heading that holds markup, so those come last, where they cannot take another's old anchor.
+ */
+function withRawTitles({ source, headings }: HtmlSource): HtmlHeading<HtmlNode>[] {
+  const plainTitle = /[^<]*(?=<\/h[1-6])/iy
+  for (const heading of headings) {
+    plainTitle.lastIndex = heading.node.contentStart
+    heading.slugText = plainTitle.exec(source)?.[0]
+  }
+  const rank = ({ id, slugText }: HtmlHeading<HtmlNode>): number =>
+    id || slugText !== undefined ? 0 : 1
+  return headings.toSorted((a, b) => rank(a) - rank(b))
 }
 
 /** A style that adds the prefix itself, since the length limit counts it. */

@@ -5,6 +5,7 @@ import {
   aPositiveInteger,
   aString,
   checkOptions,
+  commonChecks,
   invalidOption,
   navChecks,
   oneOf,
@@ -12,7 +13,7 @@ import {
   type Checks,
 } from '@tocsmith/core/adapter'
 import { aSlugOrName, type SlugName } from '@tocsmith/core/internal'
-import { addIdsChecks, type ReadHtmlOptions } from '@tocsmith/html/internal'
+import { readChecks, type ReadHtmlOptions } from '@tocsmith/html/internal'
 import { isXmlType, jsdomCheck, type JsdomOptions, type Serialization } from './jsdom.js'
 
 /** The options that stand for no other. */
@@ -32,6 +33,12 @@ export interface PageSettings extends Omit<CommonOptions, 'slug'>, NavOptions, R
    * @default Infinity
    */
   idLengthLimit?: number
+  /**
+   * Make an ID from the title as the HTML spells it, as the old `doctoc-default` did: `Q&amp;A`
+   * gives `doctoc-QandampA`. A title that holds markup is read as usual.
+   * @default false
+   */
+  rawTitles?: boolean
   /**
    * `false` lets a generated ID repeat one that the page already has.
    * @default true
@@ -90,7 +97,8 @@ const aTagList: Check = [
 const aRank: Check = ['a whole number from 1 to 6', oneOf(1, 2, 3, 4, 5, 6)[1]]
 
 export const pageChecks: Checks<PageOptions> = {
-  ...addIdsChecks,
+  ...commonChecks,
+  ...readChecks,
   ...navChecks,
   slug: aSlugOrName,
   encoding: aString,
@@ -102,6 +110,7 @@ export const pageChecks: Checks<PageOptions> = {
   slugFunc: aFunction,
   idPrefix: aString,
   idLengthLimit: aPositiveInteger,
+  rawTitles: aBoolean,
   makeIdsUnique: aBoolean,
   alwaysUpdate: aBoolean,
   jsdomSerialization: oneOf('auto', 'body', 'complete'),

@@ -112,6 +112,17 @@ describe.each(['doctoc-default', 'metalsmith-doctoc-jsdom'])('%s', (plugin) => {
     expect((await runPage(html, options)).ids).toEqual(ids)
   })
 
+  test.each([
+    ['<h2>Q&amp;A</h2><h2>What&#39;s new</h2>', ['doctoc-QandampA', 'doctoc-Whatand39s-new']],
+    ["<h2>Q&A</h2><H2>What's new</H2>", ['doctoc-QandA', 'doctoc-Whats-new']],
+    ['<h2><em>Tea</em></h2><h2>Tea</h2>', ['doctoc-Tea-1', 'doctoc-Tea']],
+    ['<b><p></b><h2>Q&amp;A</h2>', ['doctoc-QandampA']],
+  ])('under rawTitles, slugs %s as it is written', async (html, ids) => {
+    const page = await runPage(html, { ...options, rawTitles: true })
+    expect(page.ids).toEqual(ids)
+    expect(String(page.tree)).toBe(String((await runPage(page.html, options)).tree))
+  })
+
   test('is a configuration too, and wraps no fragment', async () => {
     expect((await runPage('<h1>A</h1>', {}, plugin)).html).toBe('<h1 id="doctoc-A">A</h1>')
   })

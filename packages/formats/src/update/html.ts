@@ -1,20 +1,18 @@
 import { assignIds } from '@tocsmith/core/adapter'
-import { isSkip, select } from '@tocsmith/core/internal'
-import { walk, type Place } from '@tocsmith/html-rules'
+import { select } from '@tocsmith/core/internal'
 import {
   allEntries,
+  asksToSkip,
   claimPlaces,
   firstTemplateTag,
-  htmlTree,
   idSplices,
-  noteBase,
+  listsWholePage,
   openPage,
-  updateList,
+  updateLists,
   warningsOf,
   type ListOptions,
   type OpenPage,
 } from '@tocsmith/html/internal'
-import { refuseConflict } from '@tocsmith/text'
 import type { Plan, UpdateSettings } from '../update-options.js'
 import { depthsOf } from './depths.js'
 
@@ -30,16 +28,7 @@ export function planHtml(
   if (settings.unasked && firstTemplateTag(source)) return { splices: [], status: 'template' }
   const page = open(source, settings)
   if (asksToSkip(page)) return { splices: [], status: 'skipped' }
-  refuseConflict(source, (offset) => isInExample(page, offset))
-  const places = claimPlaces(page)
-  const headings = assignIds(page.headings, settings, { taken: page.targets.keys() })
-  const wholes = places.filter(listsWholePage)
-  const lists = places.flatMap((place) => {
-    const former = formerDepths[wholes.indexOf(place)]
-    const { minDepth = former?.minDepth, maxDepth = former?.maxDepth } = settings
-    return updateList(source, place, headings, { ...settings, minDepth, maxDepth }) ?? []
-  })
-  if (lists.some(({ text }) => text)) noteBase(page)
+  const { headings, places, lists } = updateLists(page, settings, formerDepths)
   const splices = [...idSplices(source, headings), ...lists]
   const stale = places.find(
     ({ old, start, stop }) =>
@@ -64,26 +53,6 @@ export function planHtmlAfterEdit(before: string, source: string, settings: Upda
   return planHtml(source, { ...settings, formerTitles }, depths)
 }
 
-function listsWholePage({ options }: Place<unknown>): boolean {
-  return !options?.section
-}
-
 function open(source: string, settings: UpdateSettings): OpenPage {
   return openPage(source, { ...settings, xml: settings.lang === 'xhtml' })
-}
-
-function asksToSkip({ source, document }: OpenPage): boolean {
-  let found = false
-  if (/DOCTOC SKIP/i.test(source)) {
-    walk(document, htmlTree, true, (node) => {
-      found ||= node.type === 'comment' && isSkip(node.value)
-      return true
-    })
-  }
-  return found
-}
-
-function isInExample({ source }: OpenPage, offset: number): boolean {
-  const tags = source.slice(0, offset).match(/<\/?(?:pre|code|textarea|script|xmp)\b/gi)
-  return !!tags && !tags.at(-1)!.startsWith('</')
 }

@@ -1,4 +1,4 @@
-import { renderHtml, type CommonOptions, type Entry } from '@tocsmith/core'
+import { renderHtml, type CommonOptions, type Entry, type NavOptions } from '@tocsmith/core'
 import { toOutline, type Identified } from '@tocsmith/core/adapter'
 import { hasToken, readLabel, type HtmlHeading } from '@tocsmith/html-rules'
 import type { Splice } from '@tocsmith/text'
@@ -8,8 +8,7 @@ import { allEntries, type OldEntry, type OldList } from './old-list.js'
 import { headingsAt, listSplice, type ListPlace } from './places.js'
 import { restyle } from './restyle.js'
 
-export interface ListOptions extends CommonOptions {
-  title?: string
+export interface ListOptions extends CommonOptions, NavOptions {
   /** After an edit: by ID, the titles that the headings had. A label that showed one follows. */
   formerTitles?: ReadonlyMap<string, string>
 }
@@ -44,8 +43,8 @@ export function updateList(
     return updateByHand(source, old, outline, options.ordered, outdated)
   }
 
-  const { ordered = old?.element.name === 'ol' } = options
-  const nav = renderHtml(outline, { ordered, title })
+  const { ordered = old?.element.name === 'ol', label, classNames } = options
+  const nav = renderHtml(outline, { ordered, title, label, classNames })
   const splice = listSplice(place, nav)
   const present = source.slice(splice.start, splice.end)
   const isCurrent = present === splice.text || (present === nav && !escapesSigns(source, headings))

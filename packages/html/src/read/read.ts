@@ -1,4 +1,5 @@
-import { readPage, type HtmlPage, type SelectorOptions } from '@tocsmith/html-rules'
+import { aBoolean, type Checks } from '@tocsmith/core/adapter'
+import { readPage, selectorChecks, type HtmlPage, type SelectorOptions } from '@tocsmith/html-rules'
 import { selectIn } from '@tocsmith/html-rules/select'
 import { uniqueBy } from '@tocsmith/text'
 import { parsePage, type Parsed } from '../parse/index.js'
@@ -11,6 +12,8 @@ export interface ReadHtmlOptions extends SelectorOptions {
    */
   xml?: boolean
 }
+
+export const readChecks: Checks<ReadHtmlOptions> = { ...selectorChecks, xml: aBoolean }
 
 export interface HtmlSource extends HtmlPage<HtmlNode>, Parsed {
   source: string
