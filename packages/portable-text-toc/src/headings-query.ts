@@ -2,8 +2,22 @@ import { TocsmithError } from '@tocsmith/core'
 import { checkOptions } from '@tocsmith/core/adapter'
 import { headingLevels, optionChecks, type PortableTextTocOptions } from './options.js'
 
-/** A name, then steps: `.name`, `->name`, `[]`, `[0]` or `["en-GB"]`. */
-const fieldPath = /^[a-z_]\w*(?:(?:\.|->)[a-z_]\w*|\[(?:\d*|"[\w-]+")\])*$/i
+/** A name, then steps: `.name`, `->name`, or brackets, which here are empty. */
+const steps = /^[a-z_]\w*(?:(?:\.|->)[a-z_]\w*|\[\])*$/i
+const quoted = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g
+
+/** What stands in brackets, such as `0`, `"en-GB"` or `_key == $language`, is GROQ's to judge. */
+function isFieldPath(field: string): boolean {
+  let outside = ''
+  let depth = 0
+  for (const sign of field.replace(quoted, ' ')) {
+    if (sign === '"' || sign === "'") return false
+    if (sign === ']') depth--
+    if (depth <= 0) outside += sign
+    if (sign === '[') depth++
+  }
+  return steps.test(outside)
+}
 
 /**
  * A GROQ expression for the headings of `field`. With the same options, `portableTextToc` gives
@@ -11,7 +25,7 @@ const fieldPath = /^[a-z_]\w*(?:(?:\.|->)[a-z_]\w*|\[(?:\d*|"[\w-]+")\])*$/i
  */
 export function headingsQuery(field = 'body', options?: PortableTextTocOptions): string {
   const { styles, nested } = checkOptions(options, optionChecks)
-  if (typeof field !== 'string' || !fieldPath.test(field)) {
+  if (typeof field !== 'string' || !isFieldPath(field)) {
     const reason = 'headingsQuery takes the path of a field, such as "body" or "page->content.en"'
     throw new TocsmithError('invalid-input', reason)
   }

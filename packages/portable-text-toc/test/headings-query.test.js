@@ -41,6 +41,38 @@ test.each([
   expect(ids(portableTextToc(value).toc)).toEqual(['tea', 'tea-1'])
 })
 
+const translations = [
+  { _key: 'de', language: 'de', value: [block('h1', 'Tee')] },
+  { _key: 'en', language: 'e"]n', value: body },
+]
+
+test.each([
+  'body[_key=="en"][0].value',
+  "body[_key == 'en'][0].value",
+  'body[_key == "en"].value',
+  'body[_key == "en"].value[]',
+  'body[_key in ["en", "fr"] && defined(value[0])][0].value',
+  'body[language == "e\\"]n"][0].value',
+  'body[-1].value',
+  'body[1..2].value',
+  'pages[]->body[_key == "en"][0].value',
+])('follows the filtered path %s', async (path) => {
+  const fields = { body: translations, pages: [{ _ref: 'page' }] }
+  const fetch = (query) => fetchField(query, fields, { _id: 'page', body: translations })
+  const part = await fetch(headingsQuery(path))
+  expect(part.flat()).toEqual(headings)
+  expect(portableTextToc(part).toc).toEqual(portableTextToc(await fetch(path)).toc)
+})
+
+test('takes a parameter in a filter', () => {
+  expect(headingsQuery('body[_key == $language][0].value')).toContain('$language][0].value[(style')
+})
+
+test.each(['body]', 'body][', 'body[a]]', 'body[[a]', 'body["a]', 'body[a] b', 'body"a"'])(
+  'refuses the unbalanced path %s',
+  (path) => expect(() => headingsQuery(path)).toThrow(/path of a field/),
+)
+
 test.each(['', 'body[', 'my body', 'body, title', null, ['body']].map((path) => [path]))(
   'refuses %j as a path',
   (path) => expect(() => headingsQuery(path)).toThrow(/path of a field/),
