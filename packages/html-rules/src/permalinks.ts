@@ -2,6 +2,7 @@ import {
   aFunction,
   aString,
   checkOptions,
+  guarded,
   oneOf,
   toHref,
   type Check,
@@ -56,7 +57,6 @@ export function buildPermalink<Node>(
   const attributes = { ...(className && { class: className }), href: toHref(id) }
   if (children) return create('a', attributes, children)
   const sign = create('span', { 'aria-hidden': 'true' }, [symbol ?? '#'])
-  return create('a', { ...attributes, 'aria-label': label ? guarded(() => label(text)) : `Permalink: ${text}` }, [
-    sign,
-  ])
+  const name = label ? guarded(() => label(text)) : `Permalink: ${text}`
+  return create('a', { ...attributes, 'aria-label': name }, [sign])
 }
