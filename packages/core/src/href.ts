@@ -4,9 +4,10 @@
  * which browsers cut from a fragment.
  */
 export function toHref(id: string): string {
+  // `encodeURIComponent` leaves these three as they are.
   const encode = (character: string): string =>
-    character < '\x80'
-      ? `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
+    '()~'.includes(character)
+      ? `%${character.charCodeAt(0).toString(16).toUpperCase()}`
       : encodeURIComponent(character)
   return `#${id.replace(/[\p{Cc}\s"%&()<>\\`]|(?<=:)~(?=:)/gu, encode)}`
 }

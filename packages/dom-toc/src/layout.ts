@@ -1,5 +1,7 @@
 // What the spy and the list need to know of the page's layout.
 
+export const HEADINGS = 'h1,h2,h3,h4,h5,h6'
+
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document)
 
 export const styleOf = (element: Element): CSSStyleDeclaration =>
@@ -9,7 +11,8 @@ export const topOf = (element: Element): number => element.getBoundingClientRect
 
 /** What a link to `id` lands on. No selector is built, so any ID is safe. */
 export function targetOf(document: Document, id: string): Element | null {
-  return document.getElementById(id) ?? document.anchors.namedItem(id)
+  // Firefox warns of a search for an empty ID.
+  return id ? (document.getElementById(id) ?? document.anchors.namedItem(id)) : null
 }
 
 /** A closed `<details>` gives its content boxes, so boxes are only the fallback. */
@@ -35,7 +38,7 @@ export function scrollerOf(first: Element, last = first): Element | undefined {
   }
 }
 
-/** Bring the current link of `nav`, which leads to `id`, into view by scrolling only the list. */
+/** Bring the current link of `nav` into view by scrolling only the list. `id` is any heading's. */
 export function revealCurrent(nav: Element | null, id?: string): void {
   const link = nav?.querySelector('[aria-current]')
   const list = link && scrollerOf(link)
@@ -45,4 +48,13 @@ export function revealCurrent(nav: Element | null, id?: string): void {
   const above = top - topOf(list)
   const room = list.clientHeight - height
   if (above < 0 || above > room) list.scrollTop += above - room / 2
+}
+
+/** A computed length, which is `auto`, pixels, a percentage of `whole`, or a `calc()` of both. */
+export function toPixels(length: string, whole: number): number {
+  let pixels = 0
+  for (const term of length.replace('- ', '-').match(/-?[\d.]+%?/g) ?? []) {
+    pixels += parseFloat(term) * (term.endsWith('%') ? whole / 100 : 1)
+  }
+  return pixels
 }

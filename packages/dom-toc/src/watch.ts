@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { checkOptions, type Checks } from '@tocsmith/core/adapter'
+import { aBoolean, checkOptions, type Checks } from '@tocsmith/core/adapter'
 import { isParent } from '@tocsmith/html-rules/dom'
 import { documentOf } from './layout.js'
 import { idsOf, spy, type Headings, type SpyOptions } from './spy.js'
@@ -7,6 +7,7 @@ import { idsOf, spy, type Headings, type SpyOptions } from './spy.js'
 export const spyChecks: Checks<SpyOptions> = {
   offset: ['a number of pixels', Number.isFinite],
   container: ['an element or a document', isParent],
+  updateHash: aBoolean,
 }
 
 export function checkHeadings(headings: unknown): void {
@@ -42,5 +43,14 @@ export function watchActiveHeading(
   }
   const settings = checkOptions(options, spyChecks)
   checkWindow(settings.container ?? globalThis.document)
-  return spy(idsOf(headings), onChange, settings)
+  let last: string | undefined
+  return spy(
+    idsOf(headings),
+    ([active]) => {
+      if (active === last) return
+      last = active
+      onChange(active)
+    },
+    settings,
+  )
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { noBrowser, useBrowser } from '../../../test/browser.js'
-import bundleAuditScript from '../build.js'
+import bundleScripts from '../build.js'
 
 describe.skipIf(noBrowser)('in Chromium', () => {
   const open = useBrowser()
@@ -13,7 +13,7 @@ describe.skipIf(noBrowser)('in Chromium', () => {
   test('the audit script works alone, as a bookmarklet, and leaves Outline behind', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'tocsmith-'))
     onTestFinished(() => rmSync(folder, { recursive: true }))
-    await bundleAuditScript(folder)
+    await bundleScripts(folder)
     const script = readFileSync(join(folder, 'audit-script.js'), 'utf8')
     const page = await open({
       '/': `<h1>A</h1><h3>B</h3><a href="javascript:${encodeURIComponent(script)}">Audit</a>

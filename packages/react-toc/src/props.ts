@@ -1,4 +1,4 @@
-import type { Entry, NavOptions } from '@tocsmith/core'
+import type { Entry, SidebarOptions } from '@tocsmith/core'
 import {
   aBoolean,
   anObject,
@@ -9,10 +9,10 @@ import {
   type Check,
   type Checks,
 } from '@tocsmith/core/adapter'
-import { checkOutline } from '@tocsmith/core/internal'
+import { checkOutline, sidebarChecks } from '@tocsmith/core/internal'
 import type { SpyOptions } from '@tocsmith/dom-toc'
 import { checkHeadings, spyChecks } from '@tocsmith/dom-toc/internal'
-import type { AnchorHTMLAttributes, ComponentType, HTMLAttributes } from 'react'
+import type { AnchorHTMLAttributes, AriaAttributes, ComponentType, HTMLAttributes } from 'react'
 
 /** Each gets the props of the element that it replaces, and should pass them on. */
 export interface TocComponents {
@@ -24,7 +24,13 @@ export interface TocComponents {
   number?: ComponentType<HTMLAttributes<HTMLElement> & { entry: Entry }>
 }
 
-export interface TableOfContentsProps extends NavOptions, SpyOptions {
+type NavAttributes = AriaAttributes &
+  Pick<HTMLAttributes<HTMLElement>, 'id' | 'style' | 'role' | 'dir' | 'lang'>
+
+/** The props that go to the `<nav>` as they are. The hyphen stands for `aria-*` and `data-*`. */
+export const navAttribute = /^(id|style|role|dir|lang)$|-/
+
+export interface TableOfContentsProps extends SidebarOptions, SpyOptions, NavAttributes {
   /** The `toc` of any adapter. */
   outline: readonly Entry[]
   /**
@@ -39,11 +45,10 @@ export interface TableOfContentsProps extends NavOptions, SpyOptions {
    */
   collapseDepth?: number
   /**
-   * Put the list in a closed `<details>`, for a narrow screen. Its summary shows the title and
-   * the current section.
+   * Give `data-in-view` to the link of every section that is on the screen.
    * @default false
    */
-  details?: boolean
+  inView?: boolean
   /** Added to the class of the `<nav>`, where `classNames.nav` replaces it. */
   className?: string
   /** Your own components for the parts of the list. */
@@ -62,18 +67,18 @@ const componentChecks: Checks<TocComponents> = {
 }
 
 export function checkProps({ outline, ...options }: TableOfContentsProps): void {
-  const checks: Checks<typeof options> = {
+  const checks: Checks<Omit<typeof options, keyof NavAttributes>> = {
     ...navChecks,
+    ...sidebarChecks,
     ...spyChecks,
     numbered: aBoolean,
     collapseDepth: aPositiveInteger,
-    details: aBoolean,
+    inView: aBoolean,
     className: aString,
     components: anObject,
   }
   checkOutline(outline)
-  // Editors and development plugins tag every element with `data-` props of their own.
-  const own = Object.entries(options).filter(([name]) => !name.startsWith('data-'))
+  const own = Object.entries(options).filter(([name]) => !navAttribute.test(name))
   checkOptions(Object.fromEntries(own), checks)
   checkOptions(options.components, componentChecks, 'components.')
 }

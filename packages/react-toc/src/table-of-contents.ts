@@ -3,24 +3,35 @@
 import type { Entry, Inline } from '@tocsmith/core'
 import { flatten, toHref } from '@tocsmith/core/adapter'
 import { inlineTag } from '@tocsmith/core/internal'
-import { revealCurrent } from '@tocsmith/dom-toc/internal'
-import { createElement, useEffect, useRef } from 'react'
-import type { ElementType, ReactElement, ReactNode } from 'react'
-import { detailsProps } from './details.js'
-import { checkProps, type TableOfContentsProps, type TocComponents } from './props.js'
-import { useActiveHeading } from './use-active-heading.js'
+import { closeWhenDone, pathOf, revealCurrent, TOP } from '@tocsmith/dom-toc/internal'
+import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } from 'react'
+import type { ElementType, ForwardedRef, ReactElement, ReactNode } from 'react'
+import { checkProps, navAttribute, type TableOfContentsProps, type TocComponents } from './props.js'
+import { usePosition } from './use-position.js'
 
 /** A labelled `<nav>` of nested lists, as `renderHtml` writes it, that follows the reader. */
-export function TableOfContents(props: TableOfContentsProps): ReactElement | null {
+export const TableOfContents = /* @__PURE__ */ forwardRef(function TableOfContents(
+  props: TableOfContentsProps,
+  ref: ForwardedRef<HTMLElement>,
+): ReactElement | null {
   if (process.env.NODE_ENV !== 'production') checkProps(props)
-  const { outline, title, numbered, classNames, components, offset, container } = props
+  const { outline, title, numbered, classNames, components, top } = props
   const label = props.label ?? (title || 'Table of contents')
-  const active = useActiveHeading(outline, { offset, container })
+  const topEntry: Entry = { level: 1, text: top!, id: TOP, children: [] }
+  const linked = [topEntry, ...flatten(outline)].filter(
+    (entry) => entry.id || (top && entry === topEntry),
+  )
+  const ids = linked.map(({ id }) => id)
+  const position = usePosition(ids, props)
+  const [active, ...inView] = position ?? []
+  // Only a browser knows of a `<base>`, and the first render must be the server's.
+  const path = props.path ?? (position ? pathOf(document) : '')
   // Explicit IDs can repeat, and only one link may be current.
-  const current = flatten(outline).find(({ id }) => id === active)
+  const current = linked.find(({ id }) => id === active)
   const nav = useRef<HTMLElement>(null)
-  const reveal = (): void => revealCurrent(nav.current, active)
+  const reveal = (): void => revealCurrent(nav.current, active || ids[1])
   useEffect(reveal, [active])
+  useImperativeHandle(ref, () => nav.current!, [!outline[0]])
 
   /** The element for one part of the list, or the caller's component in its place. */
   function part(
@@ -36,32 +47,46 @@ export function TableOfContents(props: TableOfContentsProps): ReactElement | nul
     return createElement(own ?? tag, all, ...children)
   }
 
-  function link(entry: Entry, number: string | undefined): ReactElement {
+  function link(entry: Entry, number?: string): ReactElement {
     const { id, text, content = [text] } = entry
     const lead = number ? [part('number', 'span', {}, [number], entry), ' '] : []
     const children = [...lead, content.map(inline)]
-    if (!id) return createElement('span', null, ...children)
-    const state = entry === current ? 'location' : undefined
-    return part('link', 'a', { href: toHref(id), 'aria-current': state }, children, entry)
+    if (!id && entry !== topEntry) return createElement('span', null, ...children)
+    const attributes = {
+      href: path + toHref(id),
+      'aria-current': entry === current ? 'location' : undefined,
+      'data-in-view': inView.includes(id) ? '' : undefined,
+    }
+    return part('link', 'a', attributes, children, entry)
   }
 
-  /** `path` is the number of `parent`, such as `[2, 1]`. */
-  function list(entries: readonly Entry[], path: number[], parent?: Entry): ReactElement {
+  /** `above` is the number of `parent`, such as `[2, 1]`. */
+  function list(entries: readonly Entry[], above: number[], parent?: Entry): ReactElement {
     let count = 0
     const items = entries.map((entry, key) => {
-      const place = [...path, entry.kind === 'gap' ? count : ++count]
+      const place = [...above, entry.kind === 'gap' ? count : ++count]
       const own = entry.text && link(entry, numbered ? place.join('.') : entry.number)
       const below = entry.children[0] && list(entry.children, place, entry)
       return part('item', 'li', { key }, [own, below], entry)
     })
+    const first = top && !parent && part('item', 'li', {}, [link(topEntry)], topEntry)
     // A list under a gap stays open, as no link could open it.
-    const collapse = parent?.id && path.length >= (props.collapseDepth ?? Infinity) ? '' : null
-    return part('list', props.ordered ? 'ol' : 'ul', { 'data-collapse': collapse }, [items], parent)
+    const collapse = parent?.id && above.length >= (props.collapseDepth ?? Infinity) ? '' : null
+    return part(
+      'list',
+      props.ordered ? 'ol' : 'ul',
+      { 'data-collapse': collapse },
+      [first, items],
+      parent,
+    )
   }
 
   if (!outline[0]) return null
   const className = `${classNames?.nav ?? 'toc'} ${props.className ?? ''}`.trim() || undefined
-  const attributes = { className, 'aria-label': label, ref: nav }
+  const attributes: Record<string, unknown> = { className, 'aria-label': label, ref: nav }
+  for (const name in props) {
+    if (navAttribute.test(name)) attributes[name] = props[name as 'id'] ?? attributes[name]
+  }
   const lists = list(outline, [])
   if (!props.details) {
     return createElement('nav', attributes, title && part('title', 'p', {}, [title]), lists)
@@ -73,9 +98,16 @@ export function TableOfContents(props: TableOfContentsProps): ReactElement | nul
     ' ',
     createElement('span', { className: 'toc-current' }, current?.text),
   )
-  const details = createElement('details', { ...detailsProps, onToggle: reveal }, summary, lists)
-  return createElement('nav', attributes, details)
-}
+  const details = {
+    // The reader may have opened it before hydration.
+    suppressHydrationWarning: true,
+    onClick: closeWhenDone,
+    onKeyDown: closeWhenDone,
+    onBlur: closeWhenDone,
+    onToggle: reveal,
+  }
+  return createElement('nav', attributes, createElement('details', details, summary, lists))
+})
 
 function inline(piece: Inline, key: number): ReactNode {
   if (typeof piece === 'string') return piece

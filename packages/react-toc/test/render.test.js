@@ -26,6 +26,9 @@ const navOptions = optional({
   ordered: fc.boolean(),
   label: fc.string(),
   title: fc.string(),
+  details: fc.boolean(),
+  top: fc.string(),
+  path: fc.constantFrom('', '/a?b=1&c'),
   classNames: optional({
     nav: name,
     title: name,

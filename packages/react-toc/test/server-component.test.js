@@ -20,7 +20,7 @@ const clientBoundary = {
       const source = readFileSync(path, 'utf8')
       if (!source.startsWith("'use client'")) return undefined
       const references = source
-        .match(/(?<=^export function )\w+/gm)
+        .match(/(?<=^export (?:function|const) )\w+/gm)
         .map((name) => `export const ${name} = createClientReference('toc', '${name}', [])`)
       const head = `import { createClientReference } from 'react-server-dom-parcel/server'`
       return { contents: [head, ...references].join('\n') }

@@ -4,13 +4,19 @@ import { bundle } from './bundle.js'
 
 const options = { format: 'esm', external: ['react'] }
 
-test('<TableOfContents> with its spy is at most 2.5 kB, minified and gzipped', () => {
+test('<TableOfContents> with its spy is under 3 kB, minified and gzipped', () => {
   const code = bundle(`export { TableOfContents } from '@tocsmith/react-toc'`, {
     ...options,
     minify: true,
   })
   expect(code).toContain('scrollMarginTop')
-  expect(gzipSync(code).length).toBeLessThanOrEqual(2500)
+  expect(gzipSync(code).length).toBeLessThan(3000)
+})
+
+test('all of dom-toc/lite is under 4 kB, minified and gzipped', () => {
+  const code = bundle(`export * from '@tocsmith/dom-toc/lite'`, { ...options, minify: true })
+  expect(code).toContain('scrollMarginTop')
+  expect(gzipSync(code).length).toBeLessThan(4000)
 })
 
 test('a bundle of dom-toc has no parser, and no slug style but the default', () => {

@@ -1,7 +1,7 @@
 import { checkOutline } from '../check-outline.js'
 import { checkOptions } from '../check.js'
 import type { Entry } from '../model.js'
-import { buildNav, navChecks, type NavOptions } from './nav.js'
+import { buildNav, navChecks, sidebarChecks, type SidebarOptions } from './nav.js'
 
 const references: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
@@ -12,9 +12,10 @@ export function escapeHtml(text: string): string {
 }
 
 /** The outline as a labelled `<nav>` of nested lists, or `''` when it has no entries. */
-export function renderHtml(outline: readonly Entry[], options?: NavOptions): string {
+export function renderHtml(outline: readonly Entry[], options?: SidebarOptions): string {
   checkOutline(outline)
-  return buildNav(outline, checkOptions(options, navChecks), serialize)?.html ?? ''
+  const settings = checkOptions(options, { ...navChecks, ...sidebarChecks })
+  return buildNav(outline, settings, serialize)?.html ?? ''
 }
 
 /** A `CreateElement` whose elements are HTML text. */
