@@ -5,7 +5,7 @@ import { addIds } from '@tocsmith/html'
 import { expect } from 'vitest'
 import { bundle, loadServer } from './bundle.js'
 
-const stylesheet = readFileSync(new URL('../src/style.css', import.meta.url), 'utf8')
+const stylesheet = readFileSync(new URL('../../dom-toc/src/style.css', import.meta.url), 'utf8')
 
 // Each script sets `window.toc` to `{update(outline), stop()}` once the list is live.
 export const withReact = (react) => ({
