@@ -6,13 +6,11 @@ import type { FollowOptions } from './follow.js'
 import { followWithMargins } from './margins.js'
 import { checkWindow, spyChecks } from './watch.js'
 
-/** A function, since a bundler cannot drop an unused object that has a spread in it. */
-export const followChecks = (): Checks<FollowOptions> => ({
-  ...spyChecks,
-  collapseDepth: aPositiveInteger,
-  inView: aBoolean,
-  onChange: aFunction,
-})
+// A bundler keeps an unused object that has a spread in it, but drops a pure call.
+export const followChecks: Checks<FollowOptions> = /* @__PURE__ */ Object.assign(
+  { collapseDepth: aPositiveInteger, inView: aBoolean, onChange: aFunction },
+  spyChecks,
+)
 
 /** `caller` names the function in the error. */
 export function checkElement(element: unknown, caller: string): asserts element is Element {
@@ -27,7 +25,7 @@ export function checkElement(element: unknown, caller: string): asserts element 
  */
 export function followToc(nav: Element, options?: FollowOptions): () => void {
   checkElement(nav, 'followToc')
-  const settings = checkOptions(options, followChecks())
+  const settings = checkOptions(options, followChecks)
   checkWindow(settings.container ?? nav)
   return followWithMargins(nav, settings)
 }

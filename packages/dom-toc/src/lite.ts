@@ -17,7 +17,7 @@ export interface MountOptions extends LiteReadOptions, SidebarOptions, FollowOpt
 export function mountToc(target: Element, options: MountOptions = {}): MountedToc {
   if (process.env.NODE_ENV !== 'production') {
     const { minDepth, maxDepth } = commonChecks
-    const listChecks = { ...navChecks, ...sidebarChecks, ...followChecks() }
+    const listChecks = { ...navChecks, ...sidebarChecks, ...followChecks }
     checkElement(target, 'mountToc')
     checkOptions(options, { minDepth, maxDepth, ...selectorChecks, ...listChecks })
   }
@@ -28,7 +28,7 @@ export function mountToc(target: Element, options: MountOptions = {}): MountedTo
 export function followToc(nav: Element, options: FollowOptions = {}): () => void {
   if (process.env.NODE_ENV !== 'production') {
     checkElement(nav, 'followToc')
-    checkOptions(options, followChecks())
+    checkOptions(options, followChecks)
   }
   return follow(nav, options)
 }

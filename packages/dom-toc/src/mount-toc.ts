@@ -13,7 +13,7 @@ export interface MountOptions extends AddIdsOptions, SidebarOptions, FollowOptio
 /** Give the page's headings IDs, and add to `target` a list of them that follows the reader. */
 export function mountToc(target: Element, options?: MountOptions): MountedToc {
   checkElement(target, 'mountToc')
-  const listChecks = { ...navChecks, ...sidebarChecks, ...followChecks() }
+  const listChecks = { ...navChecks, ...sidebarChecks, ...followChecks }
   const settings = checkOptions(options, { ...commonChecks, ...selectorChecks, ...listChecks })
   return mount(target, settings, (page) => outlineDom(page, settings), followWithMargins)
 }
