@@ -24,4 +24,4 @@ const times = await compare(
   },
   { bytes: sizeOf(pages), rounds: 5, warmUp: 1 },
 )
-target('speed', times['@metalsmith/table-of-contents'] / times.tocsmith, { atLeast: 5 })
+target('speed', times['@metalsmith/table-of-contents'] / times.tocsmith, { atLeast: 10 })

@@ -69,6 +69,12 @@ const plainRuns = [
   '<p>Tea <em><strong>x</strong></em> <a href="#p">y</a></p>',
   '<ul><li><a href="#l">x</a></li> <li class="x"><p><a href="#m">y</a></p></li></ul>',
   '<li><span>x</span></li>',
+  '<a accesskey="p" title="x href=" href="#k" target="_top" rel="next">x</a>',
+  '<dl><dt><acronym>x</acronym></dt> <dd><p><a href="#d">y</a></p><pre>\nz</pre></dd></dl>',
+  '<dd><a href="#e">y</a></dd>',
+  '<table><tbody><tr> <th scope="row">x</th><td><p><a href="#c">y</a></p></td></tr> </tbody></table>',
+  '<tr><td align="left"><a href="#r">y</a></td></tr><tr><td>y</td>z</tr>',
+  '<pre class="x"><code>x</code></pre>',
   '<section id="s"><div><p>x</p></div><h2>Tea</h2></section>',
 ]
 const doctypes = [

@@ -1,5 +1,12 @@
 import { createIdScope, type IdScope, type SlugStyle } from '@tocsmith/core'
-import type { Format, LineReader, Reading, Settings, SourceHeading } from '@tocsmith/text'
+import {
+  copy,
+  type Format,
+  type LineReader,
+  type Reading,
+  type Settings,
+  type SourceHeading,
+} from '@tocsmith/text'
 
 export type Emit = (heading: SourceHeading) => void
 
@@ -52,10 +59,4 @@ function detach(heading: SourceHeading): SourceHeading {
   if (heading.id) heading.id = copy(heading.id)
   if (heading.detail) heading.detail = copy(heading.detail)
   return heading
-}
-
-/** The same text, holding on to no longer string. Slicing a joined string flattens it anew. */
-export function copy(text: string): string {
-  // V8 makes no slices shorter than this.
-  return text.length < 13 ? text : ` ${text}`.slice(1)
 }

@@ -1,4 +1,4 @@
-import type { Entry } from '@tocsmith/core'
+import type { Entry, Inline } from '@tocsmith/core'
 import { toOutline, type Identified } from '@tocsmith/core/adapter'
 import {
   claimPlaces,
@@ -9,7 +9,7 @@ import {
   openPage,
   warningsOf,
 } from '@tocsmith/html/internal'
-import { applySplices, type Splice } from '@tocsmith/text'
+import { applySplices, copy, type Splice } from '@tocsmith/text'
 import { isXhtml, openContents, type Contents } from './contents.js'
 import { classicIds } from './id-generator.js'
 import { identify } from './identify.js'
@@ -67,8 +67,9 @@ function updatePage(
   const tags = new Map(headings.map(({ id, level, node }) => [`${level}#${id}`, node.name]))
   const toBranch = ({ level, text, id, number, content, children }: Entry): Branch => {
     const tag = tags.get(`${level}#${id}`) ?? `h${level}`
-    const heading = { tag, id, title: text, level, ...(number && { number }) }
-    if (content) Object.defineProperty(heading, 'content', { value: content })
+    // The tree lasts for the whole build, and a slice would keep the page's text alive with it.
+    const heading = { tag, id: copy(id), title: copy(text), level, ...(number && { number }) }
+    if (content) Object.defineProperty(heading, 'content', { value: content.map(copyInline) })
     return { heading, level, children: children.map(toBranch) }
   }
   function treeOf(listed: readonly Identified[], options: PageSettings): DoctocNode {
@@ -90,6 +91,12 @@ function updatePage(
   const splices = [...idSplices(contents.text, headings), ...lists]
   if (splices.length > 0 || settings.alwaysUpdate) save(contents, splices, settings)
   return tree
+}
+
+function copyInline(piece: Inline): Inline {
+  return typeof piece === 'string'
+    ? copy(piece)
+    : { ...piece, children: piece.children.map(copyInline) }
 }
 
 function save(

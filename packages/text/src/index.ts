@@ -1,6 +1,7 @@
 // For the other packages. It may change in any release.
 export { countWhile } from './bisect.js'
 export { refuseConflict } from './conflict.js'
+export { copy } from './copy.js'
 export type { Document, Section } from './document.js'
 export { endSections, firstLineOf, spanOfLines } from './extents.js'
 export type { Format, Language, LineReader, Reading, SourceHeading, Warning } from './format.js'

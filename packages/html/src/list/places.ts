@@ -20,7 +20,8 @@ export interface ListPlace extends Place<HtmlNode> {
  */
 export function claimPlaces(page: OpenPage): ListPlace[] {
   const { source, document } = page
-  if (!source.includes('<!--')) return []
+  // Without its `<`, which is everywhere, the start of a comment is found several times faster.
+  if (!source.includes('!--')) return []
   const lineOf = (node: HtmlNode): number => new LineCounter(source).moveTo(node.start).line
   const places: ListPlace[] = findPlaces(document, htmlTree, lineOf)
   for (const place of places) {

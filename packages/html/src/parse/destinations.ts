@@ -2,11 +2,14 @@ import { hasToken, srcsetUrls } from '@tocsmith/html-rules'
 import type { Link, Span } from '@tocsmith/text'
 import { MAX_LINKS, tooMany } from './limits.js'
 import type { HtmlNode } from './node.js'
+import { forEachHref } from './plain-runs.js'
 import type { Tag } from './tag.js'
 
 const PLAIN = 0
 const ASSET = 1
 const SRCSET = 2
+/** Not a value but a plain run, which is searched for links only if they are wanted. */
+const RUN = 3
 
 /** The attributes from which an HTML element loads something. */
 const assetAttributes = new Map([
@@ -44,8 +47,8 @@ export class Destinations {
     }
   }
 
-  noteHref(start: number, end: number): void {
-    this.#places.push(start, end, PLAIN)
+  noteRun(start: number, end: number): void {
+    this.#places.push(start, end, RUN)
   }
 
   /** Forget those from `offset` on. */
@@ -65,7 +68,8 @@ export class Destinations {
       const raw = source.slice(start, end)
       if (use === PLAIN) links.push({ url: decode(raw), start, end })
       else if (use === ASSET) links.push({ url: decode(raw), start, end, kind: 'asset' })
-      else addCandidates(links, raw, start, decode)
+      else if (use === SRCSET) addCandidates(links, raw, start, decode)
+      else addHrefs(links, raw, start, decode)
       if (links.length > MAX_LINKS) throw tooMany('link', MAX_LINKS)
     }
     return links
@@ -81,6 +85,17 @@ export class Destinations {
     if (index < 0 || tag.valueStart(index) === tag.valueEnd(index)) return
     this.#places.push(tag.valueStart(index), tag.valueEnd(index), use)
   }
+}
+
+function addHrefs(
+  links: Link[],
+  run: string,
+  offset: number,
+  decode: (raw: string) => string,
+): void {
+  forEachHref(run, (start, end) => {
+    links.push({ url: decode(run.slice(start, end)), start: offset + start, end: offset + end })
+  })
 }
 
 function addCandidates(

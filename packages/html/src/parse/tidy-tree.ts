@@ -51,10 +51,9 @@ export class TidyTree {
     this.current = this.#document = sieve.document
   }
 
-  /** Text, links and well-nested inline elements need no repair here. */
-  get isInPlainFlow(): boolean {
-    if (!this.#body || this.foreign || this.#select || this.#link) return false
-    return !(this.current.flags & is.TABLE_FRAME)
+  /** No open element changes how links and well-nested elements are read. */
+  get isInPlainBody(): boolean {
+    return !!this.#body && !this.foreign && !this.#select && !this.#link
   }
 
   get isInParagraph(): boolean {

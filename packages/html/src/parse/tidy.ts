@@ -1,6 +1,6 @@
 import * as is from './elements.js'
 import { commentNode, normalize } from './node.js'
-import { noteLinksIn, plainRuns } from './plain-runs.js'
+import { plainRuns } from './plain-runs.js'
 import { Sieve } from './sieve.js'
 import { spells, type Tag } from './tag.js'
 import { TidyTree, untidy } from './tidy-tree.js'
@@ -54,15 +54,19 @@ class TidyBuilder implements TreeBuilder {
     run.lastIndex = at
     if (!run.test(source)) return at
     const end = run.lastIndex
-    noteLinksIn(source.slice(at, end), at, this.#sieve.destinations)
+    this.#sieve.destinations.noteRun(at, end)
     return end
   }
 
   /** By the first letter of a tag's name: the run that would leave no trace in the tree here. */
   #runFor(letter: string | undefined): RegExp | undefined {
     const { tree } = this
-    if (!tree.isInPlainFlow || !this.#sieve.keepsOnlyLinks(tree.current)) return undefined
-    const { name } = tree.current
+    if (!tree.isInPlainBody || !this.#sieve.keepsOnlyLinks(tree.current)) return undefined
+    const { name, flags } = tree.current
+    if (flags & is.TABLE_FRAME) {
+      return name === 'tbody' || name === 'thead' ? plainRuns.rows : undefined
+    }
+    if (letter === 'd') return name === 'dl' ? plainRuns.terms : undefined
     if (letter === 'l') return name === 'ul' || name === 'ol' ? plainRuns.items : undefined
     if (letter === 'p') {
       const matters = tree.isInParagraph || this.#sieve.awaitsContent(tree.current)

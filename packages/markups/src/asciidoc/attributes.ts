@@ -1,4 +1,4 @@
-import { copy } from '../line-format.js'
+import { copy } from '@tocsmith/text'
 
 /** As in Asciidoctor's secure mode. Without a limit, `:a: {a}{a}` doubles on every line. */
 const MAX_VALUE_LENGTH = 4096

@@ -1,6 +1,6 @@
-import type { Format, LineReader, SourceHeading } from '@tocsmith/text'
+import { copy, type Format, type LineReader, type SourceHeading } from '@tocsmith/text'
 import { toLabel } from '../inline.js'
-import { copy, lineFormat, type Emit, type Whole } from '../line-format.js'
+import { lineFormat, type Emit, type Whole } from '../line-format.js'
 import { declarationsIn, declaredKeywords, findHeadline, plainTitle } from './headline.js'
 
 export const org: Format = {

@@ -6,12 +6,21 @@ export const utf8: Codec = {
   decode: (bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes),
   isValid: (bytes) => isValidIn('utf-8', bytes),
   splice(bytes, text, splices) {
-    const encoder = new TextEncoder()
-    const encode = (piece: string): Uint8Array => encoder.encode(piece)
+    const encode = utf8Encoder()
     return text.includes('\ufffd') && !utf8.isValid(bytes)
       ? spliceUneven(utf8, encode, bytes, text, splices)
       : spliceBytes(bytes, splices, encode, utf8Locator(text))
   },
+}
+
+/** Each result lasts until the next call: a new buffer for each short piece takes most of the time. */
+function utf8Encoder(): (piece: string) => Uint8Array {
+  const encoder = new TextEncoder()
+  const buffer = new Uint8Array(512)
+  return (piece) => {
+    const { read, written } = encoder.encodeInto(piece, buffer)
+    return read === piece.length ? buffer.subarray(0, written) : encoder.encode(piece)
+  }
 }
 
 /** A piece at a time, so as not to hold a second copy of a large text. */
