@@ -1,7 +1,7 @@
 import { escapeHtml, type Identified } from '@tocsmith/core/adapter'
 import type { HtmlHeading } from '@tocsmith/html-rules'
 import type { Splice } from '@tocsmith/text'
-import { attributeSpan } from './parse/attribute-span.js'
+import { attributeSpan, nameEnd } from './parse/attribute-span.js'
 import type { HtmlNode } from './parse/node.js'
 import { escapeTemplateSigns } from './template/tags.js'
 
@@ -19,6 +19,6 @@ function idSplice(source: string, node: HtmlNode, attribute: string): Splice {
   const empty = node.attribute('id') !== undefined && attributeSpan(source, node, 'id')
   if (empty) return { start: empty.start, end: empty.end, text: attribute }
   // Straight after the name is the one safe place: at the end, `<h2 class=>` would swallow it.
-  const start = node.start + 1 + node.name!.length
+  const start = nameEnd(source, node)
   return { start, end: start, text: ` ${attribute}` }
 }

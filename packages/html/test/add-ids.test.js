@@ -15,6 +15,10 @@ const brief = (toc) =>
     .join(' | ')
 const outlineOf = (html, options) => brief(addIds(html, options).toc)
 
+test('writes an ID after the name as it is spelled', () => {
+  expect(addIds('<image role=heading alt=Tea>').html).toBe('<image id="tea" role=heading alt=Tea>')
+})
+
 test.each(cases)('handles the reported fault $name', ({ input, toc }) => {
   expect(outlineOf(input)).toBe(toc)
 })

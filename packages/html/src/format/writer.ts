@@ -23,7 +23,7 @@ import {
   type TitlePart,
 } from '@tocsmith/text/editing'
 import { decodeHTML } from 'entities/decode'
-import { attributeSpan } from '../parse/attribute-span.js'
+import { attributeSpan, nameEnd } from '../parse/attribute-span.js'
 import { htmlTree, type HtmlNode } from '../parse/node.js'
 import { contentEndOf, elementOf, hasText, htmlSections } from './sections.js'
 
@@ -40,7 +40,7 @@ export function htmlWriter(document: Document): Writer {
     if (stated || !rank) {
       checkLevel('HTML', level, 9, heading.line)
       if (stated) return [{ start: stated.valueStart, end: stated.valueEnd, text: String(level) }]
-      const start = element.start + 1 + element.name!.length
+      const start = nameEnd(source, element)
       return [{ start, end: start, text: ` aria-level="${level}"` }]
     }
     // Under `headingoffset`, the level is not the digit.

@@ -10,10 +10,18 @@ export interface AttributeSpan {
   valueEnd: number
 }
 
+/** The offset after the name in a start tag. Its length would not do: `<image>` is an `img`. */
+export function nameEnd(source: string, element: HtmlNode): number {
+  const name = /[^\t\n\f\r />]*/y
+  name.lastIndex = element.start
+  name.test(source)
+  return name.lastIndex
+}
+
 /** Where `source` has each attribute of `element`. */
 export function attributeSpans(source: string, element: HtmlNode): AttributeSpan[] {
   if (element.start === -1) return []
-  const offset = element.start + 1 + element.name!.length
+  const offset = nameEnd(source, element)
   const rest = source.slice(offset, element.contentStart)
   return Array.from(rest.matchAll(new RegExp(attributePattern.source, 'g')), (match) => {
     const [whole, key, double, single, bare = ''] = match
