@@ -1,15 +1,17 @@
 // Whatever a user's callback throws reaches the caller as a TocsmithError with the code "failed".
 import { outlineCode } from '@tocsmith/code'
 import { createIdScope } from '@tocsmith/core'
-import { addIds as addDomIds } from '@tocsmith/dom-toc'
+import { addIds as addDomIds, followToc, mountToc, watchActiveHeading } from '@tocsmith/dom-toc'
 import { editOutline, outline, outlineStream, readSection, searchSections } from '@tocsmith/formats'
 import { updateToc } from '@tocsmith/formats'
 import { addIds, sections } from '@tocsmith/html'
+import markdownItToc from '@tocsmith/markdown-it-toc'
 import doctoc from '@tocsmith/metalsmith-doctoc'
 import { headingsValidator, lostAnchors, portableTextToc } from '@tocsmith/portable-text-toc'
 import { addToc } from '@tocsmith/rehype-toc'
 import remarkToc, { toc } from '@tocsmith/remark-toc'
 import { JSDOM } from 'jsdom'
+import markdownIt from 'markdown-it'
 import Metalsmith from 'metalsmith'
 import rehypeParse from 'rehype-parse'
 import remarkParse from 'remark-parse'
@@ -32,11 +34,24 @@ const deletion = { operation: 'delete', node: 'milk' }
 const metalsmith = (options) =>
   doctoc(options)({ 'a.html': { contents: Buffer.from(html), doctoc: true } }, Metalsmith('.'))
 
+/** A page that its reader opens at a heading, so that `onChange` is called at once. */
+function openPage() {
+  const page = '<nav><a href="#tea">Tea</a></nav><h2 id="tea">Tea</h2>'
+  const { window } = new JSDOM(page, { url: 'https://example.org/#tea' })
+  // jsdom lays nothing out, and a heading with no box counts as hidden.
+  window.Element.prototype.getClientRects = () => [{}]
+  window.Element.prototype.checkVisibility = () => true
+  window.document.scrollingElement = window.document.documentElement
+  return window.document
+}
+
 const naming = {
   slug: { slug: fail },
   'slug.duplicates': { slug: Object.assign((text) => text, { duplicates: fail }) },
 }
 const common = { ...naming, skip: { skip: fail } }
+const onChange = { onChange: fail }
+const label = { permalinks: { label: fail } }
 const inlineText = { inlineText: fail }
 const pluginWith = (methods) => ({
   plugins: { default: { plugin: { run() {}, ...methods }, options: {} } },
@@ -54,9 +69,16 @@ const functions = {
     { skip: common.skip, untitled: { untitled: fail } },
   ],
   'addIds in a DOM': [(options) => addDomIds(new JSDOM(html).window.document, options), common],
-  addToc: [
-    (options) => addToc(hast(), options),
-    { ...common, label: { permalinks: { label: fail } } },
+  addToc: [(options) => addToc(hast(), options), { ...common, label }],
+  mountToc: [(options) => mountToc(openPage().body, options), { skip: common.skip, onChange }],
+  followToc: [(options) => followToc(openPage().querySelector('nav'), options), { onChange }],
+  watchActiveHeading: [
+    (options) => watchActiveHeading(['tea'], options.onChange, { container: openPage() }),
+    { onChange },
+  ],
+  markdownItToc: [
+    (options) => markdownIt().use(markdownItToc, options).render(markdown),
+    { ...common, label },
   ],
   remarkToc: [
     (options) => unified().use(remarkToc, options).runSync(mdast()),

@@ -136,11 +136,13 @@ test.each(['a.yaml', 'section a.yaml a', 'grep a a.yaml'])(
   },
 )
 
-test('code is outlined where the flags of V8 cannot be set', async () => {
+test('code and a large text are outlined where the flags of V8 cannot be set', async () => {
   const stub = `require('v8').setFlagsFromString = () => { throw new Error('none') }
     require('module').syncBuiltinESMExports()`
-  const { run } = project({ 'stub.cjs': stub, 'a.py': 'def brew():\n    pass\n' })
-  expect((await run('a.py', { env: { NODE_OPTIONS: '-r ./stub.cjs' } })).stdout).toContain('brew')
+  const large = `# Steep\n\n${'tea '.repeat(4_100_000)}`
+  const { run } = project({ 'stub.cjs': stub, 'a.py': 'def brew():\n    pass\n', 'b.md': large })
+  const { stdout } = await run('a.py b.md', { env: { NODE_OPTIONS: '-r ./stub.cjs' } })
+  expect(stdout).toMatch(/brew[^]*Steep/)
 })
 
 test('a rename warns of the markup that it drops, and --markup takes a title as source', async () => {

@@ -1,3 +1,4 @@
+import { guarded } from '@tocsmith/core/adapter'
 import { idOfHash } from './address.js'
 import { follow, type FollowOptions } from './follow.js'
 import { documentOf, HEADINGS, styleOf, targetOf, toPixels, topOf } from './layout.js'
@@ -14,7 +15,7 @@ export function followWithMargins(nav: Element, options: FollowOptions): () => v
     takeBack = lendMargins(targets())
   }
   nav.addEventListener('click', renew, true)
-  const stop = follow(nav, options)
+  const stop = follow(nav, { ...options, onChange: (id) => guarded(() => options.onChange?.(id)) })
   return () => {
     stop()
     nav.removeEventListener('click', renew, true)

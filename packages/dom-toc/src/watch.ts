@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { aBoolean, checkOptions, type Checks } from '@tocsmith/core/adapter'
+import { aBoolean, checkOptions, guarded, type Checks } from '@tocsmith/core/adapter'
 import { isParent } from '@tocsmith/html-rules/dom'
 import { documentOf } from './layout.js'
 import { idsOf, spy, type Headings, type SpyOptions } from './spy.js'
@@ -49,7 +49,7 @@ export function watchActiveHeading(
     ([active]) => {
       if (active === last) return
       last = active
-      onChange(active)
+      guarded(() => onChange(active))
     },
     settings,
   )
