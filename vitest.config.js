@@ -7,7 +7,7 @@ import { entryPoints, root } from './scripts/workspace.js'
 /** What `npm run quick` leaves out: installs, browsers, editors, other programs, and huge inputs. */
 const slow = [
   'test/*.test.js',
-  'test/install/**',
+  'test/{docs,install}/**',
   'editors/**',
   'packages/react-toc/**',
   'packages/*/test/*{browser,broken,hostile,limits,loading,oracles,perl,built}.test.js',

@@ -50,6 +50,10 @@ export const builtSites = {
 /** PostgreSQL 15's manual, as HTML. */
 export const postgresPages = () => readFolder(builtSites.postgres(), /\.html$/)
 
+/** SQLite's manual: HTML with unclosed and misnested tags, which a browser has to repair. */
+export const sqlitePages = () =>
+  readFolder(join(debianPackage('sqlite3-doc'), 'usr/share/doc/sqlite3'), /\.html$/)
+
 /** Node's API reference, as Markdown. */
 export const nodeDocs = () =>
   readFolder(join(debianPackage('nodejs-doc'), 'usr/share/doc/nodejs/api'), /\.md(\.gz)?$/)

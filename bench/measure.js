@@ -27,11 +27,12 @@ export async function compare(title, contenders, { bytes, rounds = 9, warmUp = 2
   return Object.fromEntries(medians)
 }
 
-/** Print a figure beside its target, `{atLeast}` or `{atMost}`. A miss is shown, not hidden. */
+/** Print a figure beside its target, `{atLeast}` or `{atMost}`. A miss sets the exit code. */
 export function target(name, value, { atLeast, atMost, unit = '×' }) {
   const met = atLeast === undefined ? value <= atMost : value >= atLeast
   const goal = atLeast === undefined ? `at most ${atMost}` : `at least ${atLeast}`
   console.log(`  ${met ? 'met' : 'MISSED'}: ${name} ${value.toFixed(2)}${unit} (${goal}${unit})`)
+  if (!met) process.exitCode = 1
 }
 
 export function median(values) {

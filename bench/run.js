@@ -1,5 +1,5 @@
 // npm run bench [-- NAME…] runs the modules of cases/ on the built package, each in a process of
-// its own so that one's heap and compiled code cannot colour the next.
+// its own so that one's heap and compiled code cannot colour the next. It exits 1 if a target is missed.
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { cpus } from 'node:os'

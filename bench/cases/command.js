@@ -1,5 +1,5 @@
 // The command as a whole process: against doctoc, against Node doing nothing, and its memory.
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { nodeDocs, sizeOf } from '../corpus.js'
 import { compare, target } from '../measure.js'
@@ -44,6 +44,17 @@ const starting = await compare(
 )
 for (const name of Object.keys(starts))
   target(name, starting[name] / starting['node -e 0'], { atMost: 1.7 })
+
+const cache = join(tocsmith, '../main.js.cache')
+const { run: outlineOne } = start()
+await compare(
+  'The first run after an install, which compiles the command',
+  {
+    'node -e 0': () => node(['-e', '0']),
+    'tocsmith FILE': { setup: () => rmSync(cache, { force: true }), run: outlineOne },
+  },
+  { rounds: 21 },
+)
 
 // Each file links to the next, so that the audit has to remember them all.
 const FILES = 20_000

@@ -5,23 +5,27 @@ import { parseDocument } from 'htmlparser2'
 import { parse } from 'parse5'
 import { addIds } from 'tocsmith/html'
 import { htmlFormat } from '../../dist/html/format/format.js'
-import { debianPackage, postgresPages, sizeOf } from '../corpus.js'
+import { debianPackage, postgresPages, sizeOf, sqlitePages } from '../corpus.js'
 import { compare, target } from '../measure.js'
 
-const pages = postgresPages()
-const texts = pages.map(({ contents }) => contents.toString())
-
-await compare(
-  `HTML: ${pages.length} pages of PostgreSQL's manual`,
-  {
-    'tocsmith addIds': () => texts.forEach((text) => addIds(text)),
-    'htmlparser2, with offsets': () =>
-      texts.forEach((text) => parseDocument(text, { withStartIndices: true })),
-    'parse5, with offsets': () =>
-      texts.forEach((text) => parse(text, { sourceCodeLocationInfo: true })),
-  },
-  { bytes: sizeOf(pages), rounds: 5, warmUp: 1 },
-)
+const corpora = {
+  "PostgreSQL's manual, which is tidy": postgresPages(),
+  "SQLite's, which is sloppy": sqlitePages(),
+}
+for (const [name, pages] of Object.entries(corpora)) {
+  const texts = pages.map(({ contents }) => contents.toString())
+  await compare(
+    `HTML: ${pages.length} pages of ${name}`,
+    {
+      'tocsmith addIds': () => texts.forEach((text) => addIds(text)),
+      'htmlparser2, with offsets': () =>
+        texts.forEach((text) => parseDocument(text, { withStartIndices: true })),
+      'parse5, with offsets': () =>
+        texts.forEach((text) => parse(text, { sourceCodeLocationInfo: true })),
+    },
+    { bytes: sizeOf(pages), rounds: 5, warmUp: 1 },
+  )
+}
 
 // What `check` does with each page, beside the least that a link checker could do.
 const folder = join(debianPackage('python3.11-doc'), 'usr/share/doc/python3.11/html')

@@ -6,7 +6,8 @@ export function writeFiles(folder, files) {
   for (const [name, contents] of Object.entries(files)) {
     const path = join(folder, name)
     mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, typeof contents === 'string' ? contents : JSON.stringify(contents))
+    const isJson = typeof contents !== 'string' && !Buffer.isBuffer(contents)
+    writeFileSync(path, isJson ? JSON.stringify(contents) : contents)
   }
 }
 

@@ -1,6 +1,7 @@
-import { sourceRules, type Option } from '@tocsmith/site/internal'
+import { sourceRules } from '@tocsmith/site/internal'
 import { defaultCommand, type Command } from './commands/commands.js'
-import { groups, usualFlag, type Group } from './invocation/options.js'
+import { optionRow } from './invocation/option-row.js'
+import { groups, type Group } from './invocation/options.js'
 import type { Sink } from './output/sink.js'
 
 /** build.js fills it in from package.json. */
@@ -58,14 +59,6 @@ function optionTables(command: Command, out: Sink): string[] {
   }
   const indent = Math.max(...[...tables.values()].flat().map(([term]) => term.length))
   return [...tables].map(([title, rows]) => table(title, rows, out, indent))
-}
-
-function optionRow([name, option]: [string, Option]): Row {
-  const { type, short, value, help, choices } = option
-  const flag = `${short ? `-${short}, ` : '    '}${usualFlag(name, option)}`
-  if (!value) return [flag, option.default === true ? `do not ${help}` : help]
-  const marked = choices?.map((each) => (each === option.default ? `${each} (default)` : each))
-  return [`${flag} <${value}>`, marked && type !== 'list' ? `${help}: ${marked.join(', ')}` : help]
 }
 
 function table(

@@ -44,7 +44,7 @@ export const groups = {
     title: 'Writing',
     options: {
       check: { type: 'boolean', excludes: 'stdout', help: 'write nothing; show the difference, and exit 1 if a file is stale' },
-      stdout: { type: 'boolean', help: 'print the result for one file, and leave the file alone' },
+      stdout: { type: 'boolean', help: 'print the result for one file, and leave the file alone; - implies it' },
       ...settings.write,
     },
   },
@@ -107,7 +107,7 @@ export const groups = {
       deep: { type: 'boolean', help: 'sort: the levels below too' },
       ignoreCase: { type: 'boolean', help: 'sort: without regard to letter case' },
       reverse: { type: 'boolean', help: 'sort: from Z to A' },
-      flip: { type: 'boolean', help: 'sort: turn the present order round' },
+      flip: { type: 'boolean', help: 'sort: reverse the present order' },
       shuffle: { type: 'boolean', help: 'sort: into a random order' },
       seed: { type: 'string', value: 'n', help: 'makes --shuffle give the same order each time' },
     },

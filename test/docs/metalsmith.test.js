@@ -2,9 +2,9 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { root } from '../scripts/workspace.js'
-import { blocksIn, filesIn } from './example-files.js'
-import { run, scratchFolder, writeFiles } from './install/scratch.js'
+import { root } from '../../scripts/workspace.js'
+import { blocksIn, filesIn } from './blocks.js'
+import { run, scratchFolder, writeFiles } from '../install/scratch.js'
 
 const scratch = scratchFolder()
 const peer = realpathSync(join(root, 'bench/node_modules/@metalsmith/table-of-contents'))

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
-import { root } from '../scripts/workspace.js'
-import { filesIn } from './example-files.js'
-import { scratchFolder, writeFiles } from './install/scratch.js'
+import { root } from '../../scripts/workspace.js'
+import { filesIn } from './blocks.js'
+import { scratchFolder, writeFiles } from '../install/scratch.js'
 
 const block = (style, text) => ({
   _type: 'block',
