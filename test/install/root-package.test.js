@@ -6,6 +6,7 @@ import { grammarFolders } from '../../packages/code/src/syntax/grammar-files.js'
 import { root } from '../../scripts/workspace.js'
 import { findProgram, isMissing } from '../tools.js'
 import { INSTALL_TIMEOUT, run, scratchFolder, writeFiles } from './scratch.js'
+import { expectWorkingVimPlugin } from './vim-plugin.js'
 
 const scratch = scratchFolder()
 const tsc = join(root, 'node_modules/typescript/bin/tsc')
@@ -38,6 +39,7 @@ async function expectWorkingSite(name, specifier) {
     expect(shipped).toContain(`tree-sitter-${name}.wasm.gz`)
     expect(shipped).toContain(`tree-sitter-${name}.LICENSE`)
   }
+  await expectWorkingVimPlugin(site)
 }
 
 test('repeats the exports and dependencies of its packages', async () => {

@@ -124,8 +124,14 @@ inEachEditor((it, drive) => {
     expect(seen[4]).toMatchObject({ text: guide, shown: 'Guide|B+|A|C', row: 6 })
   })
 
+  it('keeps a mark and a fold on the right one of two equal titles', async () => {
+    const text = '# T\n## k\none\n# T\n## k\ntwo\n'
+    const [panes] = await run([':Tocsmith', '2Gzc\\m__', ':See'], { text })
+    expect(panes).toMatchObject({ shown: 'T|k|x T+', row: 4 })
+  })
+
   it('opens and closes with o, c, O and C', async () => {
-    const keys = ['2GC', 'o', 'o', 'c', 'cO', '5GC', 'VO', 'gg2GVC<Space>', 'ggO']
+    const keys = ['2GC', 'o', 'o', 'c', 'ccO', '5GC', 'VO', 'gg2GVC<Space>', 'ggO']
     const seen = await run([':Tocsmith', ...keys.flatMap((each) => [each, ':See'])])
     expect(seen.map(({ row, shown }) => `${row} ${shown}`)).toEqual([
       '2 Guide+',

@@ -4,19 +4,23 @@
 let s:sort_flags = {'deep': '--deep', 'i': '--ignore-case', 'ignore-case': '--ignore-case',
       \ 'r': '--reverse', 'reverse': '--reverse', 'flip': '--flip', 'shuffle': '--shuffle'}
 
-" Apply `operation` to the nodes on the lines `rows` of the tree.
+" Apply `operation` to the nodes on the lines `rows` of the tree. Returns the warnings.
 function! tocsmith#edit#shift(operation, rows) abort
   let outline = s:editable()
   let indexes = s:siblings(outline, a:rows)
   let name = tocsmith#outline#name(outline.nodes[indexes[0]])
-  call s:apply(outline, indexes[0], s:ask(outline, s:through(outline, indexes), [a:operation, name]))
+  let result = s:ask(outline, s:through(outline, indexes), [a:operation, name])
+  call s:apply(outline, indexes[0], result)
+  return result.warnings
 endfunction
 
 " The same for a selection, which stays on its sections, ready for the next key.
 function! tocsmith#edit#shift_selection(operation, rows) abort
   let first = tocsmith#outline#on_row(a:rows[0]) + 1
-  call tocsmith#edit#shift(a:operation, a:rows)
-  execute printf('normal! V%dG', line('.') + a:rows[1] - first)
+  " The name of the mode would overwrite a warning.
+  if empty(tocsmith#edit#shift(a:operation, a:rows))
+    execute printf('normal! V%dG', line('.') + a:rows[1] - first)
+  endif
 endfunction
 
 function! tocsmith#edit#copy(register, rows) abort

@@ -2,8 +2,8 @@
 
 " Folds come from the text alone: the first column is for the mark, and the rest is indent.
 function! tocsmith#folds#level(row) abort
-  let depth = s:depth(a:row)
-  return depth > 0 && s:depth(a:row + 1) > depth ? '>' . depth : max([depth - 1, 0])
+  let depth = matchend(getline(a:row), '^. *') / 2
+  return a:row == 1 ? 0 : matchend(getline(a:row + 1), '^. *') / 2 > depth ? '>' . depth : depth - 1
 endfunction
 
 function! tocsmith#folds#text() abort
@@ -12,7 +12,7 @@ function! tocsmith#folds#text() abort
 endfunction
 
 function! tocsmith#folds#has_children(row) abort
-  return a:row > 1 && s:depth(a:row + 1) > s:depth(a:row)
+  return tocsmith#folds#level(a:row) =~# '>'
 endfunction
 
 " The closed nodes, also those that are hidden in another. Vim tells only of folds that are in
@@ -33,7 +33,9 @@ endfunction
 function! tocsmith#folds#set(rows) abort
   let view = winsaveview()
   " While text is being typed, Neovim leaves the folds of a changed buffer as they were.
-  normal! zX
+  if mode() =~# '^[iR]'
+    normal! zX
+  endif
   silent! %foldopen!
   call s:close(filter(copy(a:rows), 'tocsmith#folds#has_children(v:val)'))
   call winrestview(view)
@@ -78,8 +80,4 @@ function! s:close(rows) abort
   for row in reverse(sort(copy(a:rows), 'n'))
     execute row 'foldclose'
   endfor
-endfunction
-
-function! s:depth(row) abort
-  return a:row > 1 ? max([matchend(getline(a:row), '^. *'), 0]) / 2 : 0
 endfunction

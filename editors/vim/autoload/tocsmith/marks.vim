@@ -12,13 +12,9 @@ function! tocsmith#marks#read(outline, nodes, origins) abort
     return
   endif
   let known = a:outline.nodes + a:outline.spares
-  let kept = {}
-  for index in range(len(a:nodes))
-    let a:nodes[index].marks = a:origins[index] < 0 ? '' : known[a:origins[index]].marks
-    let kept[a:origins[index]] = 1
-  endfor
+  call map(copy(a:nodes), 'extend(v:val, {"marks": a:origins[v:key] < 0 ? "" : known[a:origins[v:key]].marks})')
   " A section that is cut gets its marks back with a paste or an undo.
-  let a:outline.spares = filter(known, '!empty(v:val.marks) && !has_key(kept, v:key)')
+  let a:outline.spares = filter(known, '!empty(v:val.marks) && index(a:origins, v:key) < 0')
 endfunction
 
 " The indexes of the nodes that have `letter`.

@@ -56,8 +56,8 @@ function! tocsmith#move#parent() abort
 endfunction
 
 function! tocsmith#move#close_parent() abort
-  call tocsmith#move#parent()
-  if line('.') > 1
+  if tocsmith#outline#get().nodes[s:index()].parent > 0
+    call tocsmith#move#parent()
     normal! zc
   endif
 endfunction

@@ -2,8 +2,7 @@
 " to stay with their sections, whether the change came from the tree, from typing or from outside.
 
 " What two nodes must have in common, from the surest sign to the weakest.
-let s:signs = ['v:val.path . v:val.digest', 'v:val.title . "\n" . v:val.digest', 'v:val.path', 'v:val.digest',
-      \ 'v:val.title']
+let s:signs = ['v:val.path . v:val.digest', 'v:val.title . "\n" . v:val.digest', 'v:val.path', 'v:val.digest']
 
 " Give each node its `path`, and a `digest` of the text between its heading and the next.
 function! tocsmith#pairs#describe(nodes, lines) abort
@@ -22,32 +21,47 @@ endfunction
 " For each of the `new` nodes, its index among the `old` ones, or -1. Equal nodes pair in order.
 " The `spares` are nodes that went earlier, and may come back; they count on from the old ones.
 function! tocsmith#pairs#find(old, new, spares) abort
-  let origins = repeat([-1], len(a:new))
   let known = a:old + a:spares
-  let [left, lacking] = [range(len(known)), range(len(a:new))]
+  " Most nodes are what and where they were, and need no search.
+  let origins = map(copy(a:new), 'v:key < len(a:old) && a:old[v:key].path ==# v:val.path'
+        \ . ' && a:old[v:key].digest ==# v:val.digest ? v:key : -1')
+  let left = filter(range(len(known)), 'get(origins, v:val, -1) < 0')
   for sign in s:signs
-    let waiting = {}
-    let signs = map(map(copy(left), 'known[v:val]'), sign)
-    for at in range(len(left))
-      if !empty(signs[at])
-        let waiting[signs[at]] = add(get(waiting, signs[at], []), left[at])
-      endif
-    endfor
-    let signs = map(map(copy(lacking), 'a:new[v:val]'), sign)
-    let taken = {}
-    for at in range(len(lacking))
-      if !empty(get(waiting, signs[at], []))
-        let origins[lacking[at]] = remove(waiting[signs[at]], 0)
-        let taken[origins[lacking[at]]] = 1
-      endif
-    endfor
-    call filter(lacking, 'origins[v:val] < 0')
-    " A spare comes back only with its text or in its place, not for a title that it shares.
-    call filter(left, '!has_key(taken, v:val) && (v:val < len(a:old) || sign !=# "v:val.path")')
+    let left = s:pair_by(sign, known, left, a:new, origins)
   endfor
+  " A spare comes back only with its text or in its place, not for a title that it shares.
+  let left = s:pair_by('v:val.title', known, filter(left, 'v:val < len(a:old)'), a:new, origins)
   " What is left in the same place has been renamed.
-  for at in len(a:old) == len(a:new) ? lacking : []
-    let origins[at] = index(left, at) < 0 ? -1 : at
+  for index in len(a:old) == len(a:new) ? filter(left, 'origins[v:val] < 0') : []
+    let origins[index] = index
   endfor
   return origins
+endfunction
+
+" Fill gaps in `origins` with the indexes `left` of `known`, where `sign` agrees. Returns the rest.
+function! s:pair_by(sign, known, left, new, origins) abort
+  if empty(a:left)
+    return []
+  endif
+  let [waiting, rest] = [{}, []]
+  let signs = map(map(copy(a:left), 'a:known[v:val]'), a:sign)
+  for at in range(len(signs))
+    " No text, or no title, is no sign.
+    if empty(signs[at])
+      call add(rest, a:left[at])
+    else
+      let waiting[signs[at]] = add(get(waiting, signs[at], []), a:left[at])
+    endif
+  endfor
+  let lacking = filter(range(len(a:new)), 'a:origins[v:val] < 0')
+  let signs = map(map(copy(lacking), 'a:new[v:val]'), a:sign)
+  for at in range(len(signs))
+    if !empty(get(waiting, signs[at], []))
+      let a:origins[lacking[at]] = remove(waiting[signs[at]], 0)
+    endif
+  endfor
+  for indexes in values(waiting)
+    let rest += indexes
+  endfor
+  return sort(rest, 'n')
 endfunction
