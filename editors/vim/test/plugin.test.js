@@ -186,6 +186,13 @@ inEachEditor((it, drive) => {
     expect(seen.folder.list()).not.toContain('.local')
   })
 
+  it('takes a stray letter off a marker only if it would become a mark', async () => {
+    const text = '[[[1xx A\n[[[1oops\n'
+    const steps = [':setlocal foldmarker=[[[,]]]', ':Tocsmith fmr2', '2G\\M3G\\m\\fas', ':See']
+    const [panes] = await run(steps, { name: 'notes', text })
+    expect(panes.text).toBe('[[[1 A\n[[[1xoops\n')
+  })
+
   it('keeps them beside any other document, where they outlast changes and the editor', async () => {
     const first = await run([
       ':Tocsmith',

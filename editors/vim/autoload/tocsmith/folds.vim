@@ -15,16 +15,9 @@ function! tocsmith#folds#has_children(row) abort
   return tocsmith#folds#level(a:row) =~# '>'
 endfunction
 
-" The closed nodes, also those that are hidden in another. Vim tells only of folds that are in
-" view, so this opens each one to look inside, and then closes them again.
+" The closed nodes, also those that are hidden in another.
 function! tocsmith#folds#closed() abort
-  let rows = []
-  for row in range(2, line('$'))
-    if foldclosed(row) == row
-      call add(rows, row)
-      execute row 'foldopen'
-    endif
-  endfor
+  let rows = s:open_all()
   call s:close(rows)
   return rows
 endfunction
@@ -36,7 +29,7 @@ function! tocsmith#folds#set(rows) abort
   if mode() =~# '^[iR]'
     normal! zX
   endif
-  silent! %foldopen!
+  call s:open_all()
   call s:close(filter(copy(a:rows), 'tocsmith#folds#has_children(v:val)'))
   call winrestview(view)
 endfunction
@@ -73,6 +66,18 @@ function! tocsmith#folds#all(action, rows) abort
   endif
   call tocsmith#folds#set_between(first, last, a:action ==# 'close' ? range(first, last) : [])
   call cursor(index + 1, 1)
+endfunction
+
+" Returns the nodes that were closed. Vim tells of a fold only once those around it are open.
+function! s:open_all() abort
+  let rows = []
+  for row in range(2, line('$'))
+    if foldclosed(row) == row
+      call add(rows, row)
+      execute row 'foldopen'
+    endif
+  endfor
+  return rows
 endfunction
 
 " Children first: on a line in a closed fold, :foldclose would close the fold around that one.

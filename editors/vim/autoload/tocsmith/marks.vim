@@ -2,12 +2,14 @@
 " was saved, and = for the startup node. Fold markers hold them in the text, as in {{{2xo=. Other
 " languages have no place for them, so they are kept in a file of their own.
 
+let s:letters = '\zsx\=o\=[=]\='
+
 " Give the new `nodes` of an outline their marks. `origins` tells which node each one was.
 function! tocsmith#marks#read(outline, nodes, origins) abort
   if s:in_text(a:outline)
-    let pattern = s:marker(a:outline) . '\zsx\=o\=\%(=\)\='
+    let pattern = s:marker(a:outline) . s:letters
     for node in a:nodes
-      let node.marks = node.depth ? matchstr(getbufline(a:outline.body, node.line)[0], pattern) : ''
+      let node.marks = node.depth ? matchstr(join(getbufline(a:outline.body, node.line)), pattern) : ''
     endfor
     return
   endif
@@ -71,12 +73,12 @@ endfunction
 " Both of these take the nodes on `rows`, and all below them.
 function! tocsmith#marks#save_folding(rows) abort
   let outline = tocsmith#outline#get()
-  let indexes = s:branches(outline, a:rows)
+  let parents = filter(s:branches(outline, a:rows), 'tocsmith#folds#has_children(v:val + 1)')
   let closed = s:as_set(tocsmith#folds#closed())
-  let open = filter(copy(indexes), 'tocsmith#folds#has_children(v:val + 1) && !has_key(closed, v:val + 1)')
+  let open = filter(copy(parents), '!has_key(closed, v:val + 1)')
   " The document's own node shows that there is a saved folding, even one with nothing open.
   let root = s:in_text(outline) ? [] : [0]
-  call s:write(outline, 'o', root + indexes, root + open)
+  call s:write(outline, 'o', root + parents, root + open)
   call tocsmith#say('Folding saved')
 endfunction
 
@@ -128,9 +130,14 @@ endfunction
 function! s:write_in_text(outline, changes) abort
   call tocsmith#history#check_writable(a:outline)
   let lines = tocsmith#outline#lines(a:outline)
+  let marker = s:marker(a:outline)
   for [node, marks] in a:changes
-    " Stray letters go too, or the next reading could take them for marks.
-    let lines[node.line - 1] = substitute(lines[node.line - 1], s:marker(a:outline) . '\zs[xo=]*', marks, '')
+    let line = substitute(lines[node.line - 1], marker . s:letters, marks, '')
+    " A stray letter goes too if it would now be read as a mark: {{{1xx less one x is still marked.
+    if matchstr(line, marker . s:letters) !=# marks
+      let line = substitute(line, marker . '\zs[xo=]*', marks, '')
+    endif
+    let lines[node.line - 1] = line
   endfor
   " No heading has moved, so the command need not read the text again.
   call tocsmith#outline#remember(a:outline, lines, a:outline.nodes)

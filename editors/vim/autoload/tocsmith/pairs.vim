@@ -4,13 +4,15 @@
 " What two nodes must have in common, from the surest sign to the weakest.
 let s:signs = ['v:val.path . v:val.digest', 'v:val.title . "\n" . v:val.digest', 'v:val.path', 'v:val.digest']
 
-" Give each node its `path`, and a `digest` of the text between its heading and the next.
+" Give each node its `path`, and a `digest` of its own text. Equal headings often have no text but
+" their subsections, so the digest takes in the first of those.
 function! tocsmith#pairs#describe(nodes, lines) abort
-  let end = len(a:lines)
+  let next = {'start': len(a:lines) + 1, 'depth': 0}
   for node in reverse(a:nodes[1:])
-    let text = end > node.line ? trim(join(a:lines[node.line : end - 1])) : ''
+    let text = next.start - 1 > node.line ? trim(join(a:lines[node.line : next.start - 2])) : ''
+    let text .= next.depth > node.depth ? next.title . next.digest : ''
     let node.digest = empty(text) ? '' : sha256(text)[:11]
-    let end = node.start - 1
+    let next = node
   endfor
   call extend(a:nodes[0], {'path': "\n", 'digest': ''})
   for node in a:nodes[1:]
