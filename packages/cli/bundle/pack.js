@@ -37,6 +37,8 @@ export async function pack(chunks, common, { outDir, sourceMaps }) {
     ...commonJs,
     entryPoints: [join(import.meta.dirname, '../src/start/start.ts')],
     outfile: join(outDir, 'bin.js'),
+    // The source is typed as a module, and only ever runs as CommonJS.
+    logOverride: { 'commonjs-variable-in-esm': 'silent' },
   })
   const written = [...files.flat(), ...starter].map(({ path, text }) => [basename(path), text])
   return {
