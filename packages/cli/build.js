@@ -7,10 +7,10 @@ import { pack } from './bundle/pack.js'
 import { evaluate, split } from './bundle/split.js'
 
 /**
- * Entry points that stay out of the bundle: large ones, and those that find files beside themselves.
+ * Entry points that stay out of the bundle: those that find files beside themselves.
  * Import them only with `import()`, and list their packages in this package's dependencies.
  */
-const outside = ['@tocsmith/code/internal', '@tocsmith/language-server/internal']
+const outside = ['@tocsmith/code/internal']
 
 /** What a run on one Markdown file loads. These join main.js; each other `import()` is a chunk. */
 const common = [

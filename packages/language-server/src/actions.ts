@@ -4,7 +4,12 @@ import type { Span } from '@tocsmith/text'
 import { CodeActionKind, CodeActionTriggerKind } from 'vscode-languageserver'
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver'
 import type { CancellationToken, ClientCapabilities, CodeAction } from 'vscode-languageserver'
-import type { CodeActionContext, CodeActionParams, WorkspaceEdit } from 'vscode-languageserver'
+import type {
+  CodeActionContext,
+  CodeActionParams,
+  Command,
+  WorkspaceEdit,
+} from 'vscode-languageserver'
 import { changesOf, requireSettings, toWorkspaceEdit } from './changes.js'
 import { offersAt, type Offer } from './offers.js'
 import type { Snapshot } from './snapshot.js'
@@ -21,14 +26,26 @@ interface Ticket {
 /** The title to offer an edit under; nothing if it is refused, or changes nothing. */
 type Verdict = string | undefined
 
+/** The command that stands for an action in an editor that takes only commands. */
+export const APPLY = 'tocsmith.applyAction'
+
+export function takesLiterals({ textDocument }: ClientCapabilities): boolean {
+  const { codeActionLiteralSupport, resolveSupport } = textDocument?.codeAction ?? {}
+  // Only a literal can be resolved.
+  return !!(codeActionLiteralSupport ?? resolveSupport)
+}
+
 /** Offers only what can be done, and leaves the edits themselves for later if the editor lets it. */
 export class Actions {
   readonly #lazy: boolean
+  readonly #takesLiterals: boolean
   readonly #versioned?: boolean
   readonly #verdicts = new WeakMap<Snapshot, Map<string, Verdict>>()
 
   constructor({ textDocument, workspace }: ClientCapabilities) {
-    this.#lazy = !!textDocument?.codeAction?.resolveSupport?.properties.includes('edit')
+    this.#takesLiterals = takesLiterals({ textDocument })
+    const resolves = textDocument?.codeAction?.resolveSupport?.properties.includes('edit')
+    this.#lazy = !!resolves || !this.#takesLiterals
     this.#versioned = workspace?.workspaceEdit?.documentChanges
   }
 
@@ -37,7 +54,7 @@ export class Actions {
     { range, context }: CodeActionParams,
     view: View,
     token: CancellationToken,
-  ): Promise<CodeAction[]> {
+  ): Promise<(CodeAction | Command)[]> {
     const { file } = snapshot
     if ((await view.projectOf(file)).fault) return []
     const span = { start: snapshot.offsetAt(range.start), end: snapshot.offsetAt(range.end) }
@@ -56,7 +73,8 @@ export class Actions {
         ...(this.#lazy ? { data } : { edit: await this.#editOf(offer, snapshot, view) }),
       })
     }
-    return actions
+    if (this.#takesLiterals) return actions
+    return actions.map(({ title, data }) => ({ title, command: APPLY, arguments: [data] }))
   }
 
   async resolve(action: CodeAction, view: View): Promise<CodeAction> {
@@ -104,8 +122,8 @@ async function tryOut({ title, trial, plan }: Offer): Promise<Verdict> {
 
 function isWanted(kind: string, { only, triggerKind }: CodeActionContext): boolean {
   if (only && !only.some((each) => !each || `${kind}.`.startsWith(`${each}.`))) return false
-  if (triggerKind !== CodeActionTriggerKind.Automatic || kind === CodeActionKind.QuickFix)
-    return true
+  const isFix = kind.startsWith(CodeActionKind.QuickFix)
+  if (triggerKind !== CodeActionTriggerKind.Automatic || isFix) return true
   // The cursor has moved, which is not worth a trial; or the file is being saved.
   return !!only && kind.startsWith(CodeActionKind.Source)
 }

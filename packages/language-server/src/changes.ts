@@ -2,7 +2,6 @@ import { TocsmithError } from '@tocsmith/core'
 import { followLinks, isPage, mayLinkTo, type IdChanges } from '@tocsmith/formats/internal'
 import { inOrder, type Splice } from '@tocsmith/text'
 import type { WorkspaceEdit } from 'vscode-languageserver'
-import { messageOf } from './project.js'
 import type { File, Snapshot } from './snapshot.js'
 import type { View } from './view.js'
 
@@ -16,7 +15,7 @@ export interface Change {
 export type Plan = { splices: Splice[] } & Partial<IdChanges>
 
 /** Under settings that are not the project's, an edit would write the wrong IDs. */
-export async function requireSettings(file: File, view: View): Promise<void> {
+export async function requireSettings(file: Pick<File, 'path'>, view: View): Promise<void> {
   const { fault } = await view.projectOf(file)
   if (fault) throw new TocsmithError('invalid-option', fault)
 }
@@ -29,22 +28,15 @@ export async function changesOf(snapshot: Snapshot, plan: Plan, view: View): Pro
   if (!ids?.size || !edited.path || !isPage(document.language)) return changes
 
   const changed = { ids, gone: new Set<string>(), targets }
-  const paths = await view.paths()
   const isEdited = await view.leadsTo(edited)
-  paths.delete(view.workspace.identityOf(edited.path))
-  for (const path of paths.values()) {
-    try {
-      const file = await view.fileAt(path)
-      if (!mayLinkTo(file.text, changed) || !(await view.isWatched(file))) continue
-      const other = (await view.read(file))!
-      const { splices, dead } = await followLinks(other.document, changed, isEdited)
-      for (const { start, message } of dead)
-        view.session.warn(`${path}:${other.lines.locate(start).line}: ${message}`)
-      changes.push({ snapshot: other, splices })
-    } catch (error) {
-      view.session.warn(`the links of one file cannot follow: ${messageOf(error)}`)
-    }
-  }
+  const own = view.workspace.identityOf(edited.path)
+  await view.eachPage(async (file) => {
+    if (view.workspace.identityOf(file.path!) === own || !mayLinkTo(file.text, changed)) return
+    const other = (await view.read(file))!
+    const { splices, dead } = await followLinks(other.document, changed, isEdited)
+    view.warnAt(other, dead)
+    changes.push({ snapshot: other, splices })
+  })
   return changes
 }
 

@@ -25,3 +25,21 @@ export async function declarationsOf(page: Snapshot, id: string): Promise<Span[]
   const ids = await writtenIds(await page.with(applySplices(source, trials)))
   return trials.filter(({ text }) => ids.has(text))
 }
+
+/** The ID that is declared at `offset`, and its place. */
+export async function declarationAt(
+  page: Snapshot,
+  offset: number,
+): Promise<(Span & { id: string }) | undefined> {
+  const id = wordAt(page.document.source, offset)
+  if (!page.document.format.references || !(await writtenIds(page)).has(id)) return undefined
+  const spans = await declarationsOf(page, id)
+  const span = spans.find(({ start, end }) => start <= offset && offset <= end)
+  return span && { ...span, id }
+}
+
+function wordAt(source: string, offset: number): string {
+  const edge = /[\s"'<>{}#=]/
+  const before = source.slice(Math.max(0, offset - 1000), offset).split(edge)
+  return before.at(-1)! + source.slice(offset, offset + 1000).split(edge, 1)[0]
+}

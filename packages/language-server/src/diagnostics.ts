@@ -1,126 +1,119 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inFile } from '@tocsmith/core/adapter'
-import {
-  auditDocument,
-  matcherOf,
-  REDIRECT_FILE,
-  rulesOf,
-  type SourceFinding,
-} from '@tocsmith/site/internal'
-import { diskWorkspace } from '@tocsmith/site/internal/node'
+import { checkDocument, isError, matcherOf, rulesOf } from '@tocsmith/site/internal'
+import type { SourceFinding } from '@tocsmith/site/internal'
 import { DiagnosticSeverity, Range } from 'vscode-languageserver'
 import type { Connection, Diagnostic } from 'vscode-languageserver'
-import type { Session } from './session.js'
+import type { Listener, Session } from './session.js'
 import type { File, Snapshot } from './snapshot.js'
-import { toPath } from './uri.js'
 import { View } from './view.js'
 
-/** In milliseconds: how long the typing has to pause. */
+/** In milliseconds: how long slow work waits for the typing, or a burst of saves, to pause. */
 const PAUSE = 200
 
+/** In characters. A longer text takes too long to check at every keystroke. */
+const LONG_TEXT = 200_000
+
 interface Run {
-  timer: NodeJS.Timeout
-  /** The files that its links lead to. */
-  consulted?: Set<string>
-  /** It has started, and does not know yet which files those are. */
-  busy?: boolean
-  /** Whether the editor has been sent anything for this document. */
-  published?: boolean
+  /** Keeps it from starting. */
+  cancel(): void
+  /** The version and the diagnostics that the editor was last sent for this document. */
+  published?: string
 }
 
-/** Keeps the editor told of the audit's findings in the open Markdown and HTML. */
-export class Auditor {
+/** Keeps the editor told of what `tocsmith check` finds in the open pages. */
+export class Auditor implements Listener {
   readonly #connection: Connection
   readonly #session: Session
   /** The latest for each document. An earlier one that is still at work publishes nothing. */
   readonly #runs = new Map<string, Run>()
+  /** The documents that are to be checked again at the next pause, as another file has changed. */
+  readonly #doubted = new Set<string>()
+  #timer?: NodeJS.Timeout
 
   constructor(connection: Connection, session: Session) {
     this.#connection = connection
     this.#session = session
   }
 
-  /** Audit the document, and those that link to it. */
-  changed(uri: string): void {
-    if (this.#session.documents.get(uri)) this.#schedule(uri)
-    const path = toPath(uri)
-    const identity = path && diskWorkspace().identityOf(path)
-    for (const [other, { consulted, busy }] of this.#runs) {
-      if (busy || (identity && consulted?.has(identity))) this.#schedule(other)
-    }
-  }
-
-  opened(uri: string): void {
-    this.#cameOrWent(uri)
+  edited({ uri, text }: File, isCostly: boolean): void {
+    const waits = isCostly || (text.length > LONG_TEXT && this.#runs.has(uri))
+    this.#schedule(uri, waits)
+    this.#doubt([...this.#runs.keys()].filter((other) => other !== uri))
   }
 
   closed(uri: string): void {
     const run = this.#runs.get(uri)
-    clearTimeout(run?.timer)
+    run?.cancel()
     this.#runs.delete(uri)
+    this.#doubted.delete(uri)
     if (run?.published) void this.#connection.sendDiagnostics({ uri, diagnostics: [] })
-    this.#cameOrWent(uri)
-    this.changed(uri)
+    this.changed()
   }
 
-  /** For a file that comes, goes or changes on disk: it may be the settings, or one that is linked. */
-  auditAll(): void {
-    this.#session.forgetSites()
-    for (const uri of this.#runs.keys()) this.#schedule(uri)
+  changed(): void {
+    this.#doubt([...this.#runs.keys()])
   }
 
   stop(): void {
-    for (const { timer } of this.#runs.values()) clearTimeout(timer)
+    clearTimeout(this.#timer)
+    for (const run of this.#runs.values()) run.cancel()
     this.#runs.clear()
   }
 
-  /** A buffer whose file is not on disk is a page only while it is open. */
-  #cameOrWent(uri: string): void {
-    const path = toPath(uri)
-    this.#session.forgetSites()
-    if (path && diskWorkspace().kindOf(path) === 'missing') this.auditAll()
+  #doubt(uris: string[]): void {
+    if (uris.length === 0) return
+    for (const uri of uris) this.#doubted.add(uri)
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(() => {
+      for (const uri of this.#doubted) this.#schedule(uri, false)
+      this.#doubted.clear()
+    }, PAUSE)
   }
 
-  #schedule(uri: string): void {
+  #schedule(uri: string, waits: boolean): void {
     const earlier = this.#runs.get(uri)
-    clearTimeout(earlier?.timer)
-    const timer = setTimeout(() => void this.#audit(uri, run), PAUSE)
-    const run: Run = { timer, published: earlier?.published }
+    earlier?.cancel()
+    const start = (): void => void this.#audit(uri, run)
+    const timer = waits ? setTimeout(start, PAUSE) : undefined
+    const turn = waits ? undefined : setImmediate(start)
+    const cancel = (): void => (clearTimeout(timer), clearImmediate(turn))
+    const run: Run = { cancel, published: earlier?.published }
     this.#runs.set(uri, run)
   }
 
   async #audit(uri: string, run: Run): Promise<void> {
     const view = new View(this.#session)
     const file = view.buffer(uri)!
-    run.busy = true
     const diagnostics = await diagnose(file, view).catch((error: unknown) => {
       const { reason, line, file: at, message } = inFile(undefined, error)
-      return [at?.endsWith(REDIRECT_FILE) ? failure(message) : failure(reason, line)]
+      return [at && at !== file.path ? failure(message) : failure(reason, line)]
     })
-    run.busy = false
-    run.consulted = view.consulted
-    // Changes that came in while the audit held the thread are heard first.
-    await sleep(5)
+    // Changes that came in while a long check held the thread are heard first.
+    if (file.text.length > LONG_TEXT) await sleep(5)
     if (this.#runs.get(uri) !== run || !(diagnostics || run.published)) return
-    run.published = true
-    const version = file.version!
-    void this.#connection.sendDiagnostics({ uri, version, diagnostics: diagnostics ?? [] })
+    const params = { uri, version: file.version!, diagnostics: diagnostics ?? [] }
+    const published = JSON.stringify(params)
+    if (published === run.published) return
+    run.published = published
+    void this.#connection.sendDiagnostics(params)
   }
 }
 
-/** Nothing for a file that is not audited. */
+/** Nothing for a file that is not checked. */
 async function diagnose(file: File, view: View): Promise<Diagnostic[] | undefined> {
   if (!(await view.isWatched(file))) return undefined
-  const { fault, switches, ignoreLinks, write } = await view.projectOf(file)
+  const { fault, switches, ignoreLinks, write, baseline } = await view.projectOf(file)
   // With another slug style than the project's, sound links would seem dead.
   if (fault) return [failure(fault)]
   const snapshot = (await view.read(file))!
 
-  snapshot.findings = await auditDocument(snapshot.document, {
-    isOn: rulesOf('audit', switches),
+  snapshot.findings = await checkDocument(snapshot.document, {
+    isOn: rulesOf('check', switches),
     resolver: await view.resolverOf(file),
     isIgnored: matcherOf(ignoreLinks),
     write,
+    baseline,
   })
   return toDiagnostics(snapshot, snapshot.findings)
 }
@@ -138,7 +131,8 @@ export function toDiagnostics(snapshot: Snapshot, findings: SourceFinding[]): Di
       ? snapshot.titleOf(heading).end
       : snapshot.offsetOf({ line: endLine, column: endColumn ?? column })
     const range = snapshot.rangeOf({ start, end })
-    return { range, severity: DiagnosticSeverity.Warning, source: 'tocsmith', code: rule, message }
+    const severity = isError(finding) ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning
+    return { range, severity, source: 'tocsmith', code: rule, message }
   })
 }
 

@@ -5,6 +5,7 @@ import { CodeActionKind, type Diagnostic } from 'vscode-languageserver'
 import type { Plan } from './changes.js'
 import { planList } from './contents-list.js'
 import { toDiagnostics } from './diagnostics.js'
+import { anchorEdits } from './old-anchors.js'
 import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
 
@@ -25,28 +26,34 @@ const REWRITE = `${CodeActionKind.RefactorRewrite}.tocsmith`
 
 export async function offersAt(snapshot: Snapshot, span: Span, view: View): Promise<Offer[]> {
   return [
-    ...linkFixes(snapshot, span),
+    ...fixes(snapshot, span),
+    ...(await anchorEdits(snapshot, span, view)),
     ...sectionEdits(snapshot, span, view),
     ...(await listEdits(snapshot, view)),
   ]
 }
 
-function linkFixes(snapshot: Snapshot, span: Span): Offer[] {
+/** The repairs of `check --fix`, and for a dead fragment the ID that was probably meant. */
+function fixes(snapshot: Snapshot, span: Span): Offer[] {
   const [first, last] = [span.start, span.end].map((at) => snapshot.lines.locate(at).line)
   const findings = snapshot.findings.filter(
-    ({ suggestion, line }) => suggestion && first! <= line && line <= last!,
+    ({ suggestion, repair, line }) => (suggestion || repair) && first! <= line && line <= last!,
   )
   return toDiagnostics(snapshot, findings).map((diagnostic, index) => {
-    const id = findings[index]!.suggestion!
+    const { rule, suggestion: id, repair } = findings[index]!
     const at = snapshot.offsetOf(findings[index]!)
 
     async function plan(): Promise<Plan> {
+      if (repair) return { splices: repair }
       const link = (await snapshot.references()).links.find(({ start }) => start === at)!
-      return { splices: [fragmentSplice(snapshot.document.source, link, id)] }
+      return { splices: [fragmentSplice(snapshot.document.source, link, id!)] }
     }
 
-    const kind = CodeActionKind.QuickFix
-    return { key: `link ${at}`, title: `Link to "#${id}"`, kind, diagnostic, plan }
+    const title =
+      rule === 'stale-toc'
+        ? 'Update the table of contents'
+        : `Link to "${id ? `#${id}` : repair![0]!.text}"`
+    return { key: `${rule} ${at}`, title, kind: CodeActionKind.QuickFix, diagnostic, plan }
   })
 }
 

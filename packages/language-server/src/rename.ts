@@ -3,7 +3,7 @@ import { followLinks, planEdit } from '@tocsmith/formats/internal'
 import { applySplices, type Section, type Span } from '@tocsmith/text'
 import type { Range } from 'vscode-languageserver'
 import { changesOf, requireSettings, type Change, type Plan } from './changes.js'
-import { declarationsOf, writtenIds } from './declarations.js'
+import { declarationAt, declarationsOf, writtenIds } from './declarations.js'
 import { linkAt, targetOf } from './links.js'
 import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
@@ -47,9 +47,9 @@ export async function rename(
 async function subjectAt(page: Snapshot, offset: number, view: View): Promise<Subject | undefined> {
   if (!page.document.format.writer) return undefined
   const link = await linkAt(page, offset)
-  if (link) {
+  if (link?.url.includes('#')) {
     const target = await targetOf(page, link, view)
-    if (!target) return undefined
+    if (target?.id === undefined) return undefined
     const { heading, id } = target
     // A fragment that is made from a title changes only with that title.
     if (heading?.generated) return titleSubject(target.page, heading, link)
@@ -57,12 +57,8 @@ async function subjectAt(page: Snapshot, offset: number, view: View): Promise<Su
     return isDeclared ? { page: target.page, name: id, span: link } : undefined
   }
 
-  const word = wordAt(page.document.source, offset)
-  if (page.document.format.references && (await writtenIds(page)).has(word)) {
-    const spans = await declarationsOf(page, word)
-    const span = spans.find(({ start, end }) => start <= offset && offset <= end)
-    if (span) return { page, name: word, span }
-  }
+  const declared = await declarationAt(page, offset)
+  if (declared) return { page, name: declared.id, span: declared }
   const heading = page.headingAt(offset)
   if (!heading) return undefined
   // Editors want the range to hold the cursor, which may be on the heading's signs.
@@ -76,12 +72,6 @@ async function titleSubject(page: Snapshot, heading: Section, span: Span): Promi
   const { document } = page
   const writer = await document.format.writer!(document)
   return { page, heading, name: writer.titleOf(heading), span }
-}
-
-function wordAt(source: string, offset: number): string {
-  const edge = /[\s"'<>{}#=]/
-  const before = source.slice(Math.max(0, offset - 1000), offset).split(edge)
-  return before.at(-1)! + source.slice(offset, offset + 1000).split(edge, 1)[0]
 }
 
 async function planIdChange(page: Snapshot, old: string, to: string, view: View): Promise<Plan> {

@@ -1,12 +1,17 @@
-import { LSPErrorCodes, ResponseError } from 'vscode-languageserver'
+import { LSPErrorCodes, MarkupKind, ResponseError } from 'vscode-languageserver'
 import type { CancellationToken, ClientCapabilities, Connection } from 'vscode-languageserver'
-import { Actions } from './actions.js'
+import { Actions, takesLiterals } from './actions.js'
 import { toWorkspaceEdit } from './changes.js'
 import { completions } from './completion.js'
+import { documentLinks, resolveDocumentLink } from './document-links.js'
+import { followRenames } from './file-rename.js'
 import { foldingRanges } from './folding.js'
+import { hover } from './hover.js'
 import { definition } from './links.js'
 import { messageOf } from './project.js'
+import { references } from './references.js'
 import { prepareRename, rename } from './rename.js'
+import { workspaceSymbols } from './site-symbols.js'
 import type { Snapshot } from './snapshot.js'
 import { documentSymbols, flatSymbols } from './symbols.js'
 import { View } from './view.js'
@@ -25,6 +30,8 @@ export function answerRequests(
   client: ClientCapabilities,
 ): void {
   const { documentSymbol, foldingRange } = client.textDocument ?? {}
+  const versioned = client.workspace?.workspaceEdit?.documentChanges
+  const [hoverKind = MarkupKind.PlainText] = client.textDocument?.hover?.contentFormat ?? []
   const actions = new Actions(client)
 
   /** The answer is `null` for a document that is not open, or in no known language. */
@@ -62,6 +69,17 @@ export function answerRequests(
       definition(snapshot, snapshot.offsetAt(position), view),
     ),
   )
+  connection.onReferences(about(references))
+  connection.onHover(
+    about((snapshot, { position }, view) =>
+      hover(snapshot, snapshot.offsetAt(position), hoverKind, view),
+    ),
+  )
+  connection.onDocumentLinks(about((snapshot, _, view) => documentLinks(snapshot, view)))
+  connection.onDocumentLinkResolve((link) =>
+    resolveDocumentLink(link, new View(session)).catch(refuse),
+  )
+  connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(query, new View(session)).catch(log))
   connection.onCompletion(
     about((snapshot, { position }, view) =>
       completions(snapshot, snapshot.offsetAt(position), view),
@@ -76,13 +94,28 @@ export function answerRequests(
   connection.onRenameRequest(
     about(async (snapshot, { position, newName }, view) => {
       const changes = await rename(snapshot, snapshot.offsetAt(position), newName, view)
-      return changes && toWorkspaceEdit(changes, client.workspace?.workspaceEdit?.documentChanges)
+      return changes && toWorkspaceEdit(changes, versioned)
     }, refuse),
+  )
+  connection.workspace.onWillRenameFiles(({ files }) =>
+    followRenames(files, new View(session)).then(
+      (changes) => toWorkspaceEdit(changes, versioned),
+      // The editor renames all the same, and would show no error.
+      (error: unknown) => {
+        session.warn(`links cannot follow the new name: ${messageOf(error)}`)
+        return null
+      },
+    ),
   )
   connection.onCodeAction(about((...request) => actions.list(...request)))
   connection.onCodeActionResolve((action) =>
     actions.resolve(action, new View(session)).catch(refuse),
   )
+  if (takesLiterals(client)) return
+  connection.onExecuteCommand(async ({ command: title, arguments: [data] = [] }) => {
+    const { edit } = await actions.resolve({ title, data }, new View(session)).catch(refuse)
+    if (edit) await connection.workspace.applyEdit(edit)
+  })
 }
 
 function refuse(error: unknown): never {

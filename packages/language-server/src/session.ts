@@ -1,100 +1,157 @@
-import { isDeepStrictEqual } from 'node:util'
-import type { OutlineSettings } from '@tocsmith/formats/internal'
-import { once, Sites, type SiteOptions, type Workspace } from '@tocsmith/site/internal'
+import { dirname, resolve } from 'node:path'
+import { withBuffers, type Workspace } from '@tocsmith/site/internal'
+import { diskWorkspace, WatchedDisk, type DiskChange } from '@tocsmith/site/internal/node'
 import { MessageType, TextDocuments, type Connection } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { checkedProject, type CheckedProject, type FindProject } from './project.js'
-import { takeSnapshot, type File, type Snapshot } from './snapshot.js'
+import { History } from './history.js'
+import { Layout } from './layout.js'
+import { Projects, type CheckedProject, type FindProject } from './project.js'
+import { Readings } from './readings.js'
+import type { File } from './snapshot.js'
 import { toPath } from './uri.js'
 
-/** How many characters of files that are not open to keep read. */
-const MAX_REMEMBERED = 16_000_000
-
-/** In milliseconds: for how long a site's routes hold, as not every editor tells of changes on disk. */
-const SITE_LIFE = 2000
-
-interface Remembered {
-  /** All that the snapshot depends on. */
-  key: unknown[]
-  snapshot: Promise<Snapshot>
+/** Hears that what is known of links may no longer hold. */
+export interface Listener {
+  /** A buffer has been opened or edited. With `isCostly`, the routes have to be found again. */
+  edited(file: File, isCostly: boolean): void
+  closed(uri: string): void
+  /** The disk, the settings or the folders have changed. */
+  changed(): void
 }
 
-/** What lasts from one request to the next: the buffers, the folders, and what has been read. */
+/** What lasts from one request to the next, and what ends it. */
 export class Session {
   readonly documents = new TextDocuments(TextDocument)
-  folders: string[] = []
+  readonly disk = new WatchedDisk((change) => this.#diskChanged(change))
+  readonly readings = new Readings(this)
+  readonly history = new History()
+  listener?: Listener
+  /** It is replaced whenever a file comes or goes, or a route may have changed. */
+  layout = new Layout(this)
   readonly #connection: Connection
-  readonly #findProject: FindProject
-  readonly #open = new Map<string, Remembered>()
-  readonly #closed = new Map<string, Remembered>()
-  #closedSize = 0
-  /** By folder. */
-  readonly #faults = new Map<string, string | undefined>()
-  /** By their options. */
-  readonly #sites = new Map<string, { sites: Sites; until: number }>()
+  readonly #projects: Projects
+  #folders: string[] = []
+  /** By URI. Each is a copy, since a document changes in place. */
+  readonly #buffers = new Map<string, File>()
+  #byIdentity?: Map<string, File>
+  #workspace?: Workspace
 
   constructor(connection: Connection, findProject: FindProject) {
     this.#connection = connection
-    this.#findProject = findProject
-    this.documents.onDidClose(({ document }) => this.#open.delete(document.uri))
+    this.#projects = new Projects(findProject, this.disk, (message) => this.warn(message))
+    this.documents.onDidChangeContent(({ document }) => this.#edited(document))
+    this.documents.onDidClose(({ document }) => this.#closed(document.uri))
+    this.documents.onDidSave(({ document }) => this.#saved(document.uri))
     this.documents.listen(connection)
   }
 
-  /** Copies, since a document changes in place. */
+  get folders(): readonly string[] {
+    return this.#folders
+  }
+
+  set folders(folders: readonly string[]) {
+    this.#folders = folders.map((folder) => resolve(folder))
+    this.#renew()
+  }
+
   buffers(): File[] {
-    return this.documents.all().map((document) => {
-      const { uri, version, languageId } = document
-      return { uri, path: toPath(uri), version, languageId, text: document.getText() }
-    })
+    return [...this.#buffers.values()]
   }
 
-  /** The settings as they are now. A fault in them is shown once, and not at each keystroke. */
-  async projectAt(folder: string): Promise<CheckedProject> {
-    const project = await checkedProject(this.#findProject, folder)
-    const { fault } = project
-    if (fault && ![...this.#faults.values()].includes(fault)) this.warn(fault)
-    this.#faults.set(folder, fault)
-    return project
+  /** The buffer of the file at `path`, under whatever name it was opened. */
+  bufferAt(path: string): File | undefined {
+    this.#byIdentity ??= new Map(
+      this.buffers().flatMap((file) =>
+        file.path ? [[this.disk.identityOf(file.path), file]] : [],
+      ),
+    )
+    return this.#byIdentity.get(this.disk.identityOf(path))
   }
 
-  read(
-    file: File,
-    settings: OutlineSettings,
-    { options, write }: CheckedProject,
-  ): Promise<Snapshot> {
-    const isOpen = file.version !== null
-    const memory = isOpen ? this.#open : this.#closed
-    const key = [file, options, write, settings.dialect, options.slug ?? settings.slug]
-    const known = memory.get(file.uri)
-    if (known && isDeepStrictEqual(known.key, key)) return known.snapshot
-
-    if (!isOpen && (this.#closedSize += file.text.length) > MAX_REMEMBERED) {
-      memory.clear()
-      this.#closedSize = file.text.length
-    }
-    const snapshot = takeSnapshot(file, settings)
-    if (!isOpen || this.documents.get(file.uri)) memory.set(file.uri, { key, snapshot })
-    return snapshot
+  /** The buffers as they are now, and the disk behind them. */
+  get workspace(): Workspace {
+    return (this.#workspace ??= withBuffers(
+      this.#savedFiles,
+      this.buffers().flatMap(({ path, text }): [string, string][] => (path ? [[path, text]] : [])),
+    ))
   }
 
-  /** Finding a site's routes takes a look at each of its pages, which is too much for every keystroke. */
-  sitesOf(options: SiteOptions, workspace: Workspace): Sites {
-    const key = JSON.stringify(options)
-    if ((this.#sites.get(key)?.until ?? 0) < Date.now()) this.#sites.delete(key)
-    return once(this.#sites, key, () => ({
-      sites: new Sites(workspace, options),
-      until: Date.now() + SITE_LIFE,
-    })).sites
-  }
-
-  /** Files have come, gone or been saved. */
-  forgetSites(): void {
-    this.#sites.clear()
+  /** A buffer with no path belongs to the first folder. */
+  projectOf({ path }: Pick<File, 'path'>): Promise<CheckedProject> {
+    return this.#projects.at(path ? dirname(resolve(path)) : (this.#folders[0] ?? process.cwd()))
   }
 
   warn(message: string): void {
     // `window.showWarningMessage` is a request, which some editors make the user answer.
     const warning = { type: MessageType.Warning, message: `tocsmith: ${message}` }
     void this.#connection.sendNotification('window/showMessage', warning)
+  }
+
+  /** Whatever is read through it is watched from then on. */
+  readonly #savedFiles: Workspace = {
+    kindOf: diskWorkspace().kindOf,
+    entriesOf: this.disk.entriesOf,
+    identityOf: this.disk.identityOf,
+    read: async (path) => {
+      const { workspace } = await this.projectOf({ path })
+      this.disk.follow(path)
+      return workspace.read(path)
+    },
+    list: async (folder, depth) =>
+      (await this.#projects.at(resolve(folder))).workspace.list(folder, depth, this.disk.entriesOf),
+  }
+
+  #edited(document: TextDocument): void {
+    const { uri, version, languageId } = document
+    const earlier = this.#buffers.get(uri)
+    const path = earlier ? earlier.path : toPath(uri)
+    const file = { uri, path, version, languageId, text: document.getText() }
+    this.#buffers.set(uri, file)
+    if (!earlier) this.history.opened(file)
+    this.#byIdentity = this.#workspace = undefined
+    // A buffer whose file is not on disk is a page only while it is open.
+    const isNew = !earlier && this.#isUnsaved(file)
+    const isCostly = isNew || (!!path && this.layout.isOutdatedBy(path, file.text))
+    if (isCostly) this.layout = new Layout(this)
+    this.listener?.edited(file, isCostly && !!earlier)
+  }
+
+  #closed(uri: string): void {
+    const file = this.#buffers.get(uri)!
+    this.#buffers.delete(uri)
+    this.#byIdentity = this.#workspace = undefined
+    this.readings.closed(uri)
+    this.history.closed(uri)
+    this.listener?.closed(uri)
+    if (this.#isUnsaved(file) || (file.path && this.layout.isOutdatedBy(file.path))) this.#renew()
+  }
+
+  #isUnsaved({ path }: File): boolean {
+    return !!path && this.#savedFiles.kindOf(path) === 'missing'
+  }
+
+  #saved(uri: string): void {
+    this.history.saved(uri)
+    this.disk.poll()
+    if (!this.#projects.hasFault) return
+    this.#projects.forget()
+    this.#renew()
+  }
+
+  #diskChanged({ path, files, isReshaped }: DiskChange): void {
+    for (const identity of files) this.readings.changed(identity)
+    const isSetting = this.#projects.dependOn(path)
+    if (isSetting) this.#projects.forget()
+    // An open file's buffer stands in for it, whatever is saved.
+    const closed = files.filter((identity) => !this.bufferAt(identity))
+    if (isSetting || isReshaped || closed.some((each) => this.layout.isOutdatedBy(each)))
+      this.#renew()
+    else if (closed.length > 0) this.listener?.changed()
+  }
+
+  #renew(): void {
+    this.layout = new Layout(this)
+    this.#byIdentity = this.#workspace = undefined
+    this.listener?.changed()
   }
 }

@@ -65,6 +65,7 @@ export class Snapshot {
   /** The length of a byte order mark, which the editor counts and the document lacks. */
   readonly #mark: number
   #lines?: Lines
+  #targets?: Targets
 
   constructor(file: File, document: Document) {
     this.file = file
@@ -81,7 +82,7 @@ export class Snapshot {
   }
 
   async targets(): Promise<Targets> {
-    return toTargets(this.document, await this.references())
+    return (this.#targets ??= toTargets(this.document, await this.references()))
   }
 
   async referrer(): Promise<Referrer> {

@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 
 /** Nothing for `untitled:`, `git:` and any other URI that is not a file of this machine. */
 export function toPath(uri: string): string | undefined {
@@ -7,4 +7,8 @@ export function toPath(uri: string): string | undefined {
   } catch {
     return undefined
   }
+}
+
+export function toUri(path: string): string {
+  return pathToFileURL(path).href
 }

@@ -1,17 +1,14 @@
-import { dirname } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import {
-  isPage,
-  isPagePath,
-  toSettings,
-  type IsEdited,
-  type Targets,
-} from '@tocsmith/formats/internal'
-import { leadsTo, Resolver, withBuffers, type Workspace } from '@tocsmith/site/internal'
-import { diskWorkspace } from '@tocsmith/site/internal/node'
-import type { CheckedProject } from './project.js'
+import { relative, sep } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { hasLinks, isAnyPage, isCode, type IsEdited } from '@tocsmith/formats/internal'
+import { leadsTo, type Resolver, type Workspace } from '@tocsmith/site/internal'
+import { messageOf, type CheckedProject } from './project.js'
 import type { Session } from './session.js'
 import { languageOf, type File, type Snapshot } from './snapshot.js'
+import { summaryOf, type Summary } from './summary.js'
+
+/** In milliseconds: for how long work on many files may keep other messages waiting. */
+const TURN = 20
 
 /**
  * The workspace as one request sees it: the buffers as they were when it came, whatever is typed
@@ -19,33 +16,21 @@ import { languageOf, type File, type Snapshot } from './snapshot.js'
  */
 export class View {
   readonly session: Session
-  /** The identities of the files whose anchors links have asked for. */
-  readonly consulted = new Set<string>()
-  /** The open buffers, and the disk behind them. */
   readonly workspace: Workspace
   readonly #buffers: File[]
-  readonly #projects = new Map<string, Promise<CheckedProject>>()
   #byIdentity?: Map<string, File>
+  #turnEnd = performance.now() + TURN
 
   constructor(session: Session) {
     this.session = session
+    this.workspace = session.workspace
     this.#buffers = session.buffers()
-    const disk = diskWorkspace()
-    const saved: Workspace = {
-      ...disk,
-      read: async (path) => (await this.projectOf({ path })).workspace.read(path),
-      list: async (folder) => (await this.#projectAt(folder)).workspace.list(folder),
-    }
-    const open = this.#buffers.flatMap(({ path, text }): [string, string][] =>
-      path ? [[path, text]] : [],
-    )
-    this.workspace = withBuffers(saved, open)
   }
 
   /** For the links of `file`, and those to it. */
   async resolverOf(file: Pick<File, 'path'>): Promise<Resolver> {
-    const sites = this.session.sitesOf((await this.projectOf(file)).site, this.workspace)
-    return new Resolver(sites, (path) => this.#targetsOf(path))
+    const project = await this.projectOf(file)
+    return this.session.layout.resolverOf(project)
   }
 
   /** For an edit of `file`: tells which links lead into it. */
@@ -57,60 +42,91 @@ export class View {
     return this.#buffers.find((file) => file.uri === uri)
   }
 
-  /** A buffer with no path belongs to the first folder. */
-  projectOf({ path }: Pick<File, 'path'>): Promise<CheckedProject> {
-    return this.#projectAt(path ? dirname(path) : (this.session.folders[0] ?? process.cwd()))
+  projectOf(file: Pick<File, 'path'>): Promise<CheckedProject> {
+    return this.session.projectOf(file)
   }
 
   /** Nothing for a file in no known language. */
   async read(file: File | undefined): Promise<Snapshot | undefined> {
-    if (!file) return undefined
-    const project = await this.projectOf(file)
-    const lang = languageOf(file, project.options)?.name
-    if (!lang) return undefined
-    const { sites } = await this.resolverOf(file)
-    const settings = { ...toSettings(project.options), lang }
-    return this.session.read(
-      file,
-      file.path ? await sites.settingsOf(file.path, settings) : settings,
-      project,
-    )
+    return file && this.session.readings.snapshotOf(file)
   }
 
-  /** Whether `file` is Markdown or HTML that the settings do not exclude. */
+  /** Whether `file` is in a language with links, and the settings do not exclude it. */
   async isWatched(file: File): Promise<boolean> {
     const { options, isExcluded } = await this.projectOf(file)
     const language = languageOf(file, options)
-    return !!language && isPage(language) && !(file.path && isExcluded(file.path, false))
+    return !!language && isAnyPage(language) && !(file.path && isExcluded(file.path, false))
   }
 
   /** The buffer of `path` if it is open, and else what the disk holds. */
   async fileAt(path: string): Promise<File> {
-    const buffer = this.#opened().get(this.workspace.identityOf(path))
-    if (buffer) return buffer
-    const text = await this.workspace.read(path)
-    return { uri: pathToFileURL(path).href, path, version: null, text }
+    return this.#opened().get(this.workspace.identityOf(path)) ?? this.session.readings.fileAt(path)
   }
 
-  /** The open files and the Markdown and HTML of the workspace folders, each once, by identity. */
-  async paths(): Promise<Map<string, string>> {
-    const paths = new Map([...this.#opened()].map(([identity, { path }]) => [identity, path!]))
-    for (const folder of this.session.folders) {
-      for (const path of await this.workspace.list(folder)) {
-        if (isPagePath(path)) paths.set(this.workspace.identityOf(path), path)
+  /** For links that are to follow an edit: each open page, and each under the folders, once. */
+  async eachPage(handle: (file: File) => Promise<void>): Promise<void> {
+    const saved = await this.session.layout.documents()
+    const open = this.#opened()
+    const closed = [...saved].filter(([identity, path]) => !open.has(identity) && hasLinks(path))
+    for (const path of [
+      ...[...open.values()].map(({ path }) => path!),
+      ...closed.map(([, path]) => path),
+    ]) {
+      try {
+        const file = await this.fileAt(path)
+        if (await this.isWatched(file)) await handle(file)
+      } catch (error) {
+        this.session.warn(`the links of one file cannot follow: ${messageOf(error)}`)
       }
+      await this.pause()
     }
-    return paths
   }
 
-  async #targetsOf(path: string): Promise<Targets | undefined> {
-    this.consulted.add(this.workspace.identityOf(path))
-    try {
-      return await (await this.read(await this.fileAt(path)))?.targets()
-    } catch {
-      // The fault is the linked file's, and is shown when that is open.
-      return undefined
+  /** Those of the open files and of the files under the folders, in any markup or only of `pages`. */
+  async summaries(which: 'pages' | 'markups'): Promise<Summary[]> {
+    const { layout, readings } = this.session
+    const summaries: Summary[] = []
+    for (const file of this.#buffers) {
+      const snapshot = (await this.#isListed(file)) && (await this.read(file).catch(() => {}))
+      if (snapshot) summaries.push(await summaryOf(snapshot))
     }
+    const open = this.#opened()
+    for (const [identity, path] of await layout.documents()) {
+      if (open.has(identity)) continue
+      let summary = readings.known(identity)
+      if (!summary && (which === 'markups' || hasLinks(path))) {
+        summary = await readings.summaryAt(path)
+        await this.pause()
+      }
+      if (summary) summaries.push(summary)
+    }
+    return summaries
+  }
+
+  /** Await it in a long loop, so that keystrokes are answered meanwhile. */
+  async pause(): Promise<void> {
+    if (performance.now() < this.#turnEnd) return
+    await nextTurn()
+    this.#turnEnd = performance.now() + TURN
+  }
+
+  /** A path as the user is shown it: from its workspace folder. */
+  nameOf(path: string): string {
+    const folder = this.session.folders.find((each) => path.startsWith(each + sep))
+    return folder ? relative(folder, path).replaceAll(sep, '/') : path
+  }
+
+  /** Tell the user of links that an edit cannot keep. */
+  warnAt({ file, lines }: Snapshot, links: { start: number; message: string }[]): void {
+    for (const { start, message } of links)
+      this.session.warn(`${this.nameOf(file.path!)}:${lines.locate(start).line}: ${message}`)
+  }
+
+  /** Editors also open copies of files, such as the old side of a diff, which have no path. */
+  async #isListed(file: File): Promise<boolean> {
+    const { options, isExcluded } = await this.projectOf(file)
+    const language = languageOf(file, options)
+    return !!file.path && !!language && !isCode(language) && !isExcluded(file.path, false)
   }
 
   #opened(): Map<string, File> {
@@ -119,10 +135,5 @@ export class View {
         file.path ? [[this.workspace.identityOf(file.path), file]] : [],
       ),
     ))
-  }
-
-  #projectAt(folder: string): Promise<CheckedProject> {
-    if (!this.#projects.has(folder)) this.#projects.set(folder, this.session.projectAt(folder))
-    return this.#projects.get(folder)!
   }
 }

@@ -15,8 +15,11 @@ export interface Workspace {
   identityOf(path: string): string
   /** The text of a file. It throws for one that cannot be read. */
   read(path: string): Promise<string>
-  /** The files under `folder`, at most `depth` folders down. Each path starts with `folder`. */
-  list(folder: string, depth?: number): Promise<string[]>
+  /**
+   * The files under `folder`, at most `depth` folders down. Each path starts with `folder`. On a
+   * disk, `onFolder` hears of each folder before it is searched.
+   */
+  list(folder: string, depth?: number, onFolder?: (folder: string) => void): Promise<string[]>
 }
 
 /** A workspace of texts by path, such as the files of a build. */

@@ -3,7 +3,6 @@ import { resolve } from 'node:path'
 import { hasLinks, type LinkChanges } from '@tocsmith/formats/internal'
 import { FileMove, shownPath, type RedirectFile } from '@tocsmith/site/internal'
 import { identityOf } from '@tocsmith/site/internal/node'
-import { applySplices } from '@tocsmith/text'
 import type { Input } from '../files/find.js'
 import type { Rename } from '../files/journal.js'
 import { warnAt } from '../files/linking-files.js'
@@ -23,21 +22,18 @@ export async function moveFile(
   invocation: Invocation,
 ): Promise<void> {
   const { sites, values, reporter } = invocation
-  const { from, to } = rename
+  const { from } = rename
   const isFolder = sites.files.workspace.kindOf(from) === 'folder'
   const moving = (isFolder ? await sites.files.workspace.list(from) : [from]).filter(hasLinks)
   const inputs: Input[] = [
     ...(await findPages([from], invocation)),
     ...moving.map((path) => ({ path: shownPath(path), origin: 'named' as const })),
   ]
-  let move = new FileMove(sites, from, to)
+  let move = new FileMove(sites, [rename])
   let pages = await followAll(move, inputs, invocation)
-  // A page may have its new address only once a list of pages has followed, as in mdBook.
-  if (reporter.errors === 0 && pages.some(({ source }) => source.path.endsWith('SUMMARY.md'))) {
-    const texts = pages.map(({ source, others }): [string, string] => {
-      return [source.path, applySplices(source.text, others)]
-    })
-    move = new FileMove(sites, from, to, texts)
+  const again = move.again(pages.map(({ source, others }) => ({ ...source, splices: others })))
+  if (again && reporter.errors === 0) {
+    move = again
     pages = await followAll(move, inputs, invocation)
   }
 

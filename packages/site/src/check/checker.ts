@@ -7,11 +7,12 @@ import { inDocumentOrder } from '../audit/audit-document.js'
 import { withoutExcused } from '../audit/excuses.js'
 import { judgeLinks, placeFaults, type LinkOptions, type LinkVerdicts } from '../audit/links.js'
 import type { SourceFinding } from '../audit/rules.js'
+import { linksIn } from '../links/link-facts.js'
 import { rememberedTargets } from '../links/remembered-targets.js'
 import { Resolver } from '../links/resolver.js'
 import { causes, type Site } from '../sites/site.js'
 import { Sites } from '../sites/sites.js'
-import { factsOf, linksIn, type PageFacts } from './page-facts.js'
+import { factsOf, type PageFacts } from './page-facts.js'
 import { RedirectChecks } from './redirect-checks.js'
 
 export interface CheckerOptions extends Pick<LinkOptions, 'isOn' | 'isIgnored'> {

@@ -2,32 +2,52 @@
 import { basename, resolve } from 'node:path'
 import { hasPlaceholder, isAbsolute, referrerOf, splitUrl } from '@tocsmith/formats/internal'
 import type { LinkChanges } from '@tocsmith/formats/internal'
-import { referencesOf, type Document, type Include, type Link } from '@tocsmith/text'
+import { applySplices, referencesOf } from '@tocsmith/text'
+import type { Document, Include, Link, Splice } from '@tocsmith/text'
 import { pathSplice, targetOf } from '../links/respell.js'
 import { withoutEnding } from '@tocsmith/profiles'
+import { listsPages } from '../sites/routing-text.js'
 import type { Sites } from '../sites/sites.js'
 import { withBuffers } from '../workspace.js'
 import { fileNamesIn, followFileName } from './file-names.js'
 import { placeAfter, withMove } from './moved-workspace.js'
 import { cannotFollow, rebased, urlAfter, type Journey, type Move } from './relink.js'
 
+/** A file or a folder, and its new path. */
+export interface Renaming {
+  from: string
+  to: string
+}
+
 export class FileMove implements Move {
   readonly before: Sites
   readonly after: Sites
-  readonly #from: string
-  readonly #to: string
+  readonly #renamings: Renaming[]
 
   /** `texts` are those that pages will have, by their old paths. */
-  constructor(before: Sites, from: string, to: string, texts: [string, string][] = []) {
+  constructor(before: Sites, renamings: Renaming[], texts: [string, string][] = []) {
     this.before = before
-    this.#from = resolve(from)
-    this.#to = resolve(to)
+    this.#renamings = renamings.map(({ from, to }) => ({ from: resolve(from), to: resolve(to) }))
     const edited = withBuffers(before.files.workspace, texts)
-    this.after = before.over(withMove(edited, this.#from, this.#to))
+    this.after = before.over(
+      this.#renamings.reduce((files, { from, to }) => withMove(files, from, to), edited),
+    )
   }
 
   placeOf(path: string): string {
-    return placeAfter(path, this.#from, this.#to)
+    return this.#renamings.reduce((place, { from, to }) => placeAfter(place, from, to), path)
+  }
+
+  /**
+   * A page may have its new address only once a list of pages has followed, as in mdBook. If one is
+   * among the `followed` pages, this gives the move to follow instead.
+   */
+  again(followed: { path: string; text: string; splices: Splice[] }[]): FileMove | undefined {
+    if (!followed.some(({ path }) => listsPages(path))) return undefined
+    const texts = followed.map(({ path, text, splices }): [string, string] => {
+      return [path, applySplices(text, splices)]
+    })
+    return new FileMove(this.before, this.#renamings, texts)
   }
 
   /** What the links, includes and imports of a page need. */
@@ -76,11 +96,14 @@ export class FileMove implements Move {
 
   /** Whether a link that cannot be resolved has the name of what moves. */
   async #mayLeadThere({ url, kind }: Link, { from }: Journey): Promise<boolean> {
-    const [old, next] = [this.#from, this.#to].map((path) => withoutEnding(basename(path)))
     const { path } = splitUrl(url)
-    const names = [basename(this.#from), old, `${old}.html`]
-    if (!path.split(/[/\s"'|]/).some((step) => names.includes(step))) return false
-    if (kind === 'wiki') return old !== next || path.includes('/')
+    const stemOf = (file: string): string => withoutEnding(basename(file))
+    const named = this.#renamings.find(({ from }) => {
+      const names = [basename(from), stemOf(from), `${stemOf(from)}.html`]
+      return path.split(/[/\s"'|]/).some((step) => names.includes(step))
+    })
+    if (!named) return false
+    if (kind === 'wiki') return stemOf(named.from) !== stemOf(named.to) || path.includes('/')
     if (hasPlaceholder(url)) return true
     return !isAbsolute(path) && path.startsWith('/') && !(await this.before.siteOf(from.path)).root
   }

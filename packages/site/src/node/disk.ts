@@ -33,11 +33,12 @@ export function diskWorkspace({ encoding, ...search }: DiskOptions = {}): Worksp
     },
     read: async (path) =>
       (await decodeAs(findLanguage({ path }), readBytes(path).bytes, path, encoding)).text,
-    list: async (folder, depth) => (await import('./walk.js')).walk(folder, search, depth),
+    list: async (folder, depth, onFolder) =>
+      (await import('./walk.js')).walk(folder, search, depth, onFolder),
   }
 }
 
-function kindOf(path: string): PathKind {
+export function kindOf(path: string): PathKind {
   try {
     const stats = statSync(path, { throwIfNoEntry: false })
     if (!stats) return 'missing'
@@ -47,7 +48,7 @@ function kindOf(path: string): PathKind {
   }
 }
 
-function entriesOf(folder: string): Map<string, PathKind> | undefined {
+export function entriesOf(folder: string): Map<string, PathKind> | undefined {
   try {
     return new Map(
       readdirSync(folder, { withFileTypes: true }).map((entry) => [

@@ -8,6 +8,8 @@ import type { Option } from '../settings/option.js'
 import type { IsExcluded } from '../settings/project.js'
 import { settingsOf, type SectionName, type SettingValues } from '../settings/table.js'
 
+export const CONFIG_FILE = 'tocsmith.config.json'
+
 /** Which configuration file to use, if not the nearest. */
 export interface ConfigChoice {
   config?: string
@@ -52,11 +54,11 @@ export async function loadSettings<Values extends SettingValues = SettingValues>
   }
 }
 
-function findConfig({ config, noConfig }: ConfigChoice, start: string): string | undefined {
+export function findConfig({ config, noConfig }: ConfigChoice, start: string): string | undefined {
   if (noConfig) return undefined
   if (config !== undefined) return config
   for (let folder = start; ; folder = dirname(folder)) {
-    const path = join(folder, 'tocsmith.config.json')
+    const path = join(folder, CONFIG_FILE)
     if (existsSync(path)) return relative('', path)
     if (folder === dirname(folder)) return undefined
   }

@@ -9,12 +9,18 @@ const neverEntered = new Set(['node_modules', '.git', '.hg', '.svn'])
 const byName = (a: Dirent, b: Dirent): number => (a.name < b.name ? -1 : 1)
 
 /** The files under `start`, at most `depth` folders down: a folder's own first, in order of name. */
-export function walk(start: string, search: Partial<Search>, depth = Infinity): string[] {
+export function walk(
+  start: string,
+  search: Partial<Search>,
+  depth = Infinity,
+  onFolder?: (folder: string) => void,
+): string[] {
   const { gitignore = true, isExcluded, onError } = search
   const homes = [start, '.'].map((folder) => join(realpathSync(folder), sep))
   const files: string[] = []
 
   function visit(shown: string, folder: string, scope: Scope | undefined, left: number): void {
+    onFolder?.(folder)
     let entries: Dirent[]
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort(byName)

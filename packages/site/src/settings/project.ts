@@ -37,6 +37,16 @@ export interface Project {
    */
   ignoreLinks?: string[]
   /**
+   * The path of a file of known faults, which are not shown.
+   * @default none
+   */
+  baseline?: string
+  /**
+   * The absolute paths of the files that these settings come from.
+   * @default []
+   */
+  sources?: string[]
+  /**
    * Whether a file is to get no findings, and no edits but those asked for in it.
    * @default none is
    */

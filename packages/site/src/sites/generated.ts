@@ -153,6 +153,8 @@ export function generatedSite(
 
   return {
     ...{ name, root, dialect: name, slug: rules.slug, locate, excuse },
+    ...{ base: served.base, statics: rules.statics },
+    addresses: async () => (await (routes ??= readRoutes(files, rules))).addresses,
     expand: rules.expand,
     refuses: rules.refuses,
     pageAt: (path) => atAddress(path, { url: path, written: path, path }),

@@ -19,6 +19,12 @@ export interface Site {
   locate(link: SiteLink, from: Page): Location | Promise<Location>
   /** The decoded address of the file at `path`, from the site's root and without its base. */
   addressOf(path: string): Promise<string | undefined>
+  /** The addresses of all the pages, where they are not just the paths of files. */
+  addresses?(): Promise<string[]>
+  /** The path under which a generator's site is served, with a slash at each end. */
+  base?: string
+  /** The folders whose files a generator serves as they are, from the root. */
+  statics?: string[]
   /** What a browser gets at such an address. Absent where an address is just a file's path. */
   pageAt?(address: string): Promise<Location>
   /** Where an address is just a file's path, as in a repository: the folder that it starts from. */

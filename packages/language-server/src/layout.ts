@@ -1,0 +1,93 @@
+import { resolve } from 'node:path'
+import { findLanguage, isCode } from '@tocsmith/formats/internal'
+import { Backlinks, once, Resolver, routingTextOf, Sites } from '@tocsmith/site/internal'
+import type { Workspace } from '@tocsmith/site/internal'
+import { diskWorkspace } from '@tocsmith/site/internal/node'
+import type { CheckedProject } from './project.js'
+import type { Session } from './session.js'
+
+/**
+ * Which files there are, and which sites they make. Finding a site's routes takes a look at each of
+ * its pages, so this is kept for as long as it holds.
+ */
+export class Layout {
+  readonly #session: Session
+  /** By the options of their sites. */
+  readonly #resolvers = new Map<string, Resolver>()
+  readonly #backlinks = new Map<Resolver, Backlinks>()
+  /** What the sites have read of each file, by identity. */
+  readonly #routingTexts = new Map<string, string>()
+  readonly #lists = new Map<string, Promise<string[]>>()
+  #documents?: Promise<ReadonlyMap<string, string>>
+
+  constructor(session: Session) {
+    this.#session = session
+  }
+
+  resolverOf({ site }: CheckedProject): Resolver {
+    const { folders, readings } = this.#session
+    return once(this.#resolvers, JSON.stringify(site), () => {
+      // The folders count as `tocsmith check` takes the one that it runs in.
+      const sites = new Sites(this.#workspace(), site, [...folders])
+      return new Resolver(sites, (path) => readings.targetsAt(path))
+    })
+  }
+
+  backlinksOf(project: CheckedProject): Backlinks {
+    const resolver = this.resolverOf(project)
+    return once(this.#backlinks, resolver, () => new Backlinks(resolver))
+  }
+
+  /** The saved files of the folders that are in a markup and not excluded: paths by identity. */
+  documents(): Promise<ReadonlyMap<string, string>> {
+    return (this.#documents ??= this.#findDocuments())
+  }
+
+  /** Whether a route may change now that the file at `path` has `text`, or a text that is not known. */
+  isOutdatedBy(path: string, text?: string): boolean {
+    const known = this.#routingTexts.get(this.#session.disk.identityOf(path))
+    return known !== undefined && (text === undefined || known !== routingTextOf(path, text))
+  }
+
+  async #findDocuments(): Promise<Map<string, string>> {
+    const session = this.#session
+    const documents = new Map<string, string>()
+    for (const folder of session.folders) {
+      // An editor may still list a folder that is gone.
+      if (!session.disk.entriesOf(folder)) continue
+      for (const listed of await this.#list(folder)) {
+        const path = resolve(listed)
+        const { options, isExcluded } = await session.projectOf({ path })
+        const language = findLanguage({ path, rules: options.rules })
+        if (!language || isCode(language) || isExcluded(path, false)) continue
+        const identity = session.disk.identityOf(path)
+        // A file goes by its own name rather than that of a symbolic link.
+        if (identity === path || !documents.has(identity)) documents.set(identity, path)
+      }
+    }
+    return documents
+  }
+
+  #list(folder: string, depth?: number): Promise<string[]> {
+    return once(this.#lists, `${depth} ${folder}`, () =>
+      this.#session.workspace.list(folder, depth),
+    )
+  }
+
+  /** The session's files as they are at each moment. It takes note of what is read. */
+  #workspace(): Workspace {
+    const session = this.#session
+    return {
+      isIgnored: diskWorkspace().isIgnored,
+      identityOf: session.disk.identityOf,
+      kindOf: (path) => session.workspace.kindOf(path),
+      entriesOf: (folder) => session.workspace.entriesOf(folder),
+      list: async (folder, depth) => [...(await this.#list(folder, depth))],
+      read: async (path) => {
+        const text = await session.workspace.read(path)
+        this.#routingTexts.set(session.disk.identityOf(path), routingTextOf(path, text))
+        return text
+      },
+    }
+  }
+}

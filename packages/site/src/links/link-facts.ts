@@ -1,0 +1,62 @@
+// What is kept of a page's links and anchors once its text is gone. A large site has millions of links.
+import { referrerOf, toTargets, type Referrer, type Targets } from '@tocsmith/formats/internal'
+import type { Document, Link, References } from '@tocsmith/text'
+
+export interface LinkFacts {
+  from: Referrer
+  targets: Targets
+  /** The destination of each link, as UTF-8, with a NUL between each two. */
+  urls: Buffer
+  /** For each link: the index of its kind, its start and its end. */
+  links: Int32Array
+}
+
+const kinds = [undefined, 'asset', 'unused', 'wiki'] as const
+const RAW = kinds.length
+
+export function linkFactsOf(document: Document, references: References): LinkFacts {
+  const links = new Int32Array(references.links.length * 3)
+  let at = 0
+  for (const { kind, raw, start, end } of references.links) {
+    links[at++] = kinds.indexOf(kind) + (raw ? RAW : 0)
+    links[at++] = start
+    links[at++] = end
+  }
+  const urls = packed(references.links.map(({ url }) => url))
+  const { ids, unwritten, ...others } = toTargets(document, references)
+  const copy = detached({ from: referrerOf(document, references), others })
+  const copyOf = (set: Set<string>): Set<string> =>
+    set.size > 0 ? new Set(unpacked(packed([...set]))) : set
+  const targets = { ...copy.others, ids: copyOf(ids), unwritten: copyOf(unwritten) }
+  return { from: copy.from, targets, urls, links }
+}
+
+/** A copy of plain data. A string that is a slice of the text would keep all of the text in memory. */
+export function detached<Data>(data: Data): Data {
+  return JSON.parse(JSON.stringify(data))
+}
+
+export function linksIn({ urls, links }: LinkFacts): Link[] {
+  if (links.length === 0) return []
+  return unpacked(urls).map((url, index) => {
+    const at = index * 3
+    const kind = links[at]!
+    return {
+      url,
+      kind: kinds[kind % RAW],
+      raw: kind >= RAW,
+      start: links[at + 1]!,
+      end: links[at + 2]!,
+    }
+  })
+}
+
+function packed(texts: string[]): Buffer {
+  return Buffer.from(
+    texts.map((text) => (text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text)).join('\0'),
+  )
+}
+
+function unpacked(bytes: Buffer): string[] {
+  return bytes.toString().split('\0')
+}
