@@ -10,7 +10,7 @@ export const scratch = mkdtempSync(join(tmpdir(), 'tocsmith-bench-'))
 process.on('exit', () => rmSync(scratch, { recursive: true }))
 
 // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratios.
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
 )
 

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { editOutline } from '@tocsmith/formats'
 import { expect, test } from 'vitest'
 import { editor } from './editor.js'
@@ -73,7 +74,9 @@ test('adds and updates the list as the command does, and never adds one at a sav
 
 test("sends the edits at once to an editor that cannot ask later, with other files' links", async () => {
   const files = { 'a.md': '# Lap\n\none\n\n# Lap\n\ntwo\n', 'b.md': '[one](a.md#lap)\n' }
-  const { open, actions, outcome } = await editor(files, { capabilities: {} })
+  const codeAction = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } }
+  const capabilities = { textDocument: { codeAction } }
+  const { open, actions, outcome } = await editor(files, { capabilities })
   await open('a.md')
   const [{ edit }] = await actions('a.md', '# Lap', only('down'))
   expect(Object.keys(edit)).toEqual(['changes'])
@@ -90,4 +93,59 @@ test('warns of the link that a delete breaks, and refuses an action for an older
   expect(action.title).toBe('Delete "B" (the link to "#b" has lost its target)')
   await type('a.md', '# A', '# New\n\n# A')
   await expect(resolve(action)).rejects.toMatchObject({ code: -32801 })
+})
+
+test('gives commands to an editor that takes nothing else, and applies their edits', async () => {
+  const { open, actions, connection, outcome } = await editor({}, { capabilities: {} })
+  let edit
+  connection.onRequest('workspace/applyEdit', (params) => (({ edit } = params), { applied: true }))
+  await open('a.md', '# A\n\n# B\n')
+  const [command] = await actions('a.md', '# A', only('down'))
+  await connection.sendRequest('workspace/executeCommand', command)
+  expect(outcome(edit)).toEqual({ 'a.md': '# B\n\n# A\n' })
+})
+
+test('offers the repairs of check --fix', async () => {
+  const { open, actions, diagnostics, resolve, outcome } = await editor({ 'Tea.md': '' })
+  await open('a.md', '[a](tea.md)\n')
+  await diagnostics('a.md')
+  const [fix] = await actions('a.md', 'tea.md', { triggerKind: 2 })
+  expect(fix.title).toBe('Link to "Tea.md"')
+  expect(outcome((await resolve(fix)).edit)).toEqual({ 'a.md': '[a](Tea.md)\n' })
+})
+
+const steps = 'Warm the pot, add the leaves, and wait for three minutes.'
+
+test('keeps the anchors that a heading had when it was committed and opened', async () => {
+  const page = (title) => `# Tea\n\n## ${title}\n\n${steps}\n\n## Serve\n`
+  const { disk, open, type, actions, resolve, outcome } = await editor({ 'a.md': page('Brew') })
+  const git = (...args) => execFileSync('git', args, { cwd: disk.at('.'), stdio: 'ignore' })
+  git('init')
+  git('add', '.')
+  git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Start')
+  await open('a.md', page('Steep'))
+  await type('a.md', 'Steep', 'Make it')
+  expect(await actions('a.md', 'Serve', { triggerKind: 2 })).toEqual([])
+  const [keep] = await actions('a.md', 'Make it', { triggerKind: 2 })
+  expect(keep.title).toBe('Keep the old anchors "#brew" and "#steep"')
+  const anchors = '<a id="brew"></a><a id="steep"></a>\n\n'
+  expect(outcome((await resolve(keep)).edit)).toEqual({
+    'a.md': page('Make it').replace('## Make', `${anchors}## Make`),
+  })
+  await type('a.md', '## Make', `${anchors}## Make`)
+  expect(await actions('a.md', 'Make it', { triggerKind: 2 })).toEqual([])
+})
+
+test('keeps an old ID in the heading where the generator would drop an anchor', async () => {
+  const { open, type, actions, resolve, outcome } = await editor({
+    'hugo.toml': 'baseURL = "https://example.org/"',
+    'content/b.md': '[a](/a/#steep)\n',
+  })
+  await open('content/a.md', `## Brew\n\n${steps}\n`)
+  await type('content/a.md', 'Brew', 'Steep')
+  const [keep] = await actions('content/a.md', 'Steep', { only: ['quickfix'] })
+  expect(outcome((await resolve(keep)).edit)).toEqual({
+    'content/a.md': `## Steep {#brew}\n\n${steps}\n`,
+    'content/b.md': '[a](/a/#brew)\n',
+  })
 })

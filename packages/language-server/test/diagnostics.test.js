@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { PassThrough } from 'node:stream'
 import { serve } from '@tocsmith/language-server/internal'
 import { expect, test } from 'vitest'
@@ -40,16 +40,14 @@ test.each([
   expect((await diagnostics('a.md')).map(({ message }) => message)).toEqual(messages)
 })
 
-test('publishes once for a burst of typing, for its last version, and never for code', async () => {
+test('publishes once for a burst of typing in a long text, and never for code', async () => {
   const { open, type, close, diagnostics, heard, uriOf } = await editor({}, {})
-  await Promise.all([
-    open('a.py', 'def tea(): pass\n'),
-    open('a.md', '# Tea\n\n[a](#x)\n'),
-    type('a.md', '#x', '#t'),
-    type('a.md', '#t', '#te'),
-  ])
+  await open('a.py', 'def tea(): pass\n')
+  await open('a.md', `# Tea\n\n[a](#x)\n\n${'Prose.\n'.repeat(30_000)}`)
+  await diagnostics('a.md')
+  await Promise.all([type('a.md', '#x', '#t'), type('a.md', '#t', '#te')])
   expect(codes(await diagnostics('a.md'))).toEqual(['dead-fragment'])
-  expect(heard.diagnostics).toMatchObject([{ uri: uriOf('a.md'), version: 3 }])
+  expect(heard.diagnostics).toMatchObject([1, 3].map((version) => ({ uri: uriOf('a.md'), version })))
   await close('a.md')
   expect(await diagnostics('a.md')).toEqual([])
 })
@@ -68,7 +66,7 @@ test('drops the findings of a version that changed while it was audited', async 
   async function projectAt() {
     if (changes.length > 0) {
       await client.sendNotification('textDocument/didChange', changes.pop())
-      await client.sendRequest('textDocument/foldingRange', { textDocument })
+      await client.sendRequest('textDocument/foldingRange', { textDocument: { uri: 'not:open' } })
     }
     return {}
   }
@@ -110,4 +108,71 @@ test('sees a file that is not saved yet, and one that appears on disk in UTF-16'
   writeFileSync(disk.at('c.md'), '\ufeff# Größe\n', 'utf16le')
   await notify('workspace/didChangeWatchedFiles', { changes: [{ uri: uriOf('c.md'), type: 1 }] })
   expect(await diagnostics('a.md')).toEqual([])
+})
+
+test('shows what check shows, under the profile, the configuration, the comments and the baseline', async () => {
+  const files = {
+    '.git/HEAD': '',
+    'tocsmith.config.json': JSON.stringify({
+      ignoreLinks: ['/api/*'],
+      check: { ignoreLinks: ['old.png'], enable: ['multiple-h1'], baseline: 'known.json' },
+    }),
+    'known.json': JSON.stringify({
+      version: 1,
+      findings: [{ path: 'docs/a.md', rule: 'dead-link', about: 'known.md', count: 1 }],
+    }),
+    'docs/.vitepress/config.js': 'export default {}',
+    'docs/b.md': '# 1 Tea\n',
+    'docs/a.md': `# A\n\n<!-- toc -->\n\n- [Old](#a)\n\n<!-- tocstop -->\n\n# Two
+[a](/b#_1-tea) [b](/b#pot) [c](/api/x) ![d](old.png) ![e](new.png) [f](known.md)
+<!-- tocsmith-ignore-next-line -->\n[g](#excused)\n\n[unused]: /gone\n`,
+    'layout.html': '<h1>{{ title }}</h1>{% include "x" %}<h4>Deep</h4><img src="gone.png">',
+  }
+  const { disk, open, diagnostics } = await editor(files)
+  const rows = await disk.json(['check', '--json'])
+  expect(rows.filter(({ path }) => path === 'docs/a.md').map(({ rule }) => rule)).toEqual([
+    'stale-toc',
+    'multiple-h1',
+    'dead-fragment',
+    'dead-link',
+    'unused-definition',
+  ])
+  for (const name of ['docs/a.md', 'layout.html']) {
+    await open(name)
+    const shown = (await diagnostics(name)).map(({ range: { start }, code, severity, message }) => {
+      const place = { line: start.line + 1, column: start.character + 1 }
+      return { ...place, rule: code, severity: severity === 1 ? 'error' : 'warning', message }
+    })
+    expect(rows.filter(({ path }) => path === name)).toMatchObject(shown)
+  }
+})
+
+test('follows the disk with no word from the editor', async () => {
+  const { disk, open, diagnostics } = await editor({ '.git/HEAD': '', 'sub/b.md': '# Old\n' })
+  const after = async (change) => (change(), codes(await diagnostics('a.md')))
+  const dead = ['dead-fragment']
+  expect(await after(() => open('a.md', '[b](sub/b.md#new)\n'))).toEqual(dead)
+  expect(await after(() => writeFileSync(disk.at('sub/b.md'), '# New\n'))).toEqual([])
+  expect(await after(() => renameSync(disk.at('sub'), disk.at('old')))).toEqual(['missing-file'])
+  mkdirSync(disk.at('sub'))
+  expect(await after(() => writeFileSync(disk.at('sub/b.md'), '# Other\n'))).toEqual(dead)
+  const config = disk.at('tocsmith.config.json')
+  expect(await after(() => writeFileSync(config, '{"ignoreLinks": ["sub/*"]}'))).toEqual([])
+  expect(await after(() => rmSync(config))).toEqual(dead)
+})
+
+test('follows a route that is changed in the front matter of an open page', async () => {
+  const { open, type, close, diagnostics } = await editor({
+    '_config.yml': 'title: Tea',
+    Gemfile: 'gem "jekyll"',
+    'a.md': '---\ntitle: A\n---\n[b](/new/)\n',
+    'b.md': '---\npermalink: /old/\n---\n',
+  })
+  await open('a.md')
+  expect(codes(await diagnostics('a.md'))).toEqual(['dead-link'])
+  await open('b.md')
+  await type('b.md', 'old', 'new')
+  expect(await diagnostics('a.md')).toEqual([])
+  await close('b.md')
+  expect(codes(await diagnostics('a.md'))).toEqual(['dead-link'])
 })

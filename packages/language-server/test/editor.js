@@ -19,6 +19,7 @@ const modern = {
   },
   textDocument: {
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    hover: { contentFormat: ['markdown'] },
     rename: { prepareSupport: true },
     codeAction: { dataSupport: true, resolveSupport: { properties: ['edit'] } },
   },

@@ -1,5 +1,5 @@
 // A link for a page or a target that has moved, in the style in which it was written.
-import { dirname, resolve } from 'node:path'
+import { dirname, posix, resolve } from 'node:path'
 import { hasLinks, hasPlaceholder, splitUrl } from '@tocsmith/formats/internal'
 import { nameIn } from '@tocsmith/profiles'
 import type { Link, Splice } from '@tocsmith/text'
@@ -38,13 +38,21 @@ export async function respell(
 
   const hasJoined = after.target === after.page.path && before.target !== before.page.path
   if (hasJoined && fragment && withPath && (await works(withPath('')))) return withPath('')
-  if (await works(link.url)) return link.url
-  if (!withPath) return undefined
+  const stays = (await works(link.url)) ? link.url : undefined
+  const overshoots = (await climbsOut(path, after)) && !(await climbsOut(path, before))
+  if (!withPath || (stays && !overshoots)) return stays
   for (const spelling of spellingsOf(path, await wayOf(before), await wayOf(after))) {
     const candidate = withPath(namingTags.test(via) ? spelling : encodeLike(written, spelling))
     if (await works(candidate)) return candidate
   }
-  return undefined
+  return stays
+}
+
+/** A browser forgives a `../` too many, but only for as long as the site has no base path. */
+async function climbsOut(path: string, { sites, page }: LinkEnds): Promise<boolean> {
+  if (!path.includes('../')) return false
+  const address = await (await sites.siteOf(page.path)).addressOf(page.path)
+  return !!address && posix.join(`.${address.replace(/[^/]*$/, '')}`, path).startsWith('../')
 }
 
 /** The file or the folder that a link leads to, whatever its fragment. */
