@@ -1,5 +1,5 @@
 import { toHref } from '@tocsmith/core/adapter'
-import { hasLinks, isAbsolute, isHtml, isPage } from '@tocsmith/formats/internal'
+import { isAbsolute, isHtml, isPage } from '@tocsmith/formats/internal'
 import { pathTo, stepsAfter, type Writing } from '@tocsmith/site/internal'
 import { CompletionItemKind } from 'vscode-languageserver'
 import type { CompletionItem, CompletionList, Range } from 'vscode-languageserver'
@@ -110,12 +110,12 @@ async function fragments(typing: Typing, view: View): Promise<CompletionItem[]> 
 async function titles(typing: Typing, view: View): Promise<CompletionItem[]> {
   const writing = await writingOf(typing, view)
   if (!writing) return []
-  const pages = await view.summaries('pages')
+  const pages = (await view.documents()).filter(({ hasLinks }) => hasLinks)
   const items: CompletionItem[] = []
-  for (const { page, index } of findTitles(typing.url.slice(2), pages, 10 * MAX_TITLES)) {
+  for (const { page, index } of await findTitles(typing.url.slice(2), pages, 10 * MAX_TITLES, view)) {
     const { text, id } = page.titles[index]!
-    const target = page.facts.from.path!
-    if (!hasLinks(target) || !page.facts.targets.ids.has(id)) continue
+    const target = page.path!
+    if (!id) continue
     const path = target === writing.page.path ? '' : await pathTo(target, writing)
     if (path === undefined) continue
     const newText = path + fragmentOf(id)

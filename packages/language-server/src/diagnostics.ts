@@ -12,7 +12,7 @@ import { View } from './view.js'
 const PAUSE = 200
 
 /** In characters. A longer text takes too long to check at every keystroke. */
-const LONG_TEXT = 200_000
+const LONG_TEXT = 1_000_000
 
 interface Run {
   /** Keeps it from starting. */

@@ -1,8 +1,8 @@
 import type { Spot } from '@tocsmith/site/internal'
 import type { DocumentLink, Position } from 'vscode-languageserver'
+import { rangeAt } from './digests.js'
 import { followerOf, locationOf, uriOf } from './links.js'
 import type { Snapshot } from './snapshot.js'
-import { summaryOf, titleRange } from './summary.js'
 import type { View } from './view.js'
 
 /** What a link to an anchor carries, whose place is slow to find, until the user follows it. */
@@ -37,10 +37,11 @@ export async function resolveDocumentLink(link: DocumentLink, view: View): Promi
 async function wayTo(spot: Spot, from: Snapshot, view: View): Promise<Omit<DocumentLink, 'range'>> {
   const { path, id } = spot
   if (id === undefined) return { target: uriOf(spot, from, view) }
-  const page = await (path ? view.session.readings.summaryAt(path) : summaryOf(from))
+  const { titles } = view.session.readings
+  const page = await (path ? titles.at(path) : titles.of(from))
   const index = page?.titles.findIndex((title) => title.id === id) ?? -1
   if (!page || index < 0) return { data: { uri: from.file.uri, spot } satisfies Ticket }
-  return { target: atPosition(page.uri, titleRange(page, index).start) }
+  return { target: atPosition(page.uri, rangeAt(page, index).start) }
 }
 
 /** The protocol has no way to name a line in a target. This is VS Code's, which others follow. */

@@ -1,7 +1,7 @@
 // Links follow the files and folders that the editor is about to rename, as with `tocsmith mv`.
-import { basename, sep } from 'node:path'
+import { sep } from 'node:path'
 import { hasLinks } from '@tocsmith/formats/internal'
-import { FileMove, oldNames, type Renaming } from '@tocsmith/site/internal'
+import { FileMove, nameClueOf, oldNames, type Renaming } from '@tocsmith/site/internal'
 import type { FileRename } from 'vscode-languageserver'
 import { requireSettings, type Change } from './changes.js'
 import type { File } from './snapshot.js'
@@ -46,7 +46,7 @@ function concernOf(renamings: Renaming[], view: View): (file: File) => boolean {
   const isPlain = ({ from }: Renaming): boolean =>
     !hasLinks(from) && view.workspace.kindOf(from) === 'file'
   if (!renamings.every(isPlain)) return () => true
-  const words = renamings.map(({ from }) => /[a-z\d]*/i.exec(basename(from))![0])
+  const words = renamings.map(({ from }) => nameClueOf(from))
   return ({ text }) => words.some((word) => text.includes(word))
 }
 
@@ -68,8 +68,9 @@ async function followAll(
 /** A generator's navigation may be code, so it is searched and not rewritten. */
 async function warnOfSettings(move: FileMove, from: string, view: View): Promise<void> {
   const project = view.session.folders.find((folder) => from.startsWith(folder + sep))
-  const paths = [...(await view.session.layout.documents()).values()]
-  const page = paths.find((path) => hasLinks(path) && (path + sep).startsWith(from + sep))
+  const page = (await view.documents()).find(
+    ({ path, hasLinks }) => hasLinks && (path + sep).startsWith(from + sep),
+  )?.path
   if (!project || !page) return
   for (const { path, lines } of await oldNames(move, { from, page, project })) {
     const place = `${view.nameOf(path)}:${lines.join(', ')}`

@@ -1,10 +1,16 @@
 import { resolve } from 'node:path'
-import { findLanguage, isCode } from '@tocsmith/formats/internal'
-import { Backlinks, once, Resolver, routingTextOf, Sites } from '@tocsmith/site/internal'
-import type { Workspace } from '@tocsmith/site/internal'
+import { findLanguage, isAnyPage, isCode } from '@tocsmith/formats/internal'
+import { once, Resolver, routingTextOf, Sites } from '@tocsmith/site/internal'
+import type { Site, Workspace } from '@tocsmith/site/internal'
 import { diskWorkspace } from '@tocsmith/site/internal/node'
 import type { CheckedProject } from './project.js'
 import type { Session } from './session.js'
+
+export interface Listed {
+  path: string
+  identity: string
+  hasLinks: boolean
+}
 
 /**
  * Which files there are, and which sites they make. Finding a site's routes takes a look at each of
@@ -14,11 +20,11 @@ export class Layout {
   readonly #session: Session
   /** By the options of their sites. */
   readonly #resolvers = new Map<string, Resolver>()
-  readonly #backlinks = new Map<Resolver, Backlinks>()
+  readonly #sites = new Map<string, Promise<Site>>()
   /** What the sites have read of each file, by identity. */
   readonly #routingTexts = new Map<string, string>()
   readonly #lists = new Map<string, Promise<string[]>>()
-  #documents?: Promise<ReadonlyMap<string, string>>
+  #documents?: Promise<Listed[]>
 
   constructor(session: Session) {
     this.#session = session
@@ -29,17 +35,18 @@ export class Layout {
     return once(this.#resolvers, JSON.stringify(site), () => {
       // The folders count as `tocsmith check` takes the one that it runs in.
       const sites = new Sites(this.#workspace(), site, [...folders])
-      return new Resolver(sites, (path) => readings.targetsAt(path))
+      return new Resolver(sites, (path) => readings.targets.at(path))
     })
   }
 
-  backlinksOf(project: CheckedProject): Backlinks {
-    const resolver = this.resolverOf(project)
-    return once(this.#backlinks, resolver, () => new Backlinks(resolver))
+  siteOf(path: string): Promise<Site> {
+    return once(this.#sites, path, async () =>
+      this.resolverOf(await this.#session.projectOf({ path })).sites.siteOf(path),
+    )
   }
 
-  /** The saved files of the folders that are in a markup and not excluded: paths by identity. */
-  documents(): Promise<ReadonlyMap<string, string>> {
+  /** The saved files of the folders that are in a markup and not excluded, each once. */
+  documents(): Promise<Listed[]> {
     return (this.#documents ??= this.#findDocuments())
   }
 
@@ -49,9 +56,9 @@ export class Layout {
     return known !== undefined && (text === undefined || known !== routingTextOf(path, text))
   }
 
-  async #findDocuments(): Promise<Map<string, string>> {
+  async #findDocuments(): Promise<Listed[]> {
     const session = this.#session
-    const documents = new Map<string, string>()
+    const documents = new Map<string, Listed>()
     for (const folder of session.folders) {
       // An editor may still list a folder that is gone.
       if (!session.disk.entriesOf(folder)) continue
@@ -62,10 +69,10 @@ export class Layout {
         if (!language || isCode(language) || isExcluded(path, false)) continue
         const identity = session.disk.identityOf(path)
         // A file goes by its own name rather than that of a symbolic link.
-        if (identity === path || !documents.has(identity)) documents.set(identity, path)
+        if (identity === path || !documents.has(identity)) documents.set(identity, { path, identity, hasLinks: isAnyPage(language) })
       }
     }
-    return documents
+    return [...documents.values()]
   }
 
   #list(folder: string, depth?: number): Promise<string[]> {

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
-import { toSettings } from '@tocsmith/formats/internal'
-import type { OutlineSettings, Targets } from '@tocsmith/formats/internal'
+import { toSettings, type OutlineSettings } from '@tocsmith/formats/internal'
+import { linksOf, targetsOf, titlesOf } from './digests.js'
 import type { Layout } from './layout.js'
 import type { Session } from './session.js'
 import { languageOf, takeSnapshot, type File, type Snapshot } from './snapshot.js'
-import { summaryOf, type Summary } from './summary.js'
 import { toUri } from './uri.js'
+
+/** How many characters of files that are not open to keep for searches. The rest are read again. */
+const MAX_TEXTS = 64_000_000
 
 interface Opened {
   file: File
@@ -13,108 +15,145 @@ interface Opened {
   snapshot: Promise<Snapshot>
 }
 
-interface Saved {
-  path: string
-  /** The last under which it was found to hold. */
-  layout: Layout
-  reading: Promise<{ settings?: OutlineSettings; summary?: Summary }>
-  /** The same summary, for those who need not wait. */
-  summary?: Summary
-}
-
-/** What has been read: all of each open file, and a summary of the others. */
+/** What has been read: all of each open file, and of the others what has been asked for. */
 export class Readings {
-  readonly #session: Session
+  readonly targets = new Digests(this, targetsOf)
+  readonly titles = new Digests(this, titlesOf)
+  readonly links = new Digests(this, linksOf)
+  readonly session: Session
   /** By URI. */
   readonly #opened = new Map<string, Opened>()
   /** By identity. */
-  readonly #saved = new Map<string, Saved>()
+  readonly #texts = new Map<string, string>()
+  #textsSize = 0
+  #changes = 0
 
   constructor(session: Session) {
-    this.#session = session
+    this.session = session
   }
 
   /** Nothing for a file in no known language. */
   async snapshotOf(file: File): Promise<Snapshot | undefined> {
-    const settings = await this.#settingsOf(file)
+    const settings = await this.settingsOf(file)
     if (!settings) return undefined
     const known = this.#opened.get(file.uri)
     if (known?.file === file && isDeepStrictEqual(known.settings, settings)) return known.snapshot
     const snapshot = takeSnapshot(file, settings)
-    const isLatest = this.#session.buffers().includes(file)
+    const isLatest = this.session.buffers().includes(file)
     if (isLatest) this.#opened.set(file.uri, { file, settings, snapshot })
     return snapshot
   }
 
-  /** Nothing for a file that cannot be read. That fault is shown when the file is open. */
-  async summaryAt(path: string): Promise<Summary | undefined> {
-    const buffer = this.#session.bufferAt(path)
-    if (!buffer) return (await this.#savedAt(path).reading).summary
-    const snapshot = await this.snapshotOf(buffer).catch(() => undefined)
-    return snapshot && summaryOf(snapshot)
+  /** How `file` is read. `fallback` is the language for one whose own is not known. */
+  async settingsOf(file: File, fallback?: string): Promise<OutlineSettings | undefined> {
+    const project = await this.session.projectOf(file)
+    const lang = languageOf(file, project.options)?.name ?? fallback
+    if (!lang) return undefined
+    const settings = { ...toSettings(project.options), lang }
+    const { sites } = this.session.layout.resolverOf(project)
+    return file.path ? sites.settingsOf(file.path, settings) : settings
   }
 
-  /** The summary of a file that is not open, if it is known to hold. */
-  known(identity: string): Summary | undefined {
-    const saved = this.#saved.get(identity)
-    return saved?.layout === this.#session.layout ? saved.summary : undefined
+  /** The file at `path`, fresh from the disk. */
+  async fileAt(path: string): Promise<File> {
+    return { uri: toUri(path), path, version: null, text: await this.session.saved.read(path) }
   }
 
-  async targetsAt(path: string): Promise<Targets | undefined> {
-    return (await this.summaryAt(path))?.facts.targets
+  /** The text of a file that is not open, to be searched. It is empty if it cannot be read. */
+  textAt(path: string): string | Promise<string> {
+    const identity = this.session.disk.identityOf(path)
+    return this.#texts.get(identity) ?? this.#readText(path, identity)
   }
 
   closed(uri: string): void {
     this.#opened.delete(uri)
   }
 
-  changed(identity: string): void {
-    this.#saved.delete(identity)
-  }
-
-  /** The file at `path` as it is saved. */
-  async fileAt(path: string): Promise<File> {
-    const text = await this.#session.workspace.read(path)
-    return { uri: toUri(path), path, version: null, text }
-  }
-
-  #savedAt(path: string): Saved {
-    const { layout, disk } = this.#session
-    const identity = disk.identityOf(path)
-    const known = this.#saved.get(identity)
-    if (known?.layout === layout && known.path === path) return known
-    const saved: Saved = { path, layout, reading: this.#read(path, known) }
-    void saved.reading.then(({ summary }) => (saved.summary = summary))
-    this.#saved.set(identity, saved)
-    return saved
-  }
-
-  /** Under a new layout, most files are read as they were, and their `earlier` summary holds. */
-  async #read(path: string, earlier?: Saved): Saved['reading'] {
-    try {
-      const settings = await this.#settingsOf({ uri: '', path, version: null, text: '' })
-      const before = await earlier?.reading
-      if (before && isDeepStrictEqual(before.settings, settings)) return before
-      // An included file may have any name, and is read as its page is.
-      const snapshot = await takeSnapshot(
-        await this.fileAt(path),
-        settings ?? (await this.#settingsAs('markdown', { path })),
-      )
-      return { settings, summary: await summaryOf(snapshot) }
-    } catch {
-      return {}
+  /** Without `identity`, any file may be another now. */
+  changed(identity?: string): void {
+    this.#changes++
+    for (const digests of [this.targets, this.titles, this.links]) digests.forget(identity)
+    for (const each of identity ? [identity] : [...this.#texts.keys()]) {
+      this.#textsSize -= this.#texts.get(each)?.length ?? 0
+      this.#texts.delete(each)
     }
   }
 
-  async #settingsOf(file: File): Promise<OutlineSettings | undefined> {
-    const lang = languageOf(file, (await this.#session.projectOf(file)).options)?.name
-    return lang ? this.#settingsAs(lang, file) : undefined
+  async #readText(path: string, identity: string): Promise<string> {
+    const changes = this.#changes
+    const text = await this.session.saved.read(path).catch(() => '')
+    const fits = this.#textsSize + text.length <= MAX_TEXTS
+    if (fits && changes === this.#changes && !this.#texts.has(identity)) {
+      this.#texts.set(identity, text)
+      this.#textsSize += text.length
+    }
+    return text
+  }
+}
+
+interface Saved<Digest> {
+  path: string
+  /** The last under which it was found to hold. */
+  layout: Layout
+  settings: Promise<OutlineSettings | undefined>
+  digest: Promise<Digest | undefined>
+}
+
+/** One kind of digest for each file, which is made when it is first asked for. */
+class Digests<Digest> {
+  readonly #readings: Readings
+  readonly #make: (snapshot: Snapshot) => Promise<Digest>
+  readonly #opened = new WeakMap<Snapshot, Promise<Digest>>()
+  /** By identity. */
+  readonly #saved = new Map<string, Saved<Digest>>()
+
+  constructor(readings: Readings, make: (snapshot: Snapshot) => Promise<Digest>) {
+    this.#readings = readings
+    this.#make = make
   }
 
-  async #settingsAs(lang: string, file: Pick<File, 'path'>): Promise<OutlineSettings> {
-    const project = await this.#session.projectOf(file)
-    const settings = { ...toSettings(project.options), lang }
-    const { sites } = this.#session.layout.resolverOf(project)
-    return file.path ? sites.settingsOf(file.path, settings) : settings
+  of(snapshot: Snapshot): Promise<Digest> {
+    if (!this.#opened.has(snapshot)) this.#opened.set(snapshot, this.#make(snapshot))
+    return this.#opened.get(snapshot)!
+  }
+
+  /** Nothing for a file that cannot be read. That fault is shown when the file is open. */
+  at(path: string): Promise<Digest | undefined> {
+    const { session } = this.#readings
+    const buffer = session.bufferAt(path)
+    if (buffer) return this.#ofBuffer(buffer).catch(() => undefined)
+    const { layout, disk } = session
+    const identity = disk.identityOf(path)
+    const earlier = this.#saved.get(identity)
+    if (earlier?.layout === layout && earlier.path === path) return earlier.digest
+
+    // An included file may have any name, and is read as its page is.
+    const settings = this.#readings
+      .settingsOf({ uri: '', path, version: null, text: '' }, 'markdown')
+      .catch(() => undefined)
+    const digest = this.#read(path, settings, earlier).catch(() => undefined)
+    this.#saved.set(identity, { path, layout, settings, digest })
+    return digest
+  }
+
+  forget(identity?: string): void {
+    if (identity) this.#saved.delete(identity)
+    else this.#saved.clear()
+  }
+
+  async #ofBuffer(buffer: File): Promise<Digest | undefined> {
+    const snapshot = await this.#readings.snapshotOf(buffer)
+    return snapshot && this.of(snapshot)
+  }
+
+  /** Under a new layout, most files are read as they were, and their `earlier` digest holds. */
+  async #read(
+    path: string,
+    pending: Saved<Digest>['settings'],
+    earlier?: Saved<Digest>,
+  ): Promise<Digest | undefined> {
+    const settings = await pending
+    if (earlier && isDeepStrictEqual(await earlier.settings, settings)) return earlier.digest
+    return settings && this.#make(await takeSnapshot(await this.#readings.fileAt(path), settings))
   }
 }

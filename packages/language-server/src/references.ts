@@ -1,10 +1,10 @@
 // Who links here?
-import { mayName, type Spot } from '@tocsmith/site/internal'
+import { backlinksIn, clueTo, type Spot } from '@tocsmith/site/internal'
 import type { Location, ReferenceParams } from 'vscode-languageserver'
 import { declarationAt } from './declarations.js'
+import { rangeAt, type Links } from './digests.js'
 import { follow, linkAround, linkAt, locationOf } from './links.js'
 import type { Snapshot } from './snapshot.js'
-import { linkRange, summaryOf } from './summary.js'
 import type { View } from './view.js'
 
 export async function references(
@@ -43,19 +43,35 @@ async function spotsAt(snapshot: Snapshot, offset: number, view: View): Promise<
 }
 
 async function linksTo(spots: Spot[], from: Snapshot, view: View): Promise<Location[]> {
-  const own = await summaryOf(from)
-  const pages = spots[0]!.path ? await view.summaries('pages') : []
   const locations: Location[] = []
-  for (const page of new Set([own, ...pages])) {
-    if (page !== own && page.uri === own.uri) continue
-    const wanted = spots.filter(({ id }) => id === undefined || mayName(page.facts, id))
-    if (wanted.length === 0) continue
-    const backlinks = view.session.layout.backlinksOf(await view.projectOf(page.facts.from))
+  for (const page of await candidates(spots, from, view)) {
+    const resolver = await view.resolverOf(page.facts.from)
     let found: number[] = []
-    for (const spot of wanted) found = found.concat(await backlinks.find(page.facts, spot))
+    for (const spot of spots) found = found.concat(await backlinksIn(page.facts, spot, resolver))
     for (const index of found.sort((a, b) => a - b))
-      locations.push({ uri: page.uri, range: linkRange(page, index) })
+      locations.push({ uri: page.uri, range: rangeAt(page, index) })
     await view.pause()
   }
   return locations
+}
+
+/** The links of `from`, of the open pages, and of the others whose text has a clue to a spot. */
+async function candidates(spots: Spot[], from: Snapshot, view: View): Promise<Links[]> {
+  const { session } = view
+  const { layout, readings, disk } = session
+  const pages = [await readings.links.of(from)]
+  if (!from.file.path) return pages
+  const [own, target] = [from.file.path, spots[0]!.path!].map(disk.identityOf)
+  const clues = spots.map(clueTo)
+  for (const { path, identity, hasLinks } of await view.documents()) {
+    if (!hasLinks || identity === own) continue
+    if (identity !== target && !session.bufferAt(path)) {
+      const [text, site] = [await readings.textAt(path), await layout.siteOf(path)]
+      await view.pause()
+      if (!clues.some((isIn) => isIn(text, site))) continue
+    }
+    const page = await readings.links.at(path)
+    if (page) pages.push(page)
+  }
+  return pages
 }

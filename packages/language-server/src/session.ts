@@ -28,6 +28,19 @@ export class Session {
   listener?: Listener
   /** It is replaced whenever a file comes or goes, or a route may have changed. */
   layout = new Layout(this)
+  /** The disk alone. Whatever is read through it is watched from then on. */
+  readonly saved: Workspace = {
+    kindOf: diskWorkspace().kindOf,
+    entriesOf: this.disk.entriesOf,
+    identityOf: this.disk.identityOf,
+    read: async (path) => {
+      const { workspace } = await this.projectOf({ path })
+      this.disk.follow(path)
+      return workspace.read(path)
+    },
+    list: async (folder, depth) =>
+      (await this.#projects.at(resolve(folder))).workspace.list(folder, depth, this.disk.entriesOf),
+  }
   readonly #connection: Connection
   readonly #projects: Projects
   #folders: string[] = []
@@ -71,7 +84,7 @@ export class Session {
   /** The buffers as they are now, and the disk behind them. */
   get workspace(): Workspace {
     return (this.#workspace ??= withBuffers(
-      this.#savedFiles,
+      this.saved,
       this.buffers().flatMap(({ path, text }): [string, string][] => (path ? [[path, text]] : [])),
     ))
   }
@@ -85,20 +98,6 @@ export class Session {
     // `window.showWarningMessage` is a request, which some editors make the user answer.
     const warning = { type: MessageType.Warning, message: `tocsmith: ${message}` }
     void this.#connection.sendNotification('window/showMessage', warning)
-  }
-
-  /** Whatever is read through it is watched from then on. */
-  readonly #savedFiles: Workspace = {
-    kindOf: diskWorkspace().kindOf,
-    entriesOf: this.disk.entriesOf,
-    identityOf: this.disk.identityOf,
-    read: async (path) => {
-      const { workspace } = await this.projectOf({ path })
-      this.disk.follow(path)
-      return workspace.read(path)
-    },
-    list: async (folder, depth) =>
-      (await this.#projects.at(resolve(folder))).workspace.list(folder, depth, this.disk.entriesOf),
   }
 
   #edited(document: TextDocument): void {
@@ -127,7 +126,7 @@ export class Session {
   }
 
   #isUnsaved({ path }: File): boolean {
-    return !!path && this.#savedFiles.kindOf(path) === 'missing'
+    return !!path && this.saved.kindOf(path) === 'missing'
   }
 
   #saved(uri: string): void {
@@ -141,7 +140,10 @@ export class Session {
   #diskChanged({ path, files, isReshaped }: DiskChange): void {
     for (const identity of files) this.readings.changed(identity)
     const isSetting = this.#projects.dependOn(path)
-    if (isSetting) this.#projects.forget()
+    if (isSetting) {
+      this.#projects.forget()
+      this.readings.changed()
+    }
     // An open file's buffer stands in for it, whatever is saved.
     const closed = files.filter((identity) => !this.bufferAt(identity))
     if (isSetting || isReshaped || closed.some((each) => this.layout.isOutdatedBy(each)))

@@ -1,32 +1,36 @@
 // The headings of all the files.
 import { SymbolKind, type SymbolInformation } from 'vscode-languageserver'
-import { titleRange, type Summary } from './summary.js'
+import { rangeAt, type Titles } from './digests.js'
+import type { Listed } from './layout.js'
 import type { View } from './view.js'
 
 const MAX_SYMBOLS = 1000
 
 /** One of the titles of a page. */
 export interface Hit {
-  page: Summary
+  page: Titles
   index: number
 }
 
 export async function workspaceSymbols(query: string, view: View): Promise<SymbolInformation[]> {
-  const hits = findTitles(query, await view.summaries('markups'), MAX_SYMBOLS)
+  const hits = await findTitles(query, await view.documents(), MAX_SYMBOLS, view)
   return hits.map(({ page, index }) => ({
     name: page.titles[index]!.text,
     kind: SymbolKind.String,
-    location: { uri: page.uri, range: titleRange(page, index) },
-    containerName: view.nameOf(page.facts.from.path!),
+    location: { uri: page.uri, range: rangeAt(page, index) },
+    containerName: view.nameOf(page.path!),
   }))
 }
 
 /** The best titles for `query`: those that are it, start with it, have it, or have its letters in order. */
-export function findTitles(query: string, pages: Summary[], limit: number): Hit[] {
+export async function findTitles(query: string, documents: Listed[], limit: number, view: View): Promise<Hit[]> {
   const wanted = query.trim().toLowerCase()
   const letters = [...wanted.replace(/[\s-]/g, '')]
   const ranks: Hit[][] = [[], [], [], []]
-  for (const page of pages) {
+  for (const { path } of documents) {
+    const page = await view.session.readings.titles.at(path)
+    await view.pause()
+    if (!page) continue
     for (const [index, { text }] of page.titles.entries()) {
       const title = text.toLowerCase()
       if (!hasInOrder(title, letters)) continue

@@ -1,11 +1,11 @@
 import { relative, sep } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { hasLinks, isAnyPage, isCode, type IsEdited } from '@tocsmith/formats/internal'
+import { isAnyPage, isCode, type IsEdited } from '@tocsmith/formats/internal'
 import { leadsTo, type Resolver, type Workspace } from '@tocsmith/site/internal'
+import type { Listed } from './layout.js'
 import { messageOf, type CheckedProject } from './project.js'
 import type { Session } from './session.js'
 import { languageOf, type File, type Snapshot } from './snapshot.js'
-import { summaryOf, type Summary } from './summary.js'
 
 /** In milliseconds: for how long work on many files may keep other messages waiting. */
 const TURN = 20
@@ -63,44 +63,29 @@ export class View {
     return this.#opened().get(this.workspace.identityOf(path)) ?? this.session.readings.fileAt(path)
   }
 
-  /** For links that are to follow an edit: each open page, and each under the folders, once. */
-  async eachPage(handle: (file: File) => Promise<void>): Promise<void> {
+  /** The open files and those under the folders that are in a markup and not excluded, each once. */
+  async documents(): Promise<Listed[]> {
+    const open: Listed[] = []
+    for (const [identity, file] of this.#opened()) {
+      const { options, isExcluded } = await this.projectOf(file)
+      const language = languageOf(file, options)
+      if (language && !isCode(language) && !isExcluded(file.path!, false))
+        open.push({ path: file.path!, identity, hasLinks: isAnyPage(language) })
+    }
     const saved = await this.session.layout.documents()
-    const open = this.#opened()
-    const closed = [...saved].filter(([identity, path]) => !open.has(identity) && hasLinks(path))
-    for (const path of [
-      ...[...open.values()].map(({ path }) => path!),
-      ...closed.map(([, path]) => path),
-    ]) {
+    return [...open, ...saved.filter(({ identity }) => !this.#opened().has(identity))]
+  }
+
+  /** For links that are to follow an edit: those of the documents that can have any. */
+  async eachPage(handle: (file: File) => Promise<void>): Promise<void> {
+    for (const { path, hasLinks } of await this.documents()) {
       try {
-        const file = await this.fileAt(path)
-        if (await this.isWatched(file)) await handle(file)
+        if (hasLinks) await handle(await this.fileAt(path))
       } catch (error) {
         this.session.warn(`the links of one file cannot follow: ${messageOf(error)}`)
       }
       await this.pause()
     }
-  }
-
-  /** Those of the open files and of the files under the folders, in any markup or only of `pages`. */
-  async summaries(which: 'pages' | 'markups'): Promise<Summary[]> {
-    const { layout, readings } = this.session
-    const summaries: Summary[] = []
-    for (const file of this.#buffers) {
-      const snapshot = (await this.#isListed(file)) && (await this.read(file).catch(() => {}))
-      if (snapshot) summaries.push(await summaryOf(snapshot))
-    }
-    const open = this.#opened()
-    for (const [identity, path] of await layout.documents()) {
-      if (open.has(identity)) continue
-      let summary = readings.known(identity)
-      if (!summary && (which === 'markups' || hasLinks(path))) {
-        summary = await readings.summaryAt(path)
-        await this.pause()
-      }
-      if (summary) summaries.push(summary)
-    }
-    return summaries
   }
 
   /** Await it in a long loop, so that keystrokes are answered meanwhile. */
@@ -120,13 +105,6 @@ export class View {
   warnAt({ file, lines }: Snapshot, links: { start: number; message: string }[]): void {
     for (const { start, message } of links)
       this.session.warn(`${this.nameOf(file.path!)}:${lines.locate(start).line}: ${message}`)
-  }
-
-  /** Editors also open copies of files, such as the old side of a diff, which have no path. */
-  async #isListed(file: File): Promise<boolean> {
-    const { options, isExcluded } = await this.projectOf(file)
-    const language = languageOf(file, options)
-    return !!file.path && !!language && !isCode(language) && !isExcluded(file.path, false)
   }
 
   #opened(): Map<string, File> {

@@ -43,7 +43,7 @@ test.each([
 test('publishes once for a burst of typing in a long text, and never for code', async () => {
   const { open, type, close, diagnostics, heard, uriOf } = await editor({}, {})
   await open('a.py', 'def tea(): pass\n')
-  await open('a.md', `# Tea\n\n[a](#x)\n\n${'Prose.\n'.repeat(30_000)}`)
+  await open('a.md', `# Tea\n\n[a](#x)\n\n${'Prose. '.repeat(150_000)}`)
   await diagnostics('a.md')
   await Promise.all([type('a.md', '#x', '#t'), type('a.md', '#t', '#te')])
   expect(codes(await diagnostics('a.md'))).toEqual(['dead-fragment'])

@@ -1,4 +1,4 @@
-import type { Format } from '@tocsmith/text'
+import type { Document, Format, References } from '@tocsmith/text'
 import { fromScan } from './read/document.js'
 import { readHeadings } from './read/headings.js'
 import { scanBlocks } from './scan/scanner.js'
@@ -24,13 +24,16 @@ export function markdownFormat({ mdx }: { mdx: boolean }): Format {
       }))
     },
 
-    async references({ parsed, headings }) {
-      const { readReferences } = await (referenceReader ??= import('./references/references.js'))
-      return withEntities((entities) =>
-        readReferences(fromScan(parsed as Scan, entities), headings),
-      )
-    },
+    references: (document) => referencesIn(document, true),
+    anchors: (document) => referencesIn(document, false),
 
     writer: async (document) => (await import('./write/writer.js')).markdownWriter(document, mdx),
   }
+}
+
+async function referencesIn({ parsed, headings }: Document, withLinks: boolean): Promise<References> {
+  const { readReferences } = await (referenceReader ??= import('./references/references.js'))
+  return withEntities((entities) =>
+    readReferences(fromScan(parsed as Scan, entities), headings, withLinks),
+  )
 }

@@ -29,6 +29,8 @@ export interface Format {
   lineReader?(emit: (heading: SourceHeading) => void, settings: Settings): LineReader
   /** For a format that has links. Call it through `referencesOf`, which keeps the answer. */
   references?(document: Document): References | Promise<References>
+  /** The same without the links, for a format that can tell that sooner. */
+  anchors?(document: Document): Promise<Omit<References, 'links'>>
   /** For a format whose headings can be rewritten. Its code loads on the first call. */
   writer?(document: Document): Promise<Writer>
 }

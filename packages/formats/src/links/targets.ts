@@ -18,11 +18,11 @@ export interface Targets extends Pick<
 
 /** Nothing for a format that has no `#fragment` links. */
 export async function readTargets(document: Document): Promise<Targets | undefined> {
-  const references = await referencesOf(document)
+  const references = await (document.format.anchors?.(document) ?? referencesOf(document))
   return references && toTargets(document, references)
 }
 
-export function toTargets(document: Document, references: References): Targets {
+export function toTargets(document: Document, references: Omit<References, 'links'>): Targets {
   const { anchors, redirect, includes, components, opaque, opaqueMark } = references
   const html = isHtml(document.language)
   const ids = new Set(anchors)

@@ -15,10 +15,17 @@ import {
 } from './anchors.js'
 import { Links } from './links.js'
 
-/** The links of a document, what links can reach in it besides `headings`, and what it takes in. */
+/** Only a text that has one of these can hold an anchor, a component or an expression. */
+const anchorClue = /[<{]/g
+
+/**
+ * The links of a document, what links can reach in it besides `headings`, and what it takes in.
+ * Unless it is `withLinks`, it skips the blocks that can have nothing else.
+ */
 export function readReferences(
   document: MarkdownDocument,
   headings: readonly Section[],
+  withLinks = true,
 ): References {
   const { source, jsx, entities } = document
   const links = new Links(document)
@@ -31,9 +38,10 @@ export function readReferences(
   const finder = new Finder(source)
 
   for (const block of document.blocks) {
-    if (!('end' in block) || finder.next(linkClue, block.start) >= block.end) continue
+    const clue = withLinks || block.kind === 'fence' ? linkClue : anchorClue
+    if (!('end' in block) || finder.next(clue, block.start) >= block.end) continue
     if (block.kind === 'fence') for (const id of fenceAnchors(document, block)) anchors.add(id)
-    links.readDefinitions(block)
+    if (withLinks) links.readDefinitions(block)
     const isUnwrapped = jsx && block.kind === 'fence' && isMdxCode(source, block)
     const passages = isUnwrapped
       ? [{ base: block.start, tokens: markupTokens(textOf(source, block), true, entities) }]
@@ -41,7 +49,7 @@ export function readReferences(
     for (const { base, tokens } of passages) {
       for (const token of tokens) {
         if (token.kind === 'text' || token.kind === 'close') continue
-        links.read(token, base)
+        if (withLinks) links.read(token, base)
         additions.read(token, base, block)
         for (const id of anchorsOfToken(token, entities)) anchors.add(id)
       }

@@ -1,8 +1,8 @@
 // Who links here?
 import { basename, resolve } from 'node:path'
-import { percentDecode, splitUrl } from '@tocsmith/formats/internal'
+import { mayLinkTo, percentDecode, splitUrl } from '@tocsmith/formats/internal'
 import { withoutEnding } from '@tocsmith/profiles'
-import type { Page } from '../sites/site.js'
+import type { Page, Site } from '../sites/site.js'
 import { linksIn, type LinkFacts } from './link-facts.js'
 import type { Resolver } from './resolver.js'
 import { targetOf } from './respell.js'
@@ -15,80 +15,81 @@ export interface Spot {
   isBare?: boolean
 }
 
-/**
- * Finds the links to a spot, a page at a time. Resolving is slow beside a search of text, so only
- * the links that have the letters of the spot are resolved.
- */
-export class Backlinks {
-  readonly #resolver: Resolver
-  /** For each page, the file that each of its links leads to. */
-  readonly #files = new WeakMap<LinkFacts, (string | undefined)[]>()
+/** For each page, the files that its links lead to. They hold for as long as the resolver does. */
+const known = new WeakMap<Resolver, WeakMap<LinkFacts, (string | undefined)[]>>()
 
-  /** The resolver's files must not come or go while this is in use. */
-  constructor(resolver: Resolver) {
-    this.#resolver = resolver
-  }
-
-  /** The indexes of those links of `page` that lead to `spot`. */
-  async find(page: LinkFacts, { path, id, isBare }: Spot): Promise<number[]> {
-    if (id !== undefined) return mayName(page, id) ? this.#toId(page, path, id) : []
-    return path && page.from.path ? this.#toFile(page, path, isBare) : []
-  }
-
-  async #toId(page: LinkFacts, path: string | undefined, id: string): Promise<number[]> {
-    const resolveLink = await this.#resolver.linksOf(page.from, page.targets)
-    const wanted = folded(`#${id}`)
-    const found: number[] = []
-    for (const [index, link] of linksIn(page).entries()) {
-      if (!folded(link.url).includes(wanted)) continue
-      const landing = await resolveLink(link)
-      if (landing.verdict !== 'live' || landing.match?.id !== id) continue
-      if (this.#isSame(landing.included ?? landing.file?.path ?? page.from.path, path))
-        found.push(index)
-    }
-    return found
-  }
-
-  async #toFile(page: LinkFacts, path: string, isBare?: boolean): Promise<number[]> {
-    const { sites } = this.#resolver
-    const from: Page = { ...page.from, path: resolve(page.from.path!) }
-    // Where an address is just a file's path, a link has the file's name, unless that is an index.
-    const stem = folded(withoutEnding(basename(path)))
-    const isNamed = !!(await sites.siteOf(from.path)).home && !/^(index|readme)$/.test(stem)
-    if (isNamed && !lettersIn(page).includes(stem)) return []
-
-    const files = this.#files.get(page) ?? []
-    this.#files.set(page, files)
-    const found: number[] = []
-    for (const [index, link] of linksIn(page).entries()) {
-      const { written, fragment } = splitUrl(link.url)
-      if (!written || (isBare && fragment)) continue
-      if (isNamed && !folded(written).includes(stem)) continue
-      if (!(index in files)) files[index] = await targetOf(link, from, sites)
-      if (files[index] && this.#isSame(files[index], path)) found.push(index)
-    }
-    return found
-  }
-
-  #isSame(one?: string, other?: string): boolean {
-    const { identityOf } = this.#resolver.sites.files.workspace
-    return one === other || (!!one && !!other && identityOf(one) === identityOf(other))
-  }
+/** A quick test, which spares most pages a parse: whether `text`, on `site`, may link to `spot`. */
+export function clueTo({ path = '', id }: Spot): (text: string, site: Site) => boolean {
+  const name = nameClueOf(path)
+  const ids = { ids: new Map<string, string>(), gone: new Set(id === undefined ? [] : [id]) }
+  return (text, site) =>
+    (hasRoutes(site) || text.includes(name)) && (id === undefined || mayLinkTo(text, ids))
 }
 
-/** A quick test, which most pages fail: whether any link of `page` may have the fragment `id`. */
-export function mayName(page: LinkFacts, id: string): boolean {
-  return lettersIn(page).includes(folded(`#${id}`))
+/** The indexes of those links of `page` that lead to `spot`. */
+export async function backlinksIn(
+  page: LinkFacts,
+  spot: Spot,
+  resolver: Resolver,
+): Promise<number[]> {
+  const { path, id } = spot
+  const { identityOf } = resolver.sites.files.workspace
+  const isIt = (file?: string): boolean =>
+    file === path || (!!file && !!path && identityOf(file) === identityOf(path))
+  const reached = await (id === undefined
+    ? filesOf(page, spot, resolver)
+    : filesWithId(page, id, resolver))
+  return [...reached].filter(([, file]) => isIt(file)).map(([index]) => index)
 }
 
-const letters = new WeakMap<LinkFacts, string>()
-
-function lettersIn(page: LinkFacts): string {
-  if (!letters.has(page)) letters.set(page, folded(page.urls.toString()))
-  return letters.get(page)!
+/** For each link that lands on an ID `id`, the file that has it. */
+async function filesWithId(
+  page: LinkFacts,
+  id: string,
+  resolver: Resolver,
+): Promise<Map<number, string | undefined>> {
+  const resolveLink = await resolver.linksOf(page.from, page.targets)
+  const folded = (text: string): string => percentDecode(text).toLowerCase()
+  const wanted = folded(id)
+  const files = new Map<number, string | undefined>()
+  for (const [index, link] of linksIn(page).entries()) {
+    if (!folded(link.url).includes(wanted)) continue
+    const landing = await resolveLink(link)
+    if (landing.verdict === 'live' && landing.match?.id === id)
+      files.set(index, landing.included ?? landing.file?.path ?? page.from.path)
+  }
+  return files
 }
 
-/** Without the differences that a browser or a code host forgives. */
-function folded(url: string): string {
-  return percentDecode(url).toLowerCase().replaceAll('#user-content-', '#')
+/** For each link that names a file, that file. */
+async function filesOf(
+  page: LinkFacts,
+  { isBare }: Spot,
+  resolver: Resolver,
+): Promise<Map<number, string>> {
+  const files = new Map<number, string>()
+  if (page.from.path === undefined) return files
+  const from: Page = { ...page.from, path: resolve(page.from.path) }
+  const byPage = known.get(resolver) ?? new WeakMap<LinkFacts, (string | undefined)[]>()
+  const targets = byPage.get(page) ?? []
+  known.set(resolver, byPage.set(page, targets))
+  for (const [index, link] of linksIn(page).entries()) {
+    const { written, fragment } = splitUrl(link.url)
+    if (!written || (isBare && fragment)) continue
+    if (!(index in targets)) targets[index] = await targetOf(link, from, resolver.sites)
+    if (targets[index]) files.set(index, targets[index])
+  }
+  return files
+}
+
+/** Whether a link there may reach a file by another name than the file's own. */
+function hasRoutes(site: Site): boolean {
+  return !!site.addresses
+}
+
+/** The longest part of a file's name that no link would escape. An index needs no name at all. */
+export function nameClueOf(path: string): string {
+  const stem = withoutEnding(basename(path))
+  if (/^(?:index|readme)$/i.test(stem)) return ''
+  return stem.split(/[^a-z\d-]+/i).reduce((a, b) => (b.length > a.length ? b : a))
 }

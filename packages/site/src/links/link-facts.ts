@@ -23,12 +23,14 @@ export function linkFactsOf(document: Document, references: References): LinkFac
     links[at++] = end
   }
   const urls = packed(references.links.map(({ url }) => url))
-  const { ids, unwritten, ...others } = toTargets(document, references)
-  const copy = detached({ from: referrerOf(document, references), others })
+  const targets = detachedTargets(toTargets(document, references))
+  return { from: detached(referrerOf(document, references)), targets, urls, links }
+}
+
+export function detachedTargets({ ids, unwritten, ...others }: Targets): Targets {
   const copyOf = (set: Set<string>): Set<string> =>
     set.size > 0 ? new Set(unpacked(packed([...set]))) : set
-  const targets = { ...copy.others, ids: copyOf(ids), unwritten: copyOf(unwritten) }
-  return { from: copy.from, targets, urls, links }
+  return { ...detached(others), ids: copyOf(ids), unwritten: copyOf(unwritten) }
 }
 
 /** A copy of plain data. A string that is a slice of the text would keep all of the text in memory. */
