@@ -144,5 +144,10 @@ const restart = async (name) => (await stop(name), run(name, ordinary))
 const among = `References to a heading among ${PAGES} pages`
 const cold = (name) => ({ setup: () => restart(name), run: find(name) })
 thrice(await ratio(`${among}, asked for the first time`, cold, slow))
-thrice(await ratio(`${among}, after a keystroke`, (name) => ({ setup: keystroke(name), run: find(name) })))
+thrice(
+  await ratio(`${among}, after a keystroke`, (name) => ({
+    setup: keystroke(name),
+    run: find(name),
+  })),
+)
 for (const name of Object.keys(servers)) await stop(name)

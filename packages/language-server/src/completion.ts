@@ -112,7 +112,12 @@ async function titles(typing: Typing, view: View): Promise<CompletionItem[]> {
   if (!writing) return []
   const pages = (await view.documents()).filter(({ hasLinks }) => hasLinks)
   const items: CompletionItem[] = []
-  for (const { page, index } of await findTitles(typing.url.slice(2), pages, 10 * MAX_TITLES, view)) {
+  for (const { page, index } of await findTitles(
+    typing.url.slice(2),
+    pages,
+    10 * MAX_TITLES,
+    view,
+  )) {
     const { text, id } = page.titles[index]!
     const target = page.path!
     if (!id) continue

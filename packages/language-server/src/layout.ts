@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { findLanguage, isAnyPage, isCode } from '@tocsmith/formats/internal'
-import { once, Resolver, routingTextOf, Sites } from '@tocsmith/site/internal'
+import { once, RecallingResolver, routingTextOf, Sites } from '@tocsmith/site/internal'
 import type { Site, Workspace } from '@tocsmith/site/internal'
 import { diskWorkspace } from '@tocsmith/site/internal/node'
 import type { CheckedProject } from './project.js'
@@ -19,7 +19,7 @@ export interface Listed {
 export class Layout {
   readonly #session: Session
   /** By the options of their sites. */
-  readonly #resolvers = new Map<string, Resolver>()
+  readonly #resolvers = new Map<string, RecallingResolver>()
   readonly #sites = new Map<string, Promise<Site>>()
   /** What the sites have read of each file, by identity. */
   readonly #routingTexts = new Map<string, string>()
@@ -30,13 +30,18 @@ export class Layout {
     this.#session = session
   }
 
-  resolverOf({ site }: CheckedProject): Resolver {
+  resolverOf({ site }: CheckedProject): RecallingResolver {
     const { folders, readings } = this.#session
     return once(this.#resolvers, JSON.stringify(site), () => {
       // The folders count as `tocsmith check` takes the one that it runs in.
       const sites = new Sites(this.#workspace(), site, [...folders])
-      return new Resolver(sites, (path) => readings.targets.at(path))
+      return new RecallingResolver(sites, (path) => readings.targets.at(path))
     })
+  }
+
+  /** The anchors of the file at `path`, or of any, may have changed. */
+  anchorsChanged(path?: string): void {
+    for (const resolver of this.#resolvers.values()) resolver.changed(path)
   }
 
   siteOf(path: string): Promise<Site> {
@@ -69,7 +74,8 @@ export class Layout {
         if (!language || isCode(language) || isExcluded(path, false)) continue
         const identity = session.disk.identityOf(path)
         // A file goes by its own name rather than that of a symbolic link.
-        if (identity === path || !documents.has(identity)) documents.set(identity, { path, identity, hasLinks: isAnyPage(language) })
+        if (identity === path || !documents.has(identity))
+          documents.set(identity, { path, identity, hasLinks: isAnyPage(language) })
       }
     }
     return [...documents.values()]

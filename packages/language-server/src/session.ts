@@ -112,6 +112,7 @@ export class Session {
     const isNew = !earlier && this.#isUnsaved(file)
     const isCostly = isNew || (!!path && this.layout.isOutdatedBy(path, file.text))
     if (isCostly) this.layout = new Layout(this)
+    else this.layout.anchorsChanged(path)
     this.listener?.edited(file, isCostly && !!earlier)
   }
 
@@ -121,6 +122,7 @@ export class Session {
     this.#byIdentity = this.#workspace = undefined
     this.readings.closed(uri)
     this.history.closed(uri)
+    this.layout.anchorsChanged()
     this.listener?.closed(uri)
     if (this.#isUnsaved(file) || (file.path && this.layout.isOutdatedBy(file.path))) this.#renew()
   }
@@ -148,7 +150,10 @@ export class Session {
     const closed = files.filter((identity) => !this.bufferAt(identity))
     if (isSetting || isReshaped || closed.some((each) => this.layout.isOutdatedBy(each)))
       this.#renew()
-    else if (closed.length > 0) this.listener?.changed()
+    else if (closed.length > 0) {
+      this.layout.anchorsChanged()
+      this.listener?.changed()
+    }
   }
 
   #renew(): void {

@@ -23,7 +23,12 @@ export async function workspaceSymbols(query: string, view: View): Promise<Symbo
 }
 
 /** The best titles for `query`: those that are it, start with it, have it, or have its letters in order. */
-export async function findTitles(query: string, documents: Listed[], limit: number, view: View): Promise<Hit[]> {
+export async function findTitles(
+  query: string,
+  documents: Listed[],
+  limit: number,
+  view: View,
+): Promise<Hit[]> {
   const wanted = query.trim().toLowerCase()
   const letters = [...wanted.replace(/[\s-]/g, '')]
   const ranks: Hit[][] = [[], [], [], []]

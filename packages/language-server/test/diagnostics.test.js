@@ -47,7 +47,9 @@ test('publishes once for a burst of typing in a long text, and never for code', 
   await diagnostics('a.md')
   await Promise.all([type('a.md', '#x', '#t'), type('a.md', '#t', '#te')])
   expect(codes(await diagnostics('a.md'))).toEqual(['dead-fragment'])
-  expect(heard.diagnostics).toMatchObject([1, 3].map((version) => ({ uri: uriOf('a.md'), version })))
+  expect(heard.diagnostics).toMatchObject(
+    [1, 3].map((version) => ({ uri: uriOf('a.md'), version })),
+  )
   await close('a.md')
   expect(await diagnostics('a.md')).toEqual([])
 })

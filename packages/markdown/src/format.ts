@@ -31,7 +31,10 @@ export function markdownFormat({ mdx }: { mdx: boolean }): Format {
   }
 }
 
-async function referencesIn({ parsed, headings }: Document, withLinks: boolean): Promise<References> {
+async function referencesIn(
+  { parsed, headings }: Document,
+  withLinks: boolean,
+): Promise<References> {
   const { readReferences } = await (referenceReader ??= import('./references/references.js'))
   return withEntities((entities) =>
     readReferences(fromScan(parsed as Scan, entities), headings, withLinks),

@@ -3,7 +3,7 @@ import { markupTokens } from '../inline/markup.js'
 import { linkClue } from '../inline/parse.js'
 import type { MarkdownDocument } from '../read/document.js'
 import { linkPassagesOf } from '../read/passages.js'
-import { textOf, type Leaf } from '../syntax/blocks.js'
+import { textOf, type Block, type Leaf } from '../syntax/blocks.js'
 import { Finder } from '../syntax/finder.js'
 import { Additions } from './additions.js'
 import {
@@ -14,9 +14,6 @@ import {
   tabAnchors,
 } from './anchors.js'
 import { Links } from './links.js'
-
-/** Only a text that has one of these can hold an anchor, a component or an expression. */
-const anchorClue = /[<{]/g
 
 /**
  * The links of a document, what links can reach in it besides `headings`, and what it takes in.
@@ -37,9 +34,14 @@ export function readReferences(
   ])
   const finder = new Finder(source)
 
+  // An anchor, a component or an expression starts with one of two signs.
+  const nextClue = ({ kind, start }: Block): number =>
+    withLinks || kind === 'fence'
+      ? finder.next(linkClue, start)
+      : Math.min(finder.next('<', start), finder.next('{', start))
+
   for (const block of document.blocks) {
-    const clue = withLinks || block.kind === 'fence' ? linkClue : anchorClue
-    if (!('end' in block) || finder.next(clue, block.start) >= block.end) continue
+    if (!('end' in block) || nextClue(block) >= block.end) continue
     if (block.kind === 'fence') for (const id of fenceAnchors(document, block)) anchors.add(id)
     if (withLinks) links.readDefinitions(block)
     const isUnwrapped = jsx && block.kind === 'fence' && isMdxCode(source, block)

@@ -22,15 +22,27 @@ export function linkFactsOf(document: Document, references: References): LinkFac
     links[at++] = start
     links[at++] = end
   }
-  const urls = packed(references.links.map(({ url }) => url))
+  const urls = Buffer.from(joined(references.links.map(({ url }) => url)))
   const targets = detachedTargets(toTargets(document, references))
   return { from: detached(referrerOf(document, references)), targets, urls, links }
 }
 
 export function detachedTargets({ ids, unwritten, ...others }: Targets): Targets {
+  // Splitting gives slices of the joined IDs, and no longer of the text.
   const copyOf = (set: Set<string>): Set<string> =>
-    set.size > 0 ? new Set(unpacked(packed([...set]))) : set
-  return { ...detached(others), ids: copyOf(ids), unwritten: copyOf(unwritten) }
+    set.size > 0
+      ? new Set(
+          joined(['', ...set])
+            .split('\0')
+            .slice(1),
+        )
+      : set
+  const hasText = Object.entries(others).some(([key, value]) => value && key !== 'host')
+  return {
+    ...(hasText ? detached(others) : others),
+    ids: copyOf(ids),
+    unwritten: copyOf(unwritten),
+  }
 }
 
 /** A copy of plain data. A string that is a slice of the text would keep all of the text in memory. */
@@ -40,25 +52,24 @@ export function detached<Data>(data: Data): Data {
 
 export function linksIn({ urls, links }: LinkFacts): Link[] {
   if (links.length === 0) return []
-  return unpacked(urls).map((url, index) => {
-    const at = index * 3
-    const kind = links[at]!
-    return {
-      url,
-      kind: kinds[kind % RAW],
-      raw: kind >= RAW,
-      start: links[at + 1]!,
-      end: links[at + 2]!,
-    }
-  })
+  return urls
+    .toString()
+    .split('\0')
+    .map((url, index) => {
+      const at = index * 3
+      const kind = links[at]!
+      return {
+        url,
+        kind: kinds[kind % RAW],
+        raw: kind >= RAW,
+        start: links[at + 1]!,
+        end: links[at + 2]!,
+      }
+    })
 }
 
-function packed(texts: string[]): Buffer {
-  return Buffer.from(
-    texts.map((text) => (text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text)).join('\0'),
-  )
-}
-
-function unpacked(bytes: Buffer): string[] {
-  return bytes.toString().split('\0')
+function joined(texts: string[]): string {
+  return texts
+    .map((text) => (text.includes('\0') ? text.replaceAll('\0', '\ufffd') : text))
+    .join('\0')
 }

@@ -75,16 +75,9 @@ const isFileName = ({ noun, address }: Missing): boolean => noun === 'file' && a
 
 const elsewhere = unchecked(causes.host)
 
-/** By path as written. */
-type Locations = Map<string, Location | Promise<Location>>
-
-const MAX_RECENT_PAGES = 32
-
 export class Resolver {
   readonly sites: Sites
   readonly targetsOf: TargetsOf
-  /** Where the links of the last few pages lead. An editor asks again at every keystroke. */
-  readonly #locations = new Map<string, Locations>()
 
   constructor(sites: Sites, targetsOf: TargetsOf) {
     this.sites = sites
@@ -98,7 +91,7 @@ export class Resolver {
     const targetsOf: TargetsOf = async (path) =>
       own && path === page.path ? own : this.targetsOf(path)
     const isPartial = !!(await site.isPartial?.(page.path))
-    const locations = this.#locationsOf(page)
+    const locations = new Map<string, Location | Promise<Location>>()
 
     /** By path as written: the pages that plain links have reached. */
     const reached = new Map<string, Pick<Landing, 'file' | 'targets'>>()
@@ -186,11 +179,6 @@ export class Resolver {
   /** What becomes of a link from outside the site to the fragment `id` of `file`. */
   landIn(file: Found, id: string): Promise<Resolution> {
     return this.lander().land(file, { written: '', path: '', fragment: id, decoded: id })
-  }
-
-  #locationsOf({ path, isHtml, base }: Page): Locations {
-    if (this.#locations.size > MAX_RECENT_PAGES) this.#locations.clear()
-    return once(this.#locations, `${isHtml} ${base} ${path}`, () => new Map())
   }
 
   /** Follow the pages that only redirect, and look for the fragment in the last. */

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs'
+import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { findLanguage } from '@tocsmith/formats/internal'
 import type { PathKind } from '@tocsmith/profiles'
@@ -25,7 +25,7 @@ export function diskWorkspace({ encoding, ...search }: DiskOptions = {}): Worksp
   let ignores: Promise<(path: string) => boolean> | undefined
   return {
     kindOf,
-    entriesOf,
+    entriesOf: (folder) => entriesOf(folder),
     identityOf,
     async isIgnored(path) {
       ignores ??= import('./ignore.js').then(({ gitIgnores }) => gitIgnores())
@@ -48,14 +48,18 @@ export function kindOf(path: string): PathKind {
   }
 }
 
-export function entriesOf(folder: string): Map<string, PathKind> | undefined {
+/** `links` gets the names of the symbolic links, and of whatever else is no plain file or folder. */
+export function entriesOf(folder: string, links?: Set<string>): Map<string, PathKind> | undefined {
+  function kindOfEntry(entry: Dirent): PathKind {
+    if (entry.isFile()) return 'file'
+    if (entry.isDirectory()) return 'folder'
+    links?.add(entry.name)
+    return kindOf(join(folder, entry.name))
+  }
+
   try {
-    return new Map(
-      readdirSync(folder, { withFileTypes: true }).map((entry) => [
-        entry.name,
-        entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : kindOf(join(folder, entry.name)),
-      ]),
-    )
+    const entries = readdirSync(folder, { withFileTypes: true })
+    return new Map(entries.map((entry) => [entry.name, kindOfEntry(entry)]))
   } catch {
     return undefined
   }

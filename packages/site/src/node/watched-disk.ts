@@ -17,6 +17,8 @@ export interface DiskChange {
 
 interface Listing {
   entries: ReadonlyMap<string, PathKind>
+  /** The entries that are symbolic links. */
+  links: Set<string>
   stamp: string
 }
 
@@ -42,15 +44,23 @@ export class WatchedDisk {
   }
 
   readonly identityOf = (path: string): string =>
-    once(this.#identities, path, () => identityOf(path))
+    once(this.#identities, path, () => {
+      // Asking the system takes a call for each step of the path.
+      const [folder, name] = [dirname(path), basename(path)]
+      const listing = this.#listings.get(folder)
+      if (listing?.entries.get(name) !== 'file' || listing.links.has(name)) return identityOf(path)
+      const real = this.identityOf(folder)
+      return real === folder ? path : join(real, name)
+    })
 
   readonly entriesOf = (path: string): ReadonlyMap<string, PathKind> | undefined => {
     const folder = resolve(path)
     if (!this.#listings.has(folder)) {
       if (!this.#isCrowded(folder)) this.#watch(folder)
       const stamp = stampOf(folder)
-      const entries = entriesOf(folder)
-      if (entries) this.#listings.set(folder, { entries, stamp })
+      const links = new Set<string>()
+      const entries = entriesOf(folder, links)
+      if (entries) this.#listings.set(folder, { entries, links, stamp })
       else this.#unwatch(folder)
     }
     return this.#listings.get(folder)?.entries
@@ -70,7 +80,7 @@ export class WatchedDisk {
     const stale = isOtherFolder ? path : this.#misremembered(path)
     const identities = [this.identityOf(path)]
     if (stale) identities.push(...this.#forget(stale))
-    else if (cameOrWent) this.#identities.delete(path)
+    else if (cameOrWent) this.#identities.set(path, identityOf(path))
     // A symbolic link has been turned to another file.
     const isTurned = this.identityOf(path) !== identities[0]
     const files = identities.filter((identity) => this.#stamps.delete(identity))
