@@ -1,24 +1,45 @@
-// Runs tests in a real Chromium: the one that CHROME_BIN names, or else one on the PATH.
+// Runs tests in a real Chromium, or with `--mode firefox` in Firefox: the one that CHROME_BIN or
+// FIREFOX_BIN names, or else one on the PATH.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { extname } from 'node:path'
 import axe from 'axe-core'
-import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { findProgram, isMissing } from './tools.js'
 
-const executablePath =
-  process.env.CHROME_BIN ||
-  findProgram('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable')
+const browsers = {
+  Chromium: {
+    variable: 'CHROME_BIN',
+    programs: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+    async launch(executablePath) {
+      const { chromium } = await import('playwright-core')
+      return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+    },
+  },
+  Firefox: {
+    variable: 'FIREFOX_BIN',
+    programs: ['firefox-esr', 'firefox'],
+    launch: async (executablePath) => (await import('./firefox.js')).launchFirefox(executablePath),
+  },
+}
+
+export const browserName = process.env.MODE === 'firefox' ? 'Firefox' : 'Chromium'
+
+const { variable, programs, launch } = browsers[browserName]
+const executablePath = process.env[variable] || findProgram(...programs)
 
 /** For `describe.skipIf(noBrowser)`. */
-export const noBrowser = isMissing('Chromium (on the PATH, or in CHROME_BIN)', executablePath)
+export const noBrowser = isMissing(
+  `${browserName} (on the PATH, or in ${variable})`,
+  executablePath,
+)
 
-const types = { '.js': 'text/javascript', '.css': 'text/css' }
+const types = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' }
 
 /**
  * Call inside a `describe`. Returns `open(files, {url, ...contextOptions})`, which serves `files`
  * (from path to text) and gives a Playwright page. A console warning or error fails the test.
+ * Use only those of its methods that firefox.js has too.
  */
 export function useBrowser() {
   let browser
@@ -27,7 +48,7 @@ export function useBrowser() {
   const newPage = (options) =>
     browser.newPage({ viewport: { width: 1000, height: 600 }, ...options })
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+    browser = await launch(executablePath)
   })
   afterAll(() => browser?.close())
 
@@ -38,10 +59,10 @@ export function useBrowser() {
     const problems = []
     page.on('pageerror', (error) => problems.push(error.message))
     page.on('console', (message) => {
-      if (/warning|error/.test(message.type())) problems.push(message.text())
+      if (/warn|error/.test(message.type())) problems.push(message.text())
     })
     onTestFinished(async () => {
-      page.removeAllListeners('pageerror').removeAllListeners('console')
+      for (const type of ['pageerror', 'console']) page.removeAllListeners(type)
       if (page !== shared) await page.close()
       server.close().closeAllConnections()
       expect(problems).toEqual([])

@@ -32,7 +32,7 @@ test("the server's HTML has a link to every heading, in order, in both forms", (
   expect(files['/'].match(/(?<=href="#)[^"]+/g)).toEqual([...ids, ...ids])
 })
 
-describe.skipIf(noBrowser)('in Chromium', () => {
+describe.skipIf(noBrowser)('in a browser', () => {
   const open = useBrowser()
   const current = (page) => page.locator('.wide [aria-current]').getAttribute('href')
 

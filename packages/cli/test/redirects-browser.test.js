@@ -115,7 +115,7 @@ describe.skipIf(noBrowser)('an old address', { timeout: 60_000 }, () => {
   test('is followed when only the fragment changes', async () => {
     const tab = await open(await applied(), { url: `${BASE}/guide/#back` })
     await tab.evaluate(() => (location.hash = 'options'))
-    await tab.waitForURL('**/ref/api.html#flags')
+    await tab.waitForURL(/\/ref\/api\.html#flags$/)
     await tab.goBack()
     expect(tab.url()).toMatch(/\/guide\/#back$/)
   })

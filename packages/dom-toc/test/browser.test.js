@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { noBrowser, useBrowser } from '../../../test/browser.js'
 import bundleScripts from '../build.js'
 
-describe.skipIf(noBrowser)('in Chromium', () => {
+describe.skipIf(noBrowser)('in a browser', () => {
   const open = useBrowser()
 
   test('the audit script works alone, as a bookmarklet, and leaves Outline behind', async () => {

@@ -19,7 +19,7 @@ const visibleLabels = (page) =>
 
 const focused = (page) => page.evaluate(() => document.activeElement.textContent)
 
-describe.skipIf(noBrowser)('in Chromium', () => {
+describe.skipIf(noBrowser)('in a browser', () => {
   const open = useBrowser()
   const reacts = [withReact(18), withReact(19)]
 
@@ -72,7 +72,9 @@ describe.skipIf(noBrowser)('in Chromium', () => {
         /^<a href="#see-the-api">See the <em>API<\/em><\/a>$/,
       )
     })
+  })
 
+  describe.each([...reacts, withFollowToc()])('$name', (maker) => {
     test('the details form names the section, and closes on a link or Escape', async () => {
       const page = await openSite(open, maker, article, { props: { details: true } })
       const isOpen = () => page.locator('details').evaluate(({ open }) => open)
@@ -88,31 +90,41 @@ describe.skipIf(noBrowser)('in Chromium', () => {
 
   const visit = (options) => openSite(open, reacts[1], article, options)
 
-  test('the details form moves no text, and closes when the reader goes elsewhere', async () => {
-    const css = 'body { display: flex; flex-direction: column-reverse } aside { position: static }'
-    const page = await visit({ props: { details: true }, css })
-    const isOpen = () => page.locator('details').evaluate(({ open }) => open)
-    const before = await page.locator('h1').boundingBox()
-    await page.locator('summary').click()
-    expect([await isOpen(), await page.locator('h1').boundingBox()]).toEqual([true, before])
-    await page.mouse.click(600, 500)
-    expect(await isOpen()).toBe(false)
+  test.each([reacts[1], withMountToc('dom-toc/lite')])(
+    'the details form of $name moves no text, and closes when the reader goes elsewhere',
+    async (maker) => {
+      const css =
+        'body { display: flex; flex-direction: column-reverse } aside { position: static }'
+      const page = await openSite(open, maker, article, { props: { details: true }, css })
+      const isOpen = () => page.locator('details').evaluate(({ open }) => open)
+      const before = await page.locator('h1').boundingBox()
+      await page.locator('summary').click()
+      expect([await isOpen(), await page.locator('h1').boundingBox()]).toEqual([true, before])
+      await page.mouse.click(600, 500)
+      expect(await isOpen()).toBe(false)
 
-    await page.evaluate(() => document.body.append(document.createElement('button')))
-    await page.keyboard.press('Enter')
-    await link(page, 'C').focus()
-    expect(await isOpen()).toBe(true)
-    await page.keyboard.press('Tab')
-    expect(await isOpen()).toBe(false)
-  })
+      await page.evaluate(() => document.body.append(document.createElement('button')))
+      await page.keyboard.press('Enter')
+      await link(page, 'C').focus()
+      expect(await isOpen()).toBe(true)
+      await page.keyboard.press('Tab')
+      expect(await isOpen()).toBe(false)
+    },
+  )
 
-  test('long-list-follow: the details form opens at the current item', async () => {
-    const page = await visit({ props: { details: true }, css: 'aside { --toc-max-height: 70px }' })
-    await scrollTo(page, 1e6)
-    await expectCurrent(page, 'C')
-    await page.locator('summary').click()
-    await expect.poll(() => visibleLabels(page)).toContain('C')
-  })
+  test.each([reacts[1], withFollowToc()])(
+    'long-list-follow: the details form of $name opens at the current item',
+    async (maker) => {
+      const page = await openSite(open, maker, article, {
+        props: { details: true },
+        css: 'aside { --toc-max-height: 70px }',
+      })
+      await scrollTo(page, 1e6)
+      await expectCurrent(page, 'C')
+      await page.locator('summary').click()
+      await expect.poll(() => visibleLabels(page)).toContain('C')
+    },
+  )
 
   test('false-initial-highlight: without JavaScript all is shown, and none current', async () => {
     const page = await visit({ props: { collapseDepth: 1 }, javaScriptEnabled: false })
@@ -133,6 +145,33 @@ describe.skipIf(noBrowser)('in Chromium', () => {
     await expectCurrent(page, props.numbered ? '1.1 A' : 'A')
     if (props.details) await page.locator('summary').click()
     expect(await findViolations(page)).toEqual([])
+  })
+
+  test('latin-label-in-rtl-list: a label reads in the order of its heading', async () => {
+    const titles = ['Kinds - <code>a</code>, <code>b</code>', 'أنواع <code>--all()</code>']
+    const css = 'html { direction: rtl }'
+    const page = await openSite(open, reacts[1], titles.map((title) => section(title)).join(''), {
+      css,
+    })
+    const fromTheLeft = await page.locator('nav a').evaluateAll((links) =>
+      links.map((link) => {
+        const letters = []
+        const texts = document.createTreeWalker(link, NodeFilter.SHOW_TEXT)
+        for (let text; (text = texts.nextNode());) {
+          for (let index = 0; index < text.length; index++) {
+            const range = new Range()
+            range.setStart(text, index)
+            range.setEnd(text, index + 1)
+            letters.push([range.getBoundingClientRect().x, text.data[index]])
+          }
+        }
+        return letters
+          .sort(([a], [b]) => a - b)
+          .map(([, letter]) => letter)
+          .join('')
+      }),
+    )
+    expect(fromTheLeft).toEqual(['Kinds - a, b', `--all() ${[...'أنواع'].reverse().join('')}`])
   })
 
   test('mirrors for right to left, and keeps still for reduced motion', async () => {

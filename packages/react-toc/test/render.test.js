@@ -94,6 +94,14 @@ describe.each([18, 19])('React %i', (react) => {
     )
   })
 
+  test('passes id, style, ARIA and data props to the nav', () => {
+    const props = { id: 'x', style: { top: 0 }, role: 'doc-toc', 'aria-label': 'L', 'data-x': 1 }
+    expect(render({ outline, ...props, 'aria-hidden': undefined })).toMatch(
+      /^<nav class="toc" aria-label="L" id="x" style="top:0" role="doc-toc" data-x="1"></,
+    )
+    expect(render({ outline, 'aria-label': undefined })).toContain('aria-label="Table of contents"')
+  })
+
   test('names a wrong prop', () => {
     expect(() => render({ outline: { toc: outline } })).toThrow('expected an outline')
     expect(() => render({ outline, depth: 2 })).toThrow('unknown option "depth"')

@@ -26,41 +26,62 @@ export const withReact = (react) => ({
   ),
 })
 
-export const withMountToc = () => ({
-  name: 'mountToc',
+export const withMountToc = (entry = 'dom-toc') => ({
+  name: `mountToc of ${entry}`,
   render: () => '',
-  script: bundle(`import { mountToc } from '@tocsmith/dom-toc'
+  script: bundle(`import { mountToc } from '@tocsmith/${entry}'
     const { outline, ...options } = props
-    const { refresh, destroy } = mountToc(document.querySelector('aside'), { ...options, minDepth: 2 })
-    window.toc = { update: refresh, stop: destroy }`),
+    const mount = () => mountToc(document.querySelector('aside'), { ...options, minDepth: 2 })
+    let mounted = window.isLate ? undefined : mount()
+    const update = () => void (mounted ? mounted.refresh() : (mounted = mount()))
+    window.toc = { update, stop: () => mounted.destroy() }`),
 })
 
 export const withFollowToc = () => ({
   name: 'followToc',
-  render: ({ outline, title }) => renderHtml(outline, { title }),
+  render: ({ outline, title, details, top, path }) =>
+    renderHtml(outline, { title, details, top, path }),
   script: bundle(`import { followToc } from '@tocsmith/dom-toc'
-    const { outline, title, ...options } = props
-    const follow = () => followToc(document.querySelector('nav'), options)
-    window.toc = { stop: follow() }`),
+    const { outline, title, details, top, path, ...options } = props
+    window.toc = { stop: followToc(document.querySelector('nav'), options) }`),
 })
+
+/** Lets `expectSettled` run the frames of a page at rest without waiting for each. */
+function allowSkippingFrames() {
+  const request = requestAnimationFrame
+  const waiting = new Set()
+  window.requestAnimationFrame = (callback) => {
+    const run = () => waiting.delete(run) && callback(performance.now())
+    waiting.add(run)
+    return request(run)
+  }
+  window.skipFrame = () => [...waiting].forEach((run) => run())
+}
 
 /** A heading and the space under it, `height` pixels in all. */
 export const section = (title, height = 700, level = 2) =>
   `<div style="height:${height}px"><h${level}>${title}</h${level}></div>`
 
 /** Open a page whose `article` starts 200 pixels down, and wait until its list is live. */
-export async function openSite(open, maker, article, { css = '', props, ...options } = {}) {
+export async function openSite(
+  open,
+  maker,
+  article,
+  { css = '', head = '', props, ...options } = {},
+) {
   const { html, toc } = addIds(article)
   const all = { outline: toc, ...props }
-  const source = `<!doctype html><html lang="en"><title>Guide</title>
+  const source = `<!doctype html><html lang="en"><title>Guide</title>${head}
     <style>
       body { margin: 0 } h1, h2, h3, h4 { margin: 0 } h1 { height: 200px }
       aside { position: fixed; top: 0; inset-inline-end: 0; width: 250px }
       ${stylesheet} ${css}
     </style>
     <main><h1>Guide</h1><article>${html}</article></main><aside>${maker.render(all)}</aside>
-    <script>window.props = ${JSON.stringify(all)}</script><script src="/site.js"></script>`
-  const page = await open({ '/': source, '/site.js': maker.script }, options)
+    <script>window.props = ${JSON.stringify(all)}; (${allowSkippingFrames})()</script>
+    <script src="/site.js"></script>`
+  const path = options.url?.split('#')[0] ?? '/'
+  const page = await open({ [path]: source, '/site.js': maker.script }, options)
   if (options.javaScriptEnabled !== false) await page.waitForFunction(() => window.toc)
   return page
 }
@@ -71,12 +92,21 @@ export const expectCurrent = (page, ...labels) =>
     .poll(() => page.locator('[aria-current]').allTextContents(), { interval: 20, timeout: 10_000 })
     .toEqual(labels)
 
-/** The same, and still so when the spy has taken its second look. */
+/** Wait until the page is at rest, and the spy has taken its second look. */
+export const settle = (page) =>
+  page.evaluate(async () => {
+    let stillFrames = 0
+    document.addEventListener('scroll', () => (stillFrames = 0), true)
+    while (stillFrames++ < 3) await new Promise(requestAnimationFrame)
+    for (let frame = 0; frame < 20; frame++) window.skipFrame()
+    // React renders what the spy told it in a task of its own.
+    await new Promise(requestAnimationFrame)
+  })
+
+/** Wait for the labels, and expect them still when the page has settled. */
 export async function expectSettled(page, ...labels) {
   await expectCurrent(page, ...labels)
-  await page.evaluate(async () => {
-    for (let frame = 0; frame < 22; frame++) await new Promise(requestAnimationFrame)
-  })
+  await settle(page)
   expect(await page.locator('[aria-current]').allTextContents()).toEqual(labels)
 }
 

@@ -1,16 +1,26 @@
-// The scroll spy in Chromium. React and mountToc share it, and each wires it up in its own way.
+// The scroll spy. React and mountToc share it, and each wires it up in its own way.
 import { addIds } from '@tocsmith/html'
 import { describe, expect, test } from 'vitest'
-import { noBrowser, useBrowser } from '../../../test/browser.js'
+import { browserName, noBrowser, useBrowser } from '../../../test/browser.js'
 import { bundle } from './bundle.js'
 import { expectCurrent, expectSettled, link, openSite, scrollTo, section } from './site.js'
-import { withMountToc, withReact } from './site.js'
+import { settle, withMountToc, withReact } from './site.js'
 
 const long = section('One') + section('Two') + section('Three')
 const shortEnd = section('One', 1500) + section('A', 60) + section('B', 60) + section('C', 60)
 const END = 1e6
 
-describe.skipIf(noBrowser)('in Chromium', () => {
+/** Only Chromium's protocol can count the window's listeners. */
+async function expectListeners(page, count) {
+  if (browserName !== 'Chromium') return
+  const session = await page.context().newCDPSession(page)
+  const { objectId } = (await session.send('Runtime.evaluate', { expression: 'window' })).result
+  const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId })
+  const ours = listeners.filter(({ type }) => /scroll|resize|hashchange|toggle/.test(type))
+  expect(ours).toHaveLength(count)
+}
+
+describe.skipIf(noBrowser)('in a browser', () => {
   const open = useBrowser()
   const makers = [withMountToc(), withReact(19)]
 
@@ -135,16 +145,15 @@ describe.skipIf(noBrowser)('in Chromium', () => {
       await scrollTo(page, 200)
       await expectCurrent(page, 'Two')
 
-      const session = await page.context().newCDPSession(page)
-      const { result } = await session.send('Runtime.evaluate', { expression: 'window' })
-      async function countListeners() {
-        const { objectId } = result
-        const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId })
-        return listeners.filter(({ type }) => /scroll|resize|hashchange|toggle/.test(type)).length
-      }
-      expect(await countListeners()).toBe(4)
+      await expectListeners(page, 4)
       await page.evaluate(() => window.toc.stop())
-      expect([await countListeners(), await page.locator('nav').count()]).toEqual([0, 0])
+      await expectListeners(page, 0)
+      expect(await page.locator('nav').count()).toBe(0)
+      await page.evaluate(() => {
+        Element.prototype.getBoundingClientRect = () => console.error('It still measures.')
+      })
+      await scrollTo(page, 900)
+      await settle(page)
     })
   })
 
@@ -185,6 +194,37 @@ describe.skipIf(noBrowser)('in Chromium', () => {
     })
     await link(page, 'A').click()
     await expectSettled(page, 'A')
+  })
+
+  test('short-closing-sections-get-a-turn: each is current on the way to the end', async () => {
+    const page = await visit(shortEnd)
+    const turns = await page.evaluate(async () => {
+      const turns = []
+      for (let top = 1120; top <= 1280; top += 20) {
+        window.scrollTo(0, top)
+        await new Promise(requestAnimationFrame)
+        const { textContent } = document.querySelector('[aria-current]')
+        if (turns.at(-1) !== textContent) turns.push(textContent)
+      }
+      return turns
+    })
+    expect(turns).toEqual(['One', 'A', 'B', 'C'])
+  })
+
+  test('link-to-other-page-moves-mark: only a link into this page and tab does', async () => {
+    const others = ['/other#three', '?page=2#three', '#three" target="_blank']
+    const links = [...others, '/#three'].map((href) => `<a href="${href}">Go</a>`).join('')
+    const page = await visit(long + links)
+    await scrollTo(page, 900)
+    await expectCurrent(page, 'Two')
+    const marks = await page.locator('article a').evaluateAll((links) => {
+      document.onclick = () => false
+      return links.map((link) => {
+        link.click()
+        return document.querySelector('[aria-current]').textContent
+      })
+    })
+    expect(marks).toEqual(['Two', 'Two', 'Two', 'Three'])
   })
 
   test('lets go of a click that leads nowhere', async () => {
