@@ -10,7 +10,7 @@ export interface LiteReadOptions
 
 const TEXT_NODE = 3
 const UNLISTED = '[hidden]:not([hidden=until-found]),[data-toc=false],[data-footnotes]'
-const UNSEEN = '[hidden],[aria-hidden=true],script,style,svg,sup:has(a),[role=doc-noteref]'
+const UNSEEN = '[hidden],[aria-hidden=true],script,style,svg,sup:has(a),a:has(sup)'
 
 /** The headings that a link can reach, as an outline. */
 export function readLite(page: Document, options: LiteReadOptions): Entry[] {
