@@ -85,9 +85,9 @@ async function serve(files) {
 /** What axe-core finds on `page`: one line for each element at fault. */
 export async function findViolations(page) {
   await page.evaluate(axe.source)
-  const { violations } = await page.evaluate(async () => {
-    // Contrast means nothing halfway through a change of colour.
-    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished))
+  const { violations } = await page.evaluate(() => {
+// Contrast means nothing halfway through a change of colour.
+    for (const animation of document.getAnimations()) animation.finish()
     return window.axe.run({ rules: { 'target-size': { enabled: true } } })
   })
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))

@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parse } from 'parse5'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
+import { noBrowser, useBrowser } from './browser.js'
 
 const site = mkdtempSync(join(tmpdir(), 'tocsmith-'))
 afterAll(() => rmSync(site, { recursive: true }))
@@ -46,4 +47,18 @@ test.each(pages)('the sidebar of %s leads to each of its headings in turn', (pag
     .map((heading) => [`#${attribute(heading, 'id')}`, textOf(heading)])
   expect(listed.length).toBeGreaterThan(4)
   expect(listed).toEqual(headings)
+})
+
+describe.skipIf(noBrowser)('in a browser', () => {
+  const open = useBrowser()
+
+  test('the sidebar follows the reader', async () => {
+    const files = readdirSync(site).map((name) => [`/${name}`, readFileSync(join(site, name))])
+    const page = await open(Object.fromEntries(files), { url: '/headings.html#other-scripts' })
+    const current = () => page.locator('aside [aria-current]').allTextContents()
+    await expect.poll(current, { timeout: 10_000 }).toEqual(['Other scripts'])
+    await page.evaluate(() => scrollTo(0, 1e6))
+    const labels = await page.locator('aside a').allTextContents()
+    await expect.poll(current, { timeout: 10_000 }).toEqual(labels.slice(-1))
+  })
 })

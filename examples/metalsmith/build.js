@@ -1,4 +1,5 @@
 // node build.js [folder] builds the site, into build/ unless a folder is given.
+import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import layouts from '@metalsmith/layouts'
@@ -20,6 +21,12 @@ function listPages(files, metalsmith) {
   metalsmith.metadata({ pages })
 }
 
+/** The script in which the layout finds `followToc`. The site works without it. */
+function addScript(files) {
+  const script = new URL(import.meta.resolve('tocsmith/dom-toc/lite-script.js'))
+  files['tocsmith.js'] = { contents: readFileSync(script) }
+}
+
 await Metalsmith(import.meta.dirname)
   .destination(destination)
   // A folder of the reader's own may hold other things.
@@ -29,8 +36,9 @@ await Metalsmith(import.meta.dirname)
   .use(doctoc({ maxDepth: 3, title: 'On this page' }))
   .use(listPages)
   .use(layouts({ transform: nunjucks, default: 'page.njk', pattern: '*.html' }))
+  .use(addScript)
   // Last, so that it sees the layout's links too.
   .use(links())
   .build()
 
-console.log(`Built the example site. Open ${pathToFileURL(join(destination, 'index.html'))}`)
+console.log(`Built the example site, and found no dead link. Open ${pathToFileURL(join(destination, 'index.html'))}`)
