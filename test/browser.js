@@ -86,7 +86,7 @@ async function serve(files) {
 export async function findViolations(page) {
   await page.evaluate(axe.source)
   const { violations } = await page.evaluate(() => {
-// Contrast means nothing halfway through a change of colour.
+    // Contrast means nothing halfway through a change of colour.
     for (const animation of document.getAnimations()) animation.finish()
     return window.axe.run({ rules: { 'target-size': { enabled: true } } })
   })

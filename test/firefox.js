@@ -15,8 +15,8 @@ export function launchFirefox(executablePath) {
         'ui.systemUsesDarkTheme': Number(colorScheme === 'dark'),
         'ui.prefersReducedMotion': Number(reducedMotion === 'reduce'),
         'javascript.enabled': javaScriptEnabled,
-// A page that comes back from this cache sends no event, and `goBack` would wait for ever.
-'browser.sessionhistory.max_total_viewers': 0,
+        // A page that comes back from this cache sends no event, and `goBack` would wait for ever.
+        'browser.sessionhistory.max_total_viewers': 0,
       }
       const key = JSON.stringify(extraPrefsFirefox)
       if (!browsers.has(key)) {

@@ -19,7 +19,11 @@ const fromReactToc = (name) => join(root, 'packages/react-toc/node_modules', nam
 /** The script and the stylesheet that a bundler makes of `code`. */
 async function bundle(code) {
   const { outputFiles } = await build({
-    stdin: { contents: code.replaceAll("'@tocsmith/", "'tocsmith/"), loader: 'jsx', resolveDir: import.meta.dirname },
+    stdin: {
+      contents: code.replaceAll("'@tocsmith/", "'tocsmith/"),
+      loader: 'jsx',
+      resolveDir: import.meta.dirname,
+    },
     alias: { react: fromReactToc('react'), 'react-dom': fromReactToc('react-dom') },
     define: { 'process.env.NODE_ENV': '"development"' },
     tsconfigRaw: {},
@@ -34,7 +38,10 @@ async function bundle(code) {
 
 const titles = ['One', 'Two', 'Three']
 const text = `<h1>Tea</h1>${titles.map((title) => `<h2>${title}</h2><p style="height: 900px">Text</p>`).join('')}`
-const textWithIds = text.replace(/<h2>(\w+)/g, (_, title) => `<h2 id="${title.toLowerCase()}">${title}`)
+const textWithIds = text.replace(
+  /<h2>(\w+)/g,
+  (_, title) => `<h2 id="${title.toLowerCase()}">${title}`,
+)
 const toc = titles.map((text) => ({ level: 2, text, id: text.toLowerCase(), children: [] }))
 
 /** `code`, and a line that renders the component that it exports into `#root`. */
@@ -45,7 +52,10 @@ const rendered = (code) => `${code}
 
 test('the bookmarklet program prints an address', () => {
   const input = blocksOf('docs/dom.md', 'js').find((code) => code.startsWith('// bookmarklet'))
-  const output = execFileSync(process.execPath, ['--input-type=module'], { input, cwd: import.meta.dirname })
+  const output = execFileSync(process.execPath, ['--input-type=module'], {
+    input,
+    cwd: import.meta.dirname,
+  })
   expect(String(output)).toMatch(/^javascript:.*Outline/)
 })
 
@@ -60,30 +70,43 @@ describe.skipIf(noBrowser)('in a browser', () => {
   }
   const poll = (read) => expect.poll(read, { interval: 20, timeout: 10_000 })
 
-  const [browserGuide, reactGuide] = ['browser', 'react'].map((name) => `docs/guides/sidebar-${name}.md`)
+  const [browserGuide, reactGuide] = ['browser', 'react'].map(
+    (name) => `docs/guides/sidebar-${name}.md`,
+  )
   const [article, bothForms, ownLink, progress] = blocksOf('docs/react.md', 'jsx')
   const inRoot = '<div id="root" style="display: contents"></div>'
 
   test.each([
-    [browserGuide, blocksOf(browserGuide, 'js')[0], blocksOf(browserGuide, 'html')[0].replace(/<!--.*-->/, text)],
+    [
+      browserGuide,
+      blocksOf(browserGuide, 'js')[0],
+      blocksOf(browserGuide, 'html')[0].replace(/<!--.*-->/, text),
+    ],
     [reactGuide, rendered(blocksOf(reactGuide, 'jsx')[0]), inRoot],
-    ['docs/react.md', `import 'tocsmith/react-toc/style.css'\n${rendered(bothForms)}`, `${inRoot}<main>${textWithIds}</main>`],
-  ])('phone-bar-covers-heading: %s puts a tapped heading below the bar', async (path, code, body) => {
-    const page = await visit(code, body, blocksOf(path, 'css')[0])
-    await page.setViewportSize({ width: 375, height: 600 })
-    await page.locator('summary').click()
-    await page.locator('.narrow a[href="#two"]').click()
-    await poll(() => page.locator('.toc-current').textContent()).toBe('Two')
-    const bar = await page.locator('.narrow').boundingBox()
-    const gap = (await page.locator('#two').boundingBox()).y - (bar.y + bar.height)
-    expect(bar.y).toBeGreaterThanOrEqual(0)
-    expect(gap).toSatisfy((pixels) => pixels >= 0 && pixels < 32)
+    [
+      'docs/react.md',
+      `import 'tocsmith/react-toc/style.css'\n${rendered(bothForms)}`,
+      `${inRoot}<main>${textWithIds}</main>`,
+    ],
+  ])(
+    'phone-bar-covers-heading: %s puts a tapped heading below the bar',
+    async (path, code, body) => {
+      const page = await visit(code, body, blocksOf(path, 'css')[0])
+      await page.setViewportSize({ width: 375, height: 600 })
+      await page.locator('summary').click()
+      await page.locator('.narrow a[href="#two"]').click()
+      await poll(() => page.locator('.toc-current').textContent()).toBe('Two')
+      const bar = await page.locator('.narrow').boundingBox()
+      const gap = (await page.locator('#two').boundingBox()).y - (bar.y + bar.height)
+      expect(bar.y).toBeGreaterThanOrEqual(0)
+      expect(gap).toSatisfy((pixels) => pixels >= 0 && pixels < 32)
 
-    await page.setViewportSize({ width: 1000, height: 600 })
-    await page.getByRole('link', { name: 'Three' }).click()
-    await poll(() => page.locator('.wide [aria-current]').textContent()).toBe('Three')
-    if (path === browserGuide) expect(await findViolations(page)).toEqual([])
-  })
+      await page.setViewportSize({ width: 1000, height: 600 })
+      await page.getByRole('link', { name: 'Three' }).click()
+      await poll(() => page.locator('.wide [aria-current]').textContent()).toBe('Three')
+      if (path === browserGuide) expect(await findViolations(page)).toEqual([])
+    },
+  )
 
   test('the other examples each follow the reader', async () => {
     const forPages = ['docs/dom.md', 'packages/dom-toc/README.md']
@@ -92,7 +115,10 @@ describe.skipIf(noBrowser)('in a browser', () => {
     const body = `<script>console.log = (id) => (document.title = id)</script>
       <aside></aside>${inRoot}<main>${textWithIds}</main>`
     const list = '<nav class="toc"><a href="#one">One</a><a href="#two">Two</a></nav>'
-    const anyLink = ownLink.replace("import Link from 'next/link'", 'const Link = ({ replace, ...props }) => <a {...props} />')
+    const anyLink = ownLink.replace(
+      "import Link from 'next/link'",
+      'const Link = ({ replace, ...props }) => <a {...props} />',
+    )
     const sidebar = blocksOf('packages/react-toc/README.md', 'jsx')[0]
     const examples = [
       ...forPages.map((code) => [code, code.includes('followToc') ? list + body : body]),

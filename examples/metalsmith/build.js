@@ -41,4 +41,6 @@ await Metalsmith(import.meta.dirname)
   .use(links())
   .build()
 
-console.log(`Built the example site, and found no dead link. Open ${pathToFileURL(join(destination, 'index.html'))}`)
+console.log(
+  `Built the example site, and found no dead link. Open ${pathToFileURL(join(destination, 'index.html'))}`,
+)
