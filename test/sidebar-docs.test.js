@@ -101,6 +101,11 @@ describe.skipIf(noBrowser)('in a browser', () => {
       expect(bar.y).toBeGreaterThanOrEqual(0)
       expect(gap).toSatisfy((pixels) => pixels >= 0 && pixels < 32)
 
+      const scrollY = () => page.evaluate(() => window.scrollY)
+      const before = await scrollY()
+      await page.locator('summary').focus()
+      expect(await scrollY()).toBe(before)
+
       await page.setViewportSize({ width: 1000, height: 600 })
       await page.getByRole('link', { name: 'Three' }).click()
       await poll(() => page.locator('.wide [aria-current]').textContent()).toBe('Three')
