@@ -52,10 +52,11 @@ export function linkNodes(root: Branch): DoctocNode {
       const reason = `the tree is deeper than the outline depth limit of ${MAX_OUTLINE_DEPTH}`
       throw new TocsmithError('limit-exceeded', reason)
     }
-    const below = node.children.flatMap((child, at) => [
-      child,
-      ...visit(child, depth + 1, node, at),
-    ])
+    const below: Branch[] = []
+    node.children.forEach((child, at) => {
+      below.push(child)
+      for (const descendant of visit(child, depth + 1, node, at)) below.push(descendant)
+    })
     hide(node, 'parent', parent)
     hide(node, 'root', root)
     hide(node, 'next', parent?.children[index + 1])

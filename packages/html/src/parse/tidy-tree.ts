@@ -114,6 +114,8 @@ export class TidyTree {
     if (!this.#sieve.keepsAll(this.current)) return undefined
     const node = this.#sieve.text(this.current, start, end)
     node.raw = this.#source.slice(start, end)
+    // A browser drops a NUL or replaces it, by where it stands.
+    if (node.raw.includes('\0')) throw untidy
     return node
   }
 

@@ -13,7 +13,6 @@ const standardDoctype = /^<!doctype html(>| public "-\/\/W3C\/\/DTD XHTML 1)/i
  * than the standard's full algorithm. For anything else the result is `undefined`.
  */
 export function parseTidy(source: string, skim = false): Sieve | undefined {
-  if (source.includes('\0')) return undefined
   const sieve = new Sieve(source, skim)
   const builder = new TidyBuilder(source, sieve)
   try {

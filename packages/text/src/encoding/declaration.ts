@@ -30,7 +30,13 @@ function* metaLabels(head: string): Generator<string> {
   }
 }
 
+/** The two spellings that nearly every page has, which need no reading of attributes. */
+const usualMeta =
+  /^<meta (?:charset="|http-equiv="content-type" content="text\/html; charset=)([\w-]+)" ?\/?$/i
+
 function labelOf(meta: string): string | undefined {
+  const usual = usualMeta.exec(meta)
+  if (usual) return usual[1]
   if (!/charset/i.test(meta)) return undefined
   const attributes = new Map<string, string>()
   for (const [, name, ...values] of meta.matchAll(
