@@ -284,6 +284,30 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
+  packages/astro-toc:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/dom-toc':
+        specifier: workspace:*
+        version: link:../dom-toc
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
+      '@tocsmith/rehype-toc':
+        specifier: workspace:*
+        version: link:../rehype-toc
+      '@tocsmith/satteri-toc':
+        specifier: workspace:*
+        version: link:../satteri-toc
+      '@tocsmith/site':
+        specifier: workspace:*
+        version: link:../site
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+
   packages/cli:
     dependencies:
       '@tocsmith/code':
@@ -410,6 +434,24 @@ importers:
       jsdom:
         specifier: ^29.0.0
         version: 29.1.1
+
+  packages/eleventy-toc:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/html':
+        specifier: workspace:*
+        version: link:../html
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
+      '@tocsmith/site':
+        specifier: workspace:*
+        version: link:../site
+      '@tocsmith/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/formats:
     dependencies:
@@ -895,6 +937,21 @@ importers:
       remark-toc:
         specifier: ^9.0.0
         version: 9.0.0
+
+  packages/satteri-toc:
+    dependencies:
+      '@tocsmith/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tocsmith/html-rules':
+        specifier: workspace:*
+        version: link:../html-rules
+      '@tocsmith/rehype-toc':
+        specifier: workspace:*
+        version: link:../rehype-toc
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
 
   packages/site:
     dependencies:

@@ -8,12 +8,12 @@ import { entryPoints, packages, root } from './workspace.js'
 export const layers = [
   ['cli'],
   ['language-server'],
-  ['metalsmith-links'],
+  ['metalsmith-links', 'astro-toc', 'eleventy-toc'],
   ['site'],
   ['formats', 'profiles'],
   ['metalsmith-doctoc'],
   ['markdown', 'markups', 'code', 'html'],
-  ['react-toc'],
+  ['react-toc', 'satteri-toc'],
   ['remark-toc', 'rehype-toc', 'markdown-it-toc', 'portable-text-toc', 'dom-toc'],
   ['html-rules'],
   ['text'],
@@ -30,6 +30,8 @@ const nodeOnly = [
   'code',
   'metalsmith-doctoc',
   'metalsmith-links',
+  'astro-toc',
+  'eleventy-toc',
 ]
 
 const rowOf = (name) => layers.findIndex((row) => row.includes(name))

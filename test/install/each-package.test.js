@@ -51,6 +51,21 @@ const uses = {
     needs: { 'markdown-it': '^14' },
     code: `(await import('markdown-it')).default().use(m.default).render('# Tea')`,
   },
+  // These three stand in for their hosts. test/pipelines has the real ones.
+  'satteri-toc': {
+    code: `((data) => {
+      m.default().after({type: 'root', children: [${element}]}, {data, setProperty() {}})
+      return data
+    })({})`,
+  },
+  'astro-toc': {
+    code: `await (async () => m.default({tea: 1}))().catch(({message}) => message.replaceAll('"', '#'))`,
+  },
+  'eleventy-toc': {
+    code: `await new Promise((done) => m.default({
+      addTransform() {}, on() {}, addFilter: (_, filter) => done(filter('<h1 id=tea>Tea')),
+    }))`,
+  },
   'portable-text-toc': { code: `m.portableTextToc([${block}]).toc` },
   'metalsmith-doctoc': {
     code: `await (async (files) => {

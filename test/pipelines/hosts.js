@@ -11,7 +11,7 @@ export async function installHosts(name) {
   if (existsSync(installed) && readFileSync(installed, 'utf8') === lock) return folder
 
   await run(folder, 'npm', 'ci', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund')
-  // Astro 7 needs Node 22, which the install script of the package `node` fetches.
+  // Astro 7 needs a newer Node, which the install script of the package `node` fetches.
   if (existsSync(join(folder, 'node_modules/node'))) await run(folder, 'npm', 'rebuild', 'node')
   writeFileSync(installed, lock)
   return folder

@@ -1,70 +1,65 @@
-import { join, relative, sep } from 'node:path'
+import { readFile } from 'node:fs/promises'
+import { join, relative } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
-import { aString, checkOptions } from '@tocsmith/core/adapter'
-import { checkSite, type CheckSiteOptions } from '@tocsmith/site'
+import { checkOptions } from '@tocsmith/core/adapter'
 import { REDIRECT_FILE } from '@tocsmith/site/internal'
-import { siteChecks } from '@tocsmith/site/internal/node'
+import {
+  applyRedirects,
+  buildChecks,
+  bytesWorkspace,
+  checkBuild,
+} from '@tocsmith/site/internal/build'
+import type { BuildOptions, BuildOutput } from '@tocsmith/site/internal/build'
+import { decode, systemError } from '@tocsmith/site/internal/node'
 import type Metalsmith from 'metalsmith'
-import { applyRedirects, readRedirects } from './redirects.js'
 
-export interface LinksOptions extends Pick<CheckSiteOptions, 'siteUrl' | 'ignoreLinks'> {
-  /**
-   * A file of the build, such as `redirects.js`, for the script that carries out the redirects.
-   * @default the script is inline
-   */
-  script?: string
-}
-
-const rules = { disable: ['all'], enable: ['dead-fragment', 'missing-file', 'dead-link'] }
-
-/** A host reads these. To it, any other file is only there or not. */
-const isRead = /\.(x?html|htm)$|^_redirects$/i
-
-const MAX_LISTED = 20
+export type LinksOptions = BuildOptions
 
 /**
  * Apply tocsmith.redirects.json, and fail the build if its HTML has a dead internal link. `true`, as
  * in metalsmith.json, is no options.
  */
 export function links(options?: LinksOptions | true): Metalsmith.Plugin {
-  const { siteUrl, ignoreLinks } = siteChecks
-  const { script, ...settings } = checkOptions<LinksOptions>(options === true ? {} : options, {
-    siteUrl,
-    ignoreLinks,
-    script: aString,
-  })
+  const settings = checkOptions<LinksOptions>(options === true ? {} : options, buildChecks)
 
   return async function links(built, metalsmith) {
-    const siteRoot = metalsmith.destination()
-    // These are the pages as they came, so that a stub cannot pass for a page that is gone on purpose.
-    const files = Object.fromEntries(
-      Object.entries(built).map(([name, { contents }]) => [
-        join(siteRoot, name),
-        isRead.test(name) ? contents : '',
-      ]),
-    )
-    const redirects = await readRedirects(metalsmith)
-    if (redirects !== undefined) {
-      await applyRedirects(redirects, built, metalsmith, script)
-      files[join(siteRoot, REDIRECT_FILE)] = redirects
-    }
-    const { findings, checked, unchecked, notes } = await checkSite(siteRoot, {
-      ...settings,
-      ...rules,
-      siteRoot,
-      files,
-    })
     const debug = metalsmith.debug('metalsmith-links')
-    for (const note of notes) debug(note)
-    debug('%d links checked, %d not checked', checked, unchecked.length)
-    if (findings.length === 0) return
+    const output = outputOf(built, metalsmith.destination())
+    const path = metalsmith.path(REDIRECT_FILE)
+    const text = await readRedirects(path)
+    const { fault, notes } = await checkBuild(output, text, settings)
+    const warnings =
+      text === undefined ? [] : await applyRedirects(output, { path, text }, settings)
+    for (const warning of warnings) debug.warn('%s', warning)
+    for (const note of notes) debug('%s', note)
+    if (fault) throw new TocsmithError('failed', fault)
+  }
+}
 
-    const lines = findings.slice(0, MAX_LISTED).map(({ path, line, column, url, message }) => {
-      const page = relative(siteRoot, path).replaceAll(sep, '/')
-      return `\n  ${page}:${line}:${column} ${JSON.stringify(url)}: ${message}`
-    })
-    if (findings.length > MAX_LISTED) lines.push(`\n  and ${findings.length - MAX_LISTED} more`)
-    const count = findings.length === 1 ? 'a dead link' : `${findings.length} dead links`
-    throw new TocsmithError('failed', `the build has ${count}:${lines.join('')}`)
+function outputOf(built: Metalsmith.Files, root: string): BuildOutput {
+  const names = new Map(Object.keys(built).map((name) => [join(root, name), name]))
+  const bytesOf = (path: string): Buffer => built[names.get(path)!]!.contents
+  return {
+    root,
+    workspace: bytesWorkspace(
+      Object.fromEntries([...names.keys()].map((path) => [path, bytesOf(path)])),
+    ),
+    bytesOf,
+    save(path, bytes) {
+      const name = names.get(path) ?? relative(root, path)
+      if (!bytes) delete built[name]
+      else if (names.has(path)) built[name]!.contents = Buffer.from(bytes)
+      else built[name] = { contents: Buffer.from(bytes) }
+    },
+  }
+}
+
+/** The text of the file, if there is one. */
+async function readRedirects(path: string): Promise<string | undefined> {
+  try {
+    return (await decode(await readFile(path), REDIRECT_FILE)).text
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
+    throw systemError(error, 'read', REDIRECT_FILE)
   }
 }

@@ -1,7 +1,14 @@
 import { TocsmithError, type Entry } from '@tocsmith/core'
 import { assignIds, buildNav, toOutline } from '@tocsmith/core/adapter'
 import { scopesOf } from '@tocsmith/core/internal'
-import { findPlaces, readPage, walk, withoutReplaced, type Place } from '@tocsmith/html-rules'
+import {
+  findPlaces,
+  readPage,
+  walk,
+  withoutReplaced,
+  type HtmlHeading,
+  type Place,
+} from '@tocsmith/html-rules'
 import { hastTree } from '@tocsmith/html-rules/hast'
 import type { Element, Nodes, Root } from 'hast'
 import { fillPlaces, insertAt } from './insert.js'
@@ -16,7 +23,14 @@ export function addToc(tree: Root, options?: Options | null): Entry[] {
   if (!Array.isArray(tree?.children)) {
     throw new TocsmithError('invalid-input', 'addToc takes a hast tree; for text, use addIds')
   }
-  const settings = normalize(options)
+  return addHostedToc(tree, normalize(options), (headings) => headings)
+}
+
+/** Sees the headings before they get IDs, and gives those to go on with. */
+export type Review = (headings: HtmlHeading<Nodes>[]) => HtmlHeading<Nodes>[]
+
+/** `addToc` for a host that has a say in the headings. `settings` are already checked. */
+export function addHostedToc(tree: Root, settings: Options, review: Review): Entry[] {
   const { root, selector, permalinks } = settings
   const page = readPage<Nodes>(tree, hastTree, {
     within: root ? new Set(select(tree, root, 'root')) : undefined,
@@ -25,7 +39,7 @@ export function addToc(tree: Root, options?: Options | null): Entry[] {
   isolateMarkers(tree)
   const places = findPlaces<Nodes>(tree, hastTree, (node) => node.position?.start.line)
   const linkable = page.headings.filter(({ node }) => !hasComputedId(node))
-  const headings = assignIds(withoutReplaced(linkable, places, hastTree), settings, {
+  const headings = assignIds(review(withoutReplaced(linkable, places, hastTree)), settings, {
     taken: [...page.targets.keys(), ...rawIds(tree)],
   })
   for (const { node, id, text, generated } of headings) {

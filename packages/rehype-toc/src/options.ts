@@ -31,7 +31,7 @@ export interface Options extends CommonOptions, SelectorOptions, NavOptions {
   permalinks?: boolean | PermalinkOptions
 }
 
-const checks: Checks<Options> = {
+export const checks: Checks<Options> = {
   ...commonChecks,
   ...selectorChecks,
   ...navChecks,

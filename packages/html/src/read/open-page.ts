@@ -20,12 +20,16 @@ const messages: Record<Doubt, string> = {
   conditional: 'the template may leave this heading out, so it is not listed',
 }
 
+/** `openPage` for a page that its template engine has rendered, where `{{` is only text. */
+export function openRendered(source: string, options?: ReadHtmlOptions): OpenPage {
+  return { ...skimHtml(source, options), withheld: new Set(), notes: [] }
+}
+
 /** Read a page in order to write to it. Headings that only a template's engine knows are left out. */
 export function openPage(source: string, options?: ReadHtmlOptions): OpenPage {
-  const template = firstTemplateTag(source) ? new Template(source) : undefined
-  const read = skimHtml(template?.blanked ?? source, options)
-  const page: OpenPage = { ...read, source, template, withheld: new Set(), notes: [] }
-  if (!template) return page
+  if (!firstTemplateTag(source)) return openRendered(source, options)
+  const template = new Template(source)
+  const page: OpenPage = { ...openRendered(template.blanked, options), source, template }
 
   page.headings = page.headings.filter((heading) => {
     const { id, node } = heading

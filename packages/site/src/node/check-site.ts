@@ -87,10 +87,7 @@ export async function checkSite(
   paths: string | readonly string[],
   options?: CheckSiteOptions,
 ): Promise<SiteReport> {
-  const { files, site, siteRoot, siteUrl, ignoreLinks, enable, disable, ...reading } = checkOptions(
-    options,
-    siteChecks,
-  )
+  const { files, ...settings } = checkOptions(options, siteChecks)
   const typed = [paths].flat()
   if (!typed.every((path) => typeof path === 'string')) {
     throw new TocsmithError(
@@ -99,6 +96,16 @@ export async function checkSite(
     )
   }
   const workspace = files ? bytesWorkspace(files) : diskWorkspace({ onError: rethrow })
+  return checkWorkspace(workspace, typed, settings)
+}
+
+/** `checkSite` for any workspace, with options that are already checked. */
+export async function checkWorkspace(
+  workspace: Workspace,
+  typed: readonly string[],
+  options: Omit<CheckSiteOptions, 'files'>,
+): Promise<SiteReport> {
+  const { site, siteRoot, siteUrl, ignoreLinks, enable, disable, ...reading } = options
   const listed = new Files(workspace)
   const given = typed.map((path) => listed.spelled(path).replaceAll(sep, '/'))
   const folders = given.filter((path) => workspace.kindOf(path) === 'folder')
@@ -126,12 +133,12 @@ export async function checkSite(
   }
 }
 
-function rethrow(error: Error): never {
+export function rethrow(error: Error): never {
   throw error
 }
 
 /** Bytes are decoded when they are read, so that pictures never are. */
-function bytesWorkspace(files: NonNullable<CheckSiteOptions['files']>): Workspace {
+export function bytesWorkspace(files: NonNullable<CheckSiteOptions['files']>): Workspace {
   const contents = new Map(Object.entries(files).map(([path, each]) => [resolve(path), each]))
   const texts = memoryWorkspace(
     [...contents].map(([path, each]) => [path, typeof each === 'string' ? each : '']),

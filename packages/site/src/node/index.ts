@@ -1,5 +1,4 @@
 // The disk and the configuration file, for the other packages. It may change in any release.
-export { siteChecks } from './check-site.js'
 export { committedText } from './committed.js'
 export { diskWorkspace, identityOf } from './disk.js'
 export { topOf } from './git.js'
