@@ -1,7 +1,7 @@
 // The real editor, with the packed extension installed, and what a user does in it.
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { promisify } from 'node:util'
 import { root } from '../../scripts/workspace.js'
@@ -24,6 +24,7 @@ const quiet = {
   'editor.cursorBlinking': 'solid',
   'editor.stickyScroll.enabled': false,
   'editor.autoClosingBrackets': 'never',
+  'window.dialogStyle': 'custom',
   'files.autoSave': 'off',
   'git.enabled': false,
   'json.schemaDownload.enable': false,
@@ -65,6 +66,11 @@ export async function startEditor(home, settings) {
   throw new Error('code-server ended before it listened')
 }
 
+const views = {
+  Outline: '.sidebar .outline-pane',
+  Sections: '.sidebar .tree-explorer-viewlet-tree-view',
+}
+
 /** One window of the editor. */
 export class Workbench {
   static async open(browser, url, folder) {
@@ -76,10 +82,11 @@ export class Workbench {
     )
     await page.goto(`${url}?folder=${encodeURIComponent(folder)}`)
     await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor()
-    return new Workbench(page)
+    return new Workbench(page, folder)
   }
 
-  constructor(page) {
+  constructor(page, folder) {
+    this.folder = folder
     this.page = page
     this.keyboard = page.keyboard
     this.editor = page.locator('.editor-group-container.active .editor-instance')
@@ -99,10 +106,12 @@ export class Workbench {
     await this.pick(title)
   }
 
-  /** Open a file at the top of the folder, from the explorer. */
-  async open(name) {
-    await this.pane('Explorer').getByRole('treeitem', { name, exact: true }).dblclick()
-    await this.editor.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor()
+  /** By its whole path, since this build of the editor cannot search for files. */
+  async open(path) {
+    await this.keyboard.press('Control+p')
+    await this.input.fill(join(this.folder, path))
+    await this.pick(basename(path))
+    await this.editor.locator(`.monaco-editor.focused[data-uri$="/${path}"]`).waitFor()
   }
 
   async goTo(line, column = 1) {
@@ -110,35 +119,36 @@ export class Workbench {
     await this.input.fill(`:${line}:${column}`)
     await this.page.locator('.quick-input-list', { hasText: `line ${line} ` }).waitFor()
     await this.keyboard.press('Enter')
-    await this.page.locator('.statusbar', { hasText: `Ln ${line}, Col ${column}` }).waitFor()
+    await this.cursorAt(line, column)
   }
 
-  pane(title) {
-    const header = this.page.locator(`.pane-header[aria-label^="${title} Section"]`)
-    return this.page.locator('.pane', { has: header })
+  cursorAt(line, column) {
+    return this.page
+      .locator('.statusbar')
+      .getByText(`Ln ${line}, Col ${column}`, { exact: true })
+      .waitFor()
   }
 
-  async expand(title) {
-    const header = this.pane(title).locator('.pane-header')
-    if ((await header.getAttribute('aria-expanded')) === 'false') await header.click()
+  /** Show the view `Outline` or `Sections` in the side bar, unless it is there. */
+  async show(title) {
+    const view = this.page.locator(views[title])
+    if (await view.isVisible()) return
+    await this.run(title === 'Outline' ? 'Explorer: Focus on Outline View' : 'View: Show Sections')
+    await view.waitFor()
   }
 
-  row(title, label) {
+  section(label) {
     const name = this.page.locator('.label-name').getByText(label, { exact: true })
-    return this.pane(title).locator('.monaco-list-row', { has: name })
+    return this.page.locator(views.Sections).locator('.monaco-list-row', { has: name })
   }
 
-  /** The rows of a tree in the side bar, each indented by its depth. */
+  /** The rows of a view, each indented by its depth. */
   rows(title) {
-    return this.pane(title)
-      .locator('.monaco-list-row')
-      .evaluateAll((rows) =>
-        rows
-          .sort((a, b) => a.dataset.index - b.dataset.index)
-          .map(
-            (row) => ' '.repeat(row.ariaLevel - 1) + row.querySelector('.label-name').textContent,
-          ),
-      )
+    const toLines = (rows) =>
+      rows
+        .sort((a, b) => a.dataset.index - b.dataset.index)
+        .map((row) => ' '.repeat(row.ariaLevel - 1) + row.querySelector('.label-name').textContent)
+    return this.page.locator(`${views[title]} .monaco-list-row`).evaluateAll(toLines)
   }
 
   /** The text in the active editor, saved or not. All of it must be in sight. */

@@ -1,9 +1,10 @@
 import type { About, ExtensionRequests } from '@tocsmith/language-server/internal'
-import { workspace, type TextDocument } from 'vscode'
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node'
+import { window, workspace, type TextDocument } from 'vscode'
+import { LanguageClient, ShowMessageNotification, TransportKind } from 'vscode-languageclient/node'
 import type { DynamicFeature, StaticFeature } from 'vscode-languageclient/node'
 import { everyDocument, markupDocuments } from './documents.js'
 import { withoutDoubles } from './doubles.js'
+import { asText } from './messages.js'
 
 /** Rules can give any file an outline, so the server has to hear of them all. */
 const synchronisation = /^textDocument\/did(Open|Change|Save|Close)$/
@@ -20,6 +21,10 @@ export class Client extends LanguageClient {
       { module, transport: TransportKind.ipc },
       { documentSelector: everyDocument, middleware: withoutDoubles() },
     )
+    // The server sends only warnings. They may quote a document, so they are shown as plain text.
+    this.onNotification(ShowMessageNotification.type, ({ message }) => {
+      void window.showWarningMessage(asText(message))
+    })
   }
 
   /**

@@ -75,6 +75,13 @@ export function withoutDoubles(): Middleware {
       return ours?.filter((place) => !isKnown(place))
     },
 
+    // A rename has one provider. On the name of a heading's tag, that is to be VS Code's own.
+    prepareRename(document, position, token, next) {
+      const isOnTag =
+        document.languageId === 'html' && document.getWordRangeAtPosition(position, /<\/?\w+/)
+      return isOnTag ? undefined : next(document, position, token)
+    },
+
     async provideWorkspaceSymbols(query, token, next) {
       const symbols = await next(query, token)
       if (!extensions.getExtension('vscode.markdown-language-features')?.isActive) return symbols
