@@ -179,7 +179,7 @@ describe.skipIf(noBrowser)('in VS Code', { timeout: 3 * PATIENCE }, () => {
     await vscode.goTo(3)
     await vscode.run('tocsmith: Move Section Up')
     await until(() => vscode.messages()).toContain(
-      'tocsmith: "Date" is already the first section under "Tree"',
+      'tocsmith: tree.md:3: "Date" is already the first section under "Tree"',
     )
   })
 

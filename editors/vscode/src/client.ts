@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import type { About, ExtensionRequests } from '@tocsmith/language-server/internal'
 import { window, workspace, type TextDocument } from 'vscode'
 import { LanguageClient, ShowMessageNotification, TransportKind } from 'vscode-languageclient/node'
@@ -42,7 +43,7 @@ export class Client extends LanguageClient {
   }
 
   /** Send one of the extension's own requests. */
-  ask<Method extends keyof ExtensionRequests>(
+  async ask<Method extends keyof ExtensionRequests>(
     method: Method,
     document: TextDocument,
     params: Omit<ExtensionRequests[Method]['params'], keyof About>,
@@ -55,6 +56,12 @@ export class Client extends LanguageClient {
         regexpOutline: configuration.get('regexpOutline.headerRulesEachExt'),
       },
     }
-    return this.sendRequest(method, { ...about, ...params })
+    try {
+      return await this.sendRequest(method, { ...about, ...params })
+    } catch (error) {
+      // A notification shows one line, and the whole path would push the reason out of it.
+      const message = (error as Error).message.replace(document.fileName, () => basename(document.fileName))
+      throw new Error(message, { cause: error })
+    }
   }
 }
