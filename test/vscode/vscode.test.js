@@ -121,7 +121,6 @@ describe.skipIf(noBrowser)('in VS Code', { timeout: 3 * PATIENCE }, () => {
     )
 
     await vscode.keyboard.press('Control+z')
-    await vscode.page.getByRole('button', { name: 'Undo in 2 Files' }).click()
     await until(() => vscode.text()).toBe(files['rename.md'])
     await vscode.open('to-rename.md')
     await until(() => vscode.text()).toBe(files['to-rename.md'])
@@ -202,7 +201,7 @@ describe.skipIf(noBrowser)('in VS Code', { timeout: 3 * PATIENCE }, () => {
     await vscode.keyboard.press('Control+Space')
     const offers = async () => (await vscode.textsOf('.suggest-widget.visible .label-name')).sort()
     // VS Code does not know of {#hot}, and makes "#brew-hot" of it.
-    await until(offers).toEqual(['#brew-hot', '#pour', '#typing', 'hot'])
+    await until(offers).toEqual(['#brew-hot', '#hot', '#pour', '#typing'])
     await vscode.keyboard.press('Escape')
   })
 
