@@ -2,8 +2,9 @@
 // install script downloads programs from outside the registry, so this does the parts that are
 // needed. The three native modules are compiled, with the headers that came with Node.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, existsSync, readFileSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { findProgram } from '../tools.js'
 
 const here = import.meta.dirname
 const lock = join(here, 'package-lock.json')
@@ -21,6 +22,16 @@ function npm(cwd, ...args) {
   })
 }
 
+/** VS Code finds the files of a workspace with ripgrep. The system's stands in for a download. */
+function linkRipgrep() {
+  const bin = join(vscode, 'node_modules/@vscode/ripgrep/bin')
+  if (existsSync(join(bin, 'rg'))) return
+  const program = findProgram('rg')
+  if (!program) throw new Error('VS Code needs ripgrep, and "rg" is not on the PATH')
+  mkdirSync(bin, { recursive: true })
+  symlinkSync(program, join(bin, 'rg'))
+}
+
 if (!existsSync(installedLock) || !readFileSync(installedLock).equals(readFileSync(lock))) {
   npm(here, 'ci', '--ignore-scripts')
   npm(here, 'rebuild', 'argon2')
@@ -28,3 +39,4 @@ if (!existsSync(installedLock) || !readFileSync(installedLock).equals(readFileSy
   npm(vscode, 'rebuild', 'native-watchdog', '@vscode/spdlog')
   copyFileSync(lock, installedLock)
 }
+linkRipgrep()

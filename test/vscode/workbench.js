@@ -27,6 +27,7 @@ const quiet = {
   'window.dialogStyle': 'custom',
   'files.autoSave': 'off',
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
   'json.schemaDownload.enable': false,
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
@@ -68,7 +69,7 @@ export async function startEditor(home, settings) {
 
 const views = {
   Outline: '.sidebar .outline-pane',
-  Sections: '.sidebar .tree-explorer-viewlet-tree-view',
+  Sections: '.sidebar [id="workbench.view.extension.tocsmith"]',
 }
 
 /** One window of the editor. */
@@ -106,7 +107,6 @@ export class Workbench {
     await this.pick(title)
   }
 
-  /** By its whole path, since this build of the editor cannot search for files. */
   async open(path) {
     await this.keyboard.press('Control+p')
     await this.input.fill(join(this.folder, path))

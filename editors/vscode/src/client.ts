@@ -60,7 +60,9 @@ export class Client extends LanguageClient {
       return await this.sendRequest(method, { ...about, ...params })
     } catch (error) {
       // A notification shows one line, and the whole path would push the reason out of it.
-      const message = (error as Error).message.replace(document.fileName, () => basename(document.fileName))
+      const message = (error as Error).message.replace(document.fileName, () =>
+        basename(document.fileName),
+      )
       throw new Error(message, { cause: error })
     }
   }

@@ -1,7 +1,7 @@
 // VS Code answers for Markdown and HTML too, and shows the answers of all providers together. It
 // knows nothing of a site's routes or IDs, so ours are wanted, less those that it gives already.
-import { commands, CompletionItemKind, extensions } from 'vscode'
-import type { CompletionItem, CompletionList, Location, LocationLink } from 'vscode'
+import { commands, CompletionItemKind, extensions, Uri } from 'vscode'
+import type { CompletionItem, CompletionList, Hover, Location, LocationLink } from 'vscode'
 import type { Position, ProviderResult, TextDocument } from 'vscode'
 import type { Middleware } from 'vscode-languageclient/node'
 import { isBuiltIn } from './documents.js'
@@ -75,6 +75,17 @@ export function withoutDoubles(): Middleware {
       return ours?.filter((place) => !isKnown(place))
     },
 
+    async provideHover(document, position, token, next) {
+      const [ours, theirs = []] = await both<Hover, Hover[]>(
+        'vscode.executeHoverProvider',
+        document,
+        position,
+        () => next(document, position, token),
+      )
+      const picture = ours && pictureIn(ours)
+      return picture && theirs.some((each) => pictureIn(each) === picture) ? undefined : ours
+    },
+
     // A rename has one provider. On the name of a heading's tag, that is to be VS Code's own.
     prepareRename(document, position, token, next) {
       const isOnTag =
@@ -97,6 +108,13 @@ function lineAfter(item: CompletionItem, document: TextDocument, position: Posit
   const replaced = range && 'inserting' in range ? range.inserting : range
   const before = document.lineAt(position).text.slice(0, (replaced?.start ?? position).character)
   return before + (typeof insertText === 'string' ? insertText : insertText.value)
+}
+
+/** The path of the picture that a hover shows. VS Code writes a width after it. */
+function pictureIn({ contents }: Hover): string | undefined {
+  const text = contents.map((part) => (typeof part === 'string' ? part : part.value)).join('\n')
+  const uri = /^!\[\]\(<?(file:[^|>\n]+)/m.exec(text)?.[1]
+  return uri && Uri.parse(uri).path
 }
 
 function lineOf(place: Place): string {
