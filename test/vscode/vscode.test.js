@@ -34,6 +34,12 @@ const files = {
   'to-tree.md': page('[figs](tree.md#fig)'),
   'list.md': page('# List', 'Words.', '## One'),
   'typing.md': page('# Typing', '## Brew {#hot}', '## Pour', '[p](#pour)'),
+  'target.md': page('# Target', '## Strain'),
+  'target.mdx': page('# Strainer'),
+  'source.md': page('[a](target.md#strain)', '![cup](cup.svg)'),
+  'source.html': '<a href="target.md#strain">b</a>\n',
+  'cup.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+  'log/day.diary': '>> Monday\n',
   'site/tocsmith.config.json': '{ "maxDepth": "two" }\n',
   'tocsmith.config.json': { headingIds: true },
 }
@@ -203,6 +209,57 @@ describe.skipIf(noBrowser)('in VS Code', { timeout: 3 * PATIENCE }, () => {
     // VS Code does not know of {#hot}, and makes "#brew-hot" of it.
     await until(offers).toEqual(['#brew-hot', '#hot', '#pour', '#typing'])
     await vscode.keyboard.press('Escape')
+  })
+
+  test("references and the workspace's symbols name each place once", async () => {
+    await vscode.open('target.md')
+    await vscode.goTo(3, 5)
+    await vscode.run('References: Find All References')
+    // Only tocsmith knows of the link in HTML, and of the heading in MDX.
+    await vscode.page.locator('.sidebar .monaco-list-row', { hasText: 'source.html' }).waitFor()
+    await until(() => vscode.textsOf('.sidebar .message')).toContain('3 results in 3 files')
+
+    await vscode.keyboard.press('F1')
+    await vscode.input.fill('#Strain')
+    await until(async () => (await vscode.textsOf('.quick-input-list .label-name')).sort()).toEqual(
+      ['## Strain', 'Strainer'],
+    )
+    await vscode.keyboard.press('Escape')
+  })
+
+  test('a hover previews a section, and shows a picture once', async () => {
+    const hover = vscode.editor.locator('.monaco-hover:visible')
+    await vscode.open('source.md')
+    await vscode.goTo(1, 8)
+    await vscode.run('Show or Focus Hover')
+    await hover.getByText('## Strain').waitFor()
+    await vscode.keyboard.press('Escape')
+
+    await vscode.goTo(3, 10)
+    await vscode.run('Show or Focus Hover')
+    await hover.locator('img').first().waitFor()
+    await hover.getByText('Loading').waitFor({ state: 'hidden' })
+    expect(await hover.locator('img').count()).toBe(1)
+    await vscode.keyboard.press('Escape')
+  })
+
+  test("F2 on the name of an HTML heading's tag is left to VS Code", async () => {
+    await vscode.open('page.html')
+    await vscode.goTo(1, 3)
+    await vscode.keyboard.press('F2')
+    expect(await vscode.editor.locator('.rename-box input:focus').inputValue()).toBe('h1')
+    await vscode.keyboard.press('Escape')
+  })
+
+  test('the outline follows a change of the configuration', async () => {
+    const configure = (bullet) =>
+      writeFiles(folder, {
+        'log/tocsmith.config.json': { rules: [{ ext: '.diary', bullets: [bullet] }] },
+      })
+    configure('>>')
+    await openWith('Outline', 'log/day.diary', ['Monday'])
+    configure('>')
+    await until(() => vscode.rows('Outline')).toEqual(['> Monday'])
   })
 
   test('the configuration is checked against its schema', async () => {

@@ -11,7 +11,7 @@ const entry = join(import.meta.dirname, 'node_modules/code-server/out/node/entry
 const vsix = join(root, 'editors/vscode/tocsmith.vsix')
 
 /** In milliseconds. It only catches a hang: every wait ends when its condition holds. */
-export const PATIENCE = 30_000
+export const PATIENCE = 60_000
 
 /** What keeps the editor still, and off the network. */
 const quiet = {
@@ -26,6 +26,8 @@ const quiet = {
   'editor.autoClosingBrackets': 'never',
   'window.dialogStyle': 'custom',
   'files.autoSave': 'off',
+  // The server's flag does not reach the built-in extensions.
+  'telemetry.telemetryLevel': 'off',
   'git.enabled': false,
   'remote.autoForwardPorts': false,
   'json.schemaDownload.enable': false,
