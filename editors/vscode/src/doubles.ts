@@ -110,10 +110,10 @@ function lineAfter(item: CompletionItem, document: TextDocument, position: Posit
   return before + (typeof insertText === 'string' ? insertText : insertText.value)
 }
 
-/** The path of the picture that a hover shows. VS Code writes a width after it. */
+/** The path of the picture that a hover shows. VS Code writes `[![](URI|width=300)](URI)`. */
 function pictureIn({ contents }: Hover): string | undefined {
   const text = contents.map((part) => (typeof part === 'string' ? part : part.value)).join('\n')
-  const uri = /^!\[.*?\]\(<?(file:[^|>\n]+)/m.exec(text)?.[1]
+  const uri = /^\[?!\[\]\(<?(file:[^|>\n]+)/m.exec(text)?.[1]
   return uri && Uri.parse(uri).path
 }
 
