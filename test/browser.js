@@ -34,6 +34,9 @@ export const noBrowser = isMissing(
   executablePath,
 )
 
+/** For a test that needs the whole browser. */
+export const launchBrowser = () => launch(executablePath)
+
 const types = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' }
 
 /**
@@ -48,7 +51,7 @@ export function useBrowser() {
   const newPage = (options) =>
     browser.newPage({ viewport: { width: 1000, height: 600 }, ...options })
   beforeAll(async () => {
-    browser = await launch(executablePath)
+    browser = await launchBrowser()
   })
   afterAll(() => browser?.close())
 

@@ -1,10 +1,9 @@
 // The packed extension in the real editor. `npm run test:vscode` installs and packs them first.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { chromium } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { root } from '../../scripts/workspace.js'
-import { executablePath, noBrowser } from '../browser.js'
+import { launchBrowser, noBrowser } from '../browser.js'
 import { scratchFolder, writeFiles } from '../install/scratch.js'
 import { PATIENCE, startEditor, Workbench } from './workbench.js'
 
@@ -55,7 +54,7 @@ describe.skipIf(noBrowser)('in VS Code', { timeout: 3 * PATIENCE }, () => {
   beforeAll(async () => {
     writeFiles(folder, files)
     server = await startEditor(home, settings)
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+    browser = await launchBrowser()
     vscode = await Workbench.open(browser, server.url, folder)
   }, 4 * PATIENCE)
 
