@@ -115,6 +115,8 @@ describe.skipIf(noBrowser)('in VS Code', { timeout: 3 * PATIENCE }, () => {
   })
 
   test('a rename changes the list and another file, and can be undone', async () => {
+    // Open, so that its tab shows when it is saved. VS Code can lose an undo during that save.
+    await vscode.open('to-rename.md')
     await vscode.open('rename.md')
     await vscode.goTo(9, 5)
     await vscode.keyboard.press('F2')
@@ -125,6 +127,7 @@ describe.skipIf(noBrowser)('in VS Code', { timeout: 3 * PATIENCE }, () => {
       page('# Rename', list('- [Set up](#set-up)'), '## Set up'),
     )
 
+    await until(() => vscode.textsOf('.tab.dirty')).toEqual([])
     await vscode.keyboard.press('Control+z')
     await until(() => vscode.text()).toBe(files['rename.md'])
     await vscode.open('to-rename.md')
