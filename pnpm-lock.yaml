@@ -29,9 +29,6 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      css-select:
-        specifier: ^7.0.0
-        version: 7.0.0
       entities:
         specifier: ^8.0.0
         version: 8.1.0
@@ -568,15 +565,16 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-      css-select:
-        specifier: ^7.0.0
-        version: 7.0.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
       property-information:
         specifier: ^7.1.0
         version: 7.2.0
+    devDependencies:
+      css-select:
+        specifier: ^7.0.0
+        version: 7.0.0
 
   packages/language-server:
     dependencies:

@@ -31,7 +31,15 @@ async function expectWorkingSite(name, specifier) {
   }
   writeFiles(site, { 'a.md': '# Tea', 'a.lua': 'function brew() end' })
   expect(await run(site, 'npx', '--no', 'tocsmith', 'a.md', 'a.lua')).toMatch(/#tea[^]*brew/)
-  for (const name of ['react', 'n3', 'diff', 'ignore', 'mdast-util-to-markdown', '@vscode']) {
+  for (const name of [
+    'react',
+    'css-select',
+    'n3',
+    'diff',
+    'ignore',
+    'mdast-util-to-markdown',
+    '@vscode',
+  ]) {
     expect(existsSync(join(site, 'node_modules', name)), name).toBe(false)
   }
   const shipped = readdirSync(join(site, 'node_modules/tocsmith/dist/code/wasm'))

@@ -1,6 +1,7 @@
 // CSS selectors for any kind of tree. No HTML parser is imported from here.
 import { invalidOption } from '@tocsmith/core/adapter'
-import { compile, type Options } from 'css-select'
+import type { Options } from 'css-select'
+import { compile } from './selector-library.js'
 import { walk, type Tree } from './tree.js'
 
 /** A tree in which a selector can also look upwards. */
