@@ -25,7 +25,6 @@ export { hasMarkerOptions, optionsInMarker, type MarkerOptions } from './marker-
 export { isHostTag, markedLists, type MarkedList } from './markers.js'
 export { checkOutlineDepth, closeSections, link, MAX_OUTLINE_DEPTH } from './nest.js'
 export { straighten } from './quotes.js'
-export { serialize } from './render/html.js'
 export { escapeMarkdown } from './render/markdown-inline.js'
 export { markdownChecks } from './render/markdown.js'
 export { inlineTag, sidebarChecks } from './render/nav.js'

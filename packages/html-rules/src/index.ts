@@ -2,7 +2,12 @@
 export { contentElements, rankOf, readPage, type HtmlHeading, type HtmlPage } from './headings.js'
 export { readLabel } from './label.js'
 export { selectorChecks, type SelectorOptions } from './options.js'
-export { aPermalinks, buildPermalink, type PermalinkOptions } from './permalinks.js'
+export {
+  aPermalinks,
+  buildPermalink,
+  withPermalinkDefaults,
+  type PermalinkOptions,
+} from './permalinks.js'
 export { findPlaces, isContents, withoutReplaced, type Place } from './places.js'
 export { srcsetUrls } from './srcset.js'
 export { hasToken, isHidden, walk, type Tree } from './tree.js'

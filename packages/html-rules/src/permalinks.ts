@@ -46,17 +46,26 @@ export const aPermalinks: Check = [
     (isObject(value) && !!checkOptions(value, permalinkChecks, 'permalinks.')),
 ]
 
+export function withPermalinkDefaults(options: PermalinkOptions): Required<PermalinkOptions> {
+  const { label } = options
+  return {
+    position: options.position ?? 'append',
+    symbol: options.symbol ?? '#',
+    label: (text) => (label ? guarded(() => label(text)) : `Permalink: ${text}`),
+    className: options.className ?? 'permalink',
+  }
+}
+
 /** A heading's link to itself: a sign with a name, or else a link around `children`. */
 export function buildPermalink<Node>(
   { id, text }: { id: string; text: string },
-  { symbol, label, className }: PermalinkOptions,
+  options: PermalinkOptions,
   create: CreateElement<Node>,
   children?: Node[],
 ): Node {
-  className ??= 'permalink'
+  const { symbol, label, className } = withPermalinkDefaults(options)
   const attributes = { ...(className && { class: className }), href: toHref(id) }
   if (children) return create('a', attributes, children)
-  const sign = create('span', { 'aria-hidden': 'true' }, [symbol ?? '#'])
-  const name = label ? guarded(() => label(text)) : `Permalink: ${text}`
-  return create('a', { ...attributes, 'aria-label': name }, [sign])
+  const sign = create('span', { 'aria-hidden': 'true' }, [symbol])
+  return create('a', { ...attributes, 'aria-label': label(text) }, [sign])
 }

@@ -1,10 +1,10 @@
 import type { Entry } from '@tocsmith/core'
-import { assignIds, buildNav, isContentsHeading, toOutline } from '@tocsmith/core/adapter'
-import { scopesOf } from '@tocsmith/core/internal'
-import { createHtml, withFormulasOf } from './html.js'
-import type { CoreState, MarkdownIt } from './markdown-it.js'
+import { assignIds, isContentsHeading, toOutline } from '@tocsmith/core/adapter'
+import { collapseSpace, scopesOf } from '@tocsmith/core/internal'
+import type { CoreState, MarkdownIt, Token } from './markdown-it.js'
+import { renderNav } from './nav.js'
 import type { Settings } from './options.js'
-import { addPermalink } from './permalinks.js'
+import { addPermalinks } from './permalinks.js'
 import { findPlaces, type Place } from './places.js'
 import { readDocument, type TokenHeading } from './read.js'
 
@@ -15,25 +15,21 @@ export function addToc(md: MarkdownIt, state: CoreState, settings: Settings): En
   for (const place of places) unlistTitles(document.headings, place)
   const context = settings.compat ? { hosted: true } : { taken: document.taken }
   const headings = assignIds(document.headings, settings, context)
-  for (const heading of headings) {
-    if (heading.index === undefined) continue
-    state.tokens[heading.index]!.attrSet('id', heading.id)
-    if (settings.permalinks) addPermalink(state, heading, settings.permalinks)
-  }
+  for (const { token, id } of headings) token?.attrSet('id', id)
+  if (settings.permalinks) addPermalinks(state, headings, settings.permalinks)
   const outline = toOutline(headings, settings)
   if (places.length === 0) return outline
 
-  const create = withFormulasOf(md, state, headings, createHtml)
+  const formulas = formulaRenderer(md, state, headings)
   const scope = scopesOf(headings)
   function listAt({ options, headingsBefore }: Place): string {
-    if (!options) return buildNav(outline, settings, create)?.html ?? ''
+    if (!options) return renderNav(outline, settings, formulas)
     const asked = { ...settings, ...options }
     const listed = scope(headingsBefore, options).filter(({ isAbove }) => options.all || !isAbove)
-    return buildNav(toOutline(listed, asked), asked, create)?.html ?? ''
+    return renderNav(toOutline(listed, asked), asked, formulas)
   }
 
-  const lists = places.map((place) => ({ place, html: listAt(place) }))
-  for (const { place, html } of lists.reverse()) place.fill(html && `${html}\n`)
+  for (const place of places.reverse()) place.fill(listAt(place))
   return outline
 }
 
@@ -42,4 +38,23 @@ function unlistTitles(headings: TokenHeading[], { headingsBefore, titleFrom }: P
   const above = headings[titleFrom - 1]
   if (above && isContentsHeading(above)) above.unlisted = true
   for (const heading of headings.slice(titleFrom, headingsBefore)) heading.unlisted = true
+}
+
+/** Renders a formula of a label as the math plugin renders it in its heading. */
+function formulaRenderer(
+  md: MarkdownIt,
+  { env }: CoreState,
+  headings: readonly TokenHeading[],
+): (formula: string) => string | undefined {
+  let formulas: Map<string, Token> | undefined
+  return (formula) => {
+    formulas ??= new Map(
+      headings
+        .flatMap(({ title = [] }) => title)
+        .filter(({ type }) => type === 'math_inline')
+        .map((token) => [collapseSpace(`$${token.content}$`), token]),
+    )
+    const token = formulas.get(formula)
+    return token && md.renderer.renderInline([token], md.options, env)
+  }
 }

@@ -15,8 +15,9 @@ import { LIST, MARKER } from './place-rule.js'
 import { anchorText, readTitle } from './title.js'
 
 export interface TokenHeading extends Heading {
-  /** The index of its `heading_open`. Absent for a heading in raw HTML. */
-  index?: number
+  /** Its `heading_open`. A heading in raw HTML has neither this nor `title`. */
+  token?: Token
+  title?: Token[]
   /** It stands in a quote, a list or a footnote, so it neither starts nor ends a section. */
   contained?: boolean
 }
@@ -46,7 +47,7 @@ export interface Document {
 }
 
 /** Raw HTML is read only if it may hold a comment of ours, or else an ID or a heading. */
-const mayHaveComment = /toc|<!--\s*t[se]\s*-->/i
+const mayHaveComment = /<!--(?:[^>]{0,200}toc|\s*t[se]\s*-->)/i
 const mayHaveTarget = /\s(?:id|name)\s*=|<h[1-6]/i
 
 /** Find the headings, the places for lists and the IDs among the tokens, which are left unchanged. */
@@ -100,7 +101,8 @@ export function readDocument({ tokens, env }: CoreState, { compat }: Settings): 
       unlisted:
         contained || omitted || index === afterOmit || attributeOf(token, 'data-toc') === 'false',
       contained,
-      index,
+      token,
+      title,
     })
   }
 

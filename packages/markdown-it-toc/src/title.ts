@@ -1,5 +1,4 @@
-import type { Entry } from '@tocsmith/core'
-import { collapseSpace } from '@tocsmith/core/internal'
+import type { Entry, Inline } from '@tocsmith/core'
 import { htmlTokens, isOmit, labelOf, type Token as Piece } from '@tocsmith/html-rules/tokens'
 import type { Token } from './markdown-it.js'
 
@@ -10,15 +9,33 @@ export interface Title extends Pick<Entry, 'text' | 'content'> {
 
 /** What a reader sees of the inline tokens of a heading. */
 export function readTitle(tokens: readonly Token[]): Title {
-  const [only] = tokens
-  // Most titles are one run of text or of code, and need no tree.
-  if (tokens.length === 1 && isWords(only!) && !only!.attrs) {
-    const text = collapseSpace(only!.content)
-    const isCode = only!.type === 'code_inline' && text
-    return isCode ? { text, content: [{ tag: 'code', children: [text] }] } : { text }
-  }
+  const title = readPlainTitle(tokens)
+  if (title) return title
   const pieces = toPieces(tokens)
   return { ...labelOf(pieces), omitted: pieces.some(isOmit) }
+}
+
+/** White space that a label would lose or change. */
+const untidy = /^\s|\s\s|[^\S ]|\s$/
+
+/** Most titles are only text and code, which are their label as they stand. */
+function readPlainTitle(tokens: readonly Token[]): Title | undefined {
+  let text = ''
+  let hasCode = false
+  for (const token of tokens) {
+    if (!isWords(token) || token.attrs || !token.content) return undefined
+    if (token.type === 'code_inline') {
+      if (tokens.length > 1 && untidy.test(token.content)) return undefined
+      hasCode = true
+    }
+    text += token.content
+  }
+  if (untidy.test(text)) return undefined
+  if (!hasCode) return { text }
+  const content = tokens.map(({ type, content }): Inline =>
+    type === 'text' ? content : { tag: 'code', children: [content] },
+  )
+  return { text, content }
 }
 
 /** The text that markdown-it-anchor slugs. Pictures, tags, emoji and line breaks add nothing. */

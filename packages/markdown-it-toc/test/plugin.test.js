@@ -1,4 +1,4 @@
-import { createIdScope } from '@tocsmith/core'
+import { createIdScope, renderHtml } from '@tocsmith/core'
 import { updateToc } from '@tocsmith/formats'
 import markdownItToc from '@tocsmith/markdown-it-toc'
 import markdownIt from 'markdown-it'
@@ -74,6 +74,8 @@ describe('labels', () => {
   test.each([
     ['*a* `<b>` [c](x) ~~d~~', '<em>a</em> <code>&lt;b&gt;</code> c <del>d</del>'],
     ['\\<script> &amp; <kbd onclick="x">K</kbd>', '&lt;script&gt; &amp; <kbd>K</kbd>'],
+    ['A  `b` c\u00a0d', 'A <code>b</code> c d'],
+    ['a` b`', 'a <code>b</code>'],
     ['![A *logo*](a.png)', 'A logo'],
     ['![logo](a.png) Tea <span hidden>x</span>', 'Tea'],
   ])('%s is listed as %s', (title, label) => {
@@ -171,9 +173,23 @@ describe('the list', () => {
     expect(html).not.toMatch(/<script|<nav/)
   })
 
-  test('takes the options of the <nav>', () => {
-    const { html } = render('[[toc]]\n# A\n## B', { minDepth: 2, ordered: true, title: 'Here' })
-    expect(html).toContain('<p class="toc-title">Here</p><ol><li><a href="#b">B</a></li></ol>')
+  test.each([
+    {},
+    { ordered: true, title: '<Here>' },
+    {
+      label: '"',
+      title: 'A',
+      classNames: { nav: '', title: 'b', list: 'c', item: 'd', link: '"' },
+    },
+    { classNames: { number: '' } },
+  ])('is that of renderHtml with %j', (options) => {
+    const markdown = '[[toc]]\n# A & *b `<c>`*\n### Größe\n## D {id="a b&"}'
+    const { html, toc } = render(
+      markdown,
+      { ...options, numbered: true, gaps: 'fill' },
+      { before: [attrs] },
+    )
+    expect(html.split('\n')[0]).toBe(renderHtml(toc, options))
   })
 })
 

@@ -5,10 +5,15 @@ import { buildNav, navChecks, sidebarChecks, type SidebarOptions } from './nav.j
 
 const references: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
+// eslint-disable-next-line no-control-regex -- XML forbids these, and a terminal obeys them
+const unsafe = /[&<>"\0-\x08\x0e-\x1f\x7f-\x9f]/g
+
 /** Safe as text, and as an attribute value in double quotes. */
 export function escapeHtml(text: string): string {
-  // eslint-disable-next-line no-control-regex -- XML forbids these, and a terminal obeys them
-  return text.replace(/[&<>"\0-\x08\x0e-\x1f\x7f-\x9f]/g, (sign) => references[sign] ?? '\ufffd')
+  // Most text has nothing to escape, which `search` tells much sooner than `replace`.
+  return text.search(unsafe) < 0
+    ? text
+    : text.replace(unsafe, (sign) => references[sign] ?? '\ufffd')
 }
 
 /** The outline as a labelled `<nav>` of nested lists, or `''` when it has no entries. */
@@ -18,8 +23,7 @@ export function renderHtml(outline: readonly Entry[], options?: SidebarOptions):
   return buildNav(outline, settings, serialize)?.html ?? ''
 }
 
-/** A `CreateElement` whose elements are HTML text. */
-export function serialize(
+function serialize(
   tag: string,
   attributes: Record<string, string>,
   children: (string | { html: string })[],
