@@ -17,7 +17,7 @@ export interface Token {
 
 export interface CoreState {
   tokens: Token[]
-  env?: { toc?: unknown; footnotes?: { list?: unknown[] } }
+  env?: Record<string, unknown>
   inlineMode: boolean
   Token: new (type: string, tag: string, nesting: 0) => Token
 }

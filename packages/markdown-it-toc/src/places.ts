@@ -80,8 +80,17 @@ function findOldList(
 
 function isPartOfLinkList({ type, children }: Token): boolean {
   if (!children) return /^(bullet_list|ordered_list|list_item|paragraph)_/.test(type)
-  const closes = children.findIndex((child) => child.type === 'link_close')
-  return closes === children.length - 1 && closes > 0 && isInPageLink(children[0]!)
+  let inLink = false
+  for (const child of children) {
+    if (isInPageLink(child) || child.type === 'link_close') inLink = child.nesting > 0
+    else if (!inLink && !isScaffolding(child)) return false
+  }
+  return children.some(isInPageLink)
+}
+
+/** Emphasis, section numbers, and the bullet of an item that is indented too far to be one. */
+function isScaffolding({ type, content }: Token): boolean {
+  return type === 'text' ? /^[\s\d.*+-]*$/.test(content) : /^(em_|strong_|softbreak)/.test(type)
 }
 
 function isInPageLink(token: Token): boolean {

@@ -17,7 +17,8 @@ export function markdownItToc(md: MarkdownIt, options?: Options | null): void {
       const toc = addToc(md, state, settings)
       if (state.env) state.env.toc = toc
     } catch (error) {
-      throw inFile(undefined, error)
+      const path = state.env?.path
+      throw inFile(typeof path === 'string' ? path : undefined, error)
     }
   })
   md.renderer.rules[LIST] = (tokens: Token[], index: number) => tokens[index]!.content

@@ -83,7 +83,8 @@ export function readDocument({ tokens, env }: CoreState, { compat }: Settings): 
     }
   }
   // markdown-it-footnote writes these only as it renders.
-  env?.footnotes?.list?.forEach((_, index) => taken.push(`fn${index + 1}`, `fnref${index + 1}`))
+  const footnotes = env?.footnotes as { list?: unknown[] } | undefined
+  footnotes?.list?.forEach((_, index) => taken.push(`fn${index + 1}`, `fnref${index + 1}`))
   return document
 
   function readHeading(token: Token, index: number): void {

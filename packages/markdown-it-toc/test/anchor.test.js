@@ -1,7 +1,7 @@
 // A site that moves from markdown-it-anchor keeps every anchor.
 import { markdownItAnchor } from '@tocsmith/core'
 import { flatten } from '@tocsmith/core/adapter'
-import { outline } from '@tocsmith/formats'
+import { outline, updateToc } from '@tocsmith/formats'
 import fc from 'fast-check'
 import markdownIt from 'markdown-it'
 import anchor from 'markdown-it-anchor'
@@ -86,6 +86,16 @@ test('the text of a file, as the command reads it, has the same IDs', async () =
       expect(read.map(({ id }) => id).filter(Boolean)).toEqual(flatten(toc).map(({ id }) => id))
     }),
   )
+})
+
+test('an update of the text keeps each spelling of a link that lands', () => {
+  const page = (...links) =>
+    `<!-- toc -->\n\n- [Why?](#${links[0]})\n- [Größe](#${links[1]})\n\n<!-- tocstop -->\n\n## Why?\n\n## Größe\n`
+  const update = (text) => updateToc(text, { slug: markdownItAnchor })
+  expect(update(page('why%3F', 'größe'))).toBe(page('why%3F', 'größe'))
+  const mended = page('why%253F', 'gr%C3%B6%C3%9Fe')
+  expect(update(page('why?', 'gr%C3%B6%C3%9Fe'))).toBe(mended)
+  expect(update(mended)).toBe(mended)
 })
 
 test('links keep the addresses of its permalinks', () => {

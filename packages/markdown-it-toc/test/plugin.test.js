@@ -163,6 +163,11 @@ describe('the list', () => {
     (own) => expect(links(`<!-- toc -->\n\n${own}\n\n<!-- tocstop -->\n## Tea\n`)).toEqual(['tea']),
   )
 
+  test.each(['- **[Old](#old)**', '- 1.1 [Old](#old)', '- [A](#a)\n      - [Too deep](#b)'])(
+    'takes the place of %j',
+    (old) => expect(links(`<!-- toc -->\n${old}\n<!-- /toc -->\n## Tea`)).toEqual(['tea']),
+  )
+
   test('keeps prose between the markers', () => {
     const { html } = render('<!-- toc -->\nRead on:\n- [Old](#old)\n<!-- tocstop -->\n## Tea')
     expect(html).toContain(`<p>Read on:</p>\n${tea.list}<!-- tocstop -->`)
@@ -214,6 +219,11 @@ describe('permalinks', () => {
 })
 
 describe('errors', () => {
+  test('name the file that env.path gives', () => {
+    const md = markdownIt().use(markdownItToc)
+    expect(() => md.render('<!-- tocstop -->', { path: 'a.md' })).toThrow(/^a.md:1: /)
+  })
+
   test.each([
     [{ level: 2 }, 'unknown option "level"'],
     [{ slug: 'gitub' }, '"markdown-it-anchor"'],

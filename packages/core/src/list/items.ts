@@ -9,6 +9,8 @@ export interface OldItem<Self> {
   label?: string
   /** The decoded fragment of that link, if it leads into this very page. */
   fragment?: string
+  /** The same as a URL has it, which a browser tries first: an ID may itself be percent-encoded. */
+  encoded?: string
   /** It has words of the author's beside the link, or has no link. */
   hasProse: boolean
   children: Self[]

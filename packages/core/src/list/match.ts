@@ -27,9 +27,9 @@ export function matchItems<Old extends OldItem<Old>>(
   }
 
   for (const item of items) {
-    const { fragment, label = '' } = item.old!
+    const { fragment, encoded, label = '' } = item.old!
     if (fragment === undefined) continue
-    const heading = landingOf(fragment)
+    const heading = (encoded ? landingOf(encoded) : undefined) ?? landingOf(fragment)
     if (heading && !taken.has(heading)) match(item, heading)
     // A second link to a heading is the author's own, unless it has the heading's title too.
     else if (heading ? lettersOf(label) === lettersOf(heading.text) : !isLive(fragment, isAnchor)) {

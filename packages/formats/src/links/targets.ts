@@ -64,7 +64,7 @@ export function matchFragment(
 }
 
 /** The URL parser encodes some characters, and a browser first looks for the fragment in that form. */
-function asParsed(fragment: string): string {
+export function asParsed(fragment: string): string {
   return new URL(`x:#${fragment}`).hash.slice(1)
 }
 

@@ -3,6 +3,7 @@ import { checkOutlineDepth, closeSections, lettersOf, type OldItem } from '@tocs
 import { decode, plainLabel, type MarkdownDocument } from '@tocsmith/markdown'
 import type { Settings } from '@tocsmith/text'
 import { namesOwnFile, splitUrl } from '../../links/destination.js'
+import { asParsed } from '../../links/targets.js'
 import { hasProse, listMarker, readEntry, sectionNumber, type Entry } from './entries.js'
 
 export interface TextItem extends OldItem<TextItem> {
@@ -89,10 +90,12 @@ function meaningOf(
   const labelNumber = number && !titles.has(lettersOf(textOf(entry.label))) ? number : undefined
   const label = textOf(entry.label.slice(labelNumber?.length))
   const fragment = ownFragmentOf(decode(entry.url, document.entities, true), settings)
-  return { entry, label, labelNumber, fragment, hasProse: hasProse(entry) }
+  return { entry, label, labelNumber, ...fragment, hasProse: hasProse(entry) }
 }
 
-function ownFragmentOf(url: string, { path }: Settings): string | undefined {
+function ownFragmentOf(url: string, { path }: Settings): Pick<TextItem, 'fragment' | 'encoded'> {
   const isOwn = url.startsWith('#') || namesOwnFile(url, { path, isHtml: false })
-  return isOwn ? splitUrl(url).decoded : undefined
+  if (!isOwn) return {}
+  const { fragment, decoded } = splitUrl(url)
+  return { fragment: decoded, encoded: /[^\w-]/.test(fragment) ? asParsed(fragment) : undefined }
 }
