@@ -48,10 +48,14 @@ export class Projects {
     })
   }
 
+  get hasFault(): boolean {
+    return this.#faults.size > 0
+  }
+
   /** Broken settings cannot say which files they come from. */
   dependOn(path: string): boolean {
     if ([CONFIG_FILE, '.gitignore'].includes(basename(path))) return true
-    if (this.#faults.size > 0 && path.endsWith('.json')) return true
+    if (this.hasFault && path.endsWith('.json')) return true
     return this.#sources.has(this.#disk.identityOf(path))
   }
 
@@ -71,10 +75,6 @@ export class Projects {
     if (fault) this.#faults.set(folder, fault)
     else this.#faults.delete(folder)
     return project
-  }
-
-  get hasFault(): boolean {
-    return this.#faults.size > 0
   }
 }
 

@@ -15,6 +15,22 @@ interface Opened {
   snapshot: Promise<Snapshot>
 }
 
+/** Its URI is slow to make, and is seldom asked for. */
+class SavedFile implements File {
+  readonly path: string
+  readonly text: string
+  readonly version = null
+
+  constructor(path: string, text: string) {
+    this.path = path
+    this.text = text
+  }
+
+  get uri(): string {
+    return toUri(this.path)
+  }
+}
+
 /** What has been read: all of each open file, and of the others what has been asked for. */
 export class Readings {
   readonly targets = new Digests(this, targetsOf)
@@ -56,7 +72,7 @@ export class Readings {
 
   /** The file at `path`, fresh from the disk. */
   async fileAt(path: string): Promise<File> {
-    return { uri: toUri(path), path, version: null, text: await this.session.saved.read(path) }
+    return new SavedFile(path, await this.session.saved.read(path))
   }
 
   /** The text of a file that is not open, to be searched. It is empty if it cannot be read. */
@@ -129,7 +145,7 @@ class Digests<Digest> {
 
     // An included file may have any name, and is read as its page is.
     const settings = this.#readings
-      .settingsOf({ uri: '', path, version: null, text: '' }, 'markdown')
+      .settingsOf(new SavedFile(path, ''), 'markdown')
       .catch(() => undefined)
     const digest = this.#read(path, settings, earlier).catch(() => undefined)
     this.#saved.set(identity, { path, layout, settings, digest })

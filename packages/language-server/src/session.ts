@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path'
+import { dirname, isAbsolute, resolve } from 'node:path'
 import { withBuffers, type Workspace } from '@tocsmith/site/internal'
 import { diskWorkspace, WatchedDisk, type DiskChange } from '@tocsmith/site/internal/node'
 import { MessageType, TextDocuments, type Connection } from 'vscode-languageserver'
@@ -91,7 +91,9 @@ export class Session {
 
   /** A buffer with no path belongs to the first folder. */
   projectOf({ path }: Pick<File, 'path'>): Promise<CheckedProject> {
-    return this.#projects.at(path ? dirname(resolve(path)) : (this.#folders[0] ?? process.cwd()))
+    return this.#projects.at(
+      path ? dirname(isAbsolute(path) ? path : resolve(path)) : (this.#folders[0] ?? process.cwd()),
+    )
   }
 
   warn(message: string): void {

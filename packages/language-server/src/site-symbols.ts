@@ -29,15 +29,17 @@ export async function findTitles(
   limit: number,
   view: View,
 ): Promise<Hit[]> {
-  const wanted = query.trim().toLowerCase()
-  const letters = [...wanted.replace(/[\s-]/g, '')]
+  // A link that is being typed has hyphens for spaces.
+  const fold = (text: string): string => text.toLowerCase().replaceAll('-', ' ')
+  const wanted = fold(query).trim()
+  const letters = [...wanted.replace(/\s/g, '')]
   const ranks: Hit[][] = [[], [], [], []]
   for (const { path } of documents) {
     const page = await view.session.readings.titles.at(path)
     await view.pause()
     if (!page) continue
     for (const [index, { text }] of page.titles.entries()) {
-      const title = text.toLowerCase()
+      const title = fold(text)
       if (!hasInOrder(title, letters)) continue
       const at = title.indexOf(wanted)
       const hits = ranks[title === wanted ? 0 : at === 0 ? 1 : at > 0 ? 2 : 3]!

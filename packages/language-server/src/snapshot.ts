@@ -47,7 +47,7 @@ const MAX_MARKUP = 200
 
 /** The file's name decides first, as it does for the command. */
 export function languageOf(file: File, { rules }: OutlineOptions): Language | undefined {
-  const { uri, path = uri, text, languageId = '' } = file
+  const { path = file.uri, text, languageId = '' } = file
   const lang = editorNames.get(languageId) ?? languageId
   return findLanguage({ path, rules }, text) ?? findLanguage({ lang, rules })
 }
@@ -91,7 +91,8 @@ export class Snapshot {
 
   /** The same file, as it would be with another text. */
   async with(text: string): Promise<Snapshot> {
-    return new Snapshot({ ...this.file, text }, await readDocument(text, this.document.settings))
+    const file = { ...this.file, uri: this.file.uri, text }
+    return new Snapshot(file, await readDocument(text, this.document.settings))
   }
 
   /** The offset of a place whose line and column count from 1. */

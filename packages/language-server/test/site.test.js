@@ -144,6 +144,7 @@ test('completes only the paths that work under the generator', async () => {
     'static/logo.svg': '',
   })
   expect(await completed('content/a.md', '[a](/')).toEqual(['a/', 'guide/', 'logo.svg'])
+  expect(await completed('content/a.md', '![a](/')).toEqual(['logo.svg'])
   expect(await completed('content/a.md', '[a](/guide/')).toEqual(['questions/', 'set-up/'])
   expect(await completed('content/a.md', '[a](/guide/set-up/#')).toEqual(['#kettle'])
   expect(await completed('content/a.md', '[a](##kett')).toEqual(['/guide/set-up/#kettle'])
@@ -174,4 +175,12 @@ test('makes links follow renamed files and folders, each in its own style', asyn
   expect(outcome(await rename(['docs/public/logo.svg', 'docs/public/mark.svg']))).toEqual({
     'docs/index.md': '# Unsaved\n\n[a](/guide/setup#_1-install) ![b](/mark.svg)\n',
   })
+})
+
+test('searches the other folders when one is gone', async () => {
+  const { notify, symbols, uriOf } = await site({ 'a.md': '# Tea\n' })
+  const gone = [{ uri: uriOf('gone'), name: 'gone' }]
+  await notify('workspace/didChangeWorkspaceFolders', { event: { added: gone, removed: [] } })
+  expect(await symbols('tea')).toEqual(['a.md: Tea'])
+  await notify('workspace/didChangeWorkspaceFolders', { event: { added: [], removed: gone } })
 })

@@ -1,8 +1,8 @@
 import { dirname, join, parse, relative, resolve, sep } from 'node:path'
-import type { PathKind, SiteFiles } from '@tocsmith/profiles'
+import { nameIn, type PathKind, type SiteFiles } from '@tocsmith/profiles'
 import type { Workspace } from './workspace.js'
 
-export { nameIn } from '@tocsmith/profiles'
+export { nameIn }
 
 /** The entry that a path comes to, and the path in the letter case that the entries have. */
 interface Found {
@@ -83,7 +83,7 @@ export class Files implements SiteFiles {
     pick: (entries: ReadonlyMap<string, PathKind>, name: string) => string | undefined,
   ): Found {
     let found: Found = { kind: 'folder', path: from }
-    for (const step of relative(from, path).split(sep)) {
+    for (const step of stepsOf(from, path)) {
       if (step === '' || step === '..') {
         found = { kind: 'folder', path: join(found.path, step) }
         continue
@@ -97,6 +97,13 @@ export class Files implements SiteFiles {
     }
     return found
   }
+}
+
+/** The names on the way to `path`. `relative` is slow, and most paths just go on from the folder. */
+function stepsOf(from: string, path: string): string[] {
+  const steps = sep === '/' && nameIn(from, path)?.split(sep)
+  const isPlain = steps && steps.every((step) => !/^\.{0,2}$/.test(step))
+  return isPlain ? steps : relative(from, path).split(sep)
 }
 
 /** A path as messages show it: from the working folder, with forward slashes. */

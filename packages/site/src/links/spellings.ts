@@ -35,7 +35,7 @@ export async function stepsAfter(lead: string, writing: Writing): Promise<Step[]
   const site = await sites.siteOf(page.path)
   const path = percentDecode(lead)
   const byFile = fileSteps(path, site, writing)
-  const byAddress = await addressSteps(path, site, page)
+  const byAddress = writing.kind === 'asset' ? [] : await addressSteps(path, site, page)
   // Authors mostly name a file beside their page, and an address from the root.
   const candidates = path.startsWith('/') ? [...byAddress, ...byFile] : [...byFile, ...byAddress]
 

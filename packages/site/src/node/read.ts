@@ -32,6 +32,8 @@ function readToEnd(descriptor: number, expected: number, path: string): Buffer {
   let size = 0
   for (let added; (added = readSync(descriptor, bytes, size, bytes.length - size, null)) > 0;) {
     checkSize((size += added), path)
+    // The read had room for a byte more, so this is the end.
+    if (size === expected) break
     if (size === bytes.length) bytes = Buffer.concat([bytes], Math.max(size * 2, 65_536))
   }
   return bytes.subarray(0, size)
