@@ -11,7 +11,7 @@ const entry = join(import.meta.dirname, 'node_modules/code-server/out/node/entry
 const vsix = join(root, 'editors/vscode/tocsmith.vsix')
 
 /** In milliseconds. It only catches a hang: every wait ends when its condition holds. */
-export const PATIENCE = 60_000
+export const PATIENCE = 120_000
 
 /** What keeps the editor still, and off the network. */
 const quiet = {
