@@ -29,6 +29,9 @@ export type Headings = readonly Entry[] | readonly string[]
 /** Where the reader is: the active heading, then every section on the screen if that is asked for. */
 export type Position = [active?: string, ...inView: string[]]
 
+/** What has sent the page on its way to a heading. */
+type Journey = 'link' | 'url'
+
 /**
  * A page that has been still for this many frames has finished scrolling. A timer would not do:
  * it runs out while a busy or background page has had no chance to move.
@@ -57,7 +60,7 @@ export function spy(
   const page = documentOf(container ?? document)
   const given = container === page ? null : (container as Element | null)
   const view = page.defaultView!
-  const { location } = view
+  const { location } = page
   const find = (id: string): Element | null => targetOf(page, id)
   const listening = new view.AbortController()
   const { signal } = listening
@@ -66,15 +69,14 @@ export function spy(
   let frame: number | undefined
   let framesLeft = 0
   // The address's fragment as it was last seen. A router changes it with no event.
-  let hash = location.hash
-
+  let hash = ''
   // The heading that a link or the URL asked for. It wins for as long as the page rests where
   // the request put it, so every way of scrolling releases it, not just those that send events.
-  let wanted = idOfHash(hash, page)
+  let wanted = TOP
   let restingAt: number | undefined
   // Set while the page may be on its way there. A link's heading shows at once; the URL's does
   // not, since a reload may restore some other position.
-  let journey: 'link' | 'url' | undefined = hash ? 'url' : undefined
+  let journey: Journey | undefined
 
   function locate(): Position {
     // Elements are looked up afresh, as a router may have replaced them.
@@ -133,7 +135,7 @@ export function spy(
     return [activeHeading(), ...(inView ? shown.filter(isInView) : [])]
   }
 
-  function ask(id: string, by?: 'link'): void {
+  function ask(id: string, by?: Journey): void {
     wanted = id
     journey = by
     restingAt = undefined
@@ -170,7 +172,8 @@ export function spy(
     const link = event?.type === 'click' && linkOfClick(event as MouseEvent)
     if (link || hash !== location.hash) {
       hash = location.hash
-      ask(idOfHash(link ? link.hash : hash, page), 'link')
+      // Only a click promises a scroll. Another list's `updateHash` also changes the address.
+      ask(idOfHash(link ? link.hash : hash, page), link ? 'link' : (journey ?? 'url'))
       // A browser takes a bare `#` to the top of the page alone, not of a scroller in it.
       if (link && wanted === TOP && ids[0] === TOP) box?.scrollTo(0, 0)
     }

@@ -56,6 +56,17 @@ describe.skipIf(noBrowser)('in a browser', () => {
     })
   })
 
+  test('a fragment that another script puts in the address does not hold the mark', async () => {
+    const page = await openSite(open, lite, long)
+    const mark = await page.evaluate(async () => {
+      history.replaceState(null, '', '#one')
+      window.scrollTo(0, 900)
+      await new Promise(requestAnimationFrame)
+      return document.querySelector('[aria-current]').textContent
+    })
+    expect(mark).toBe('Two')
+  })
+
   test('the top entry takes an inner scroller to its top', async () => {
     const css = 'article { height: 300px; overflow: auto }'
     const page = await openSite(open, lite, long, { css, props: { top: 'Overview' } })
