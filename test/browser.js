@@ -42,21 +42,34 @@ const types = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg
 /**
  * Call inside a `describe`. Returns `open(files, {url, ...contextOptions})`, which serves `files`
  * (from path to text) and gives a Playwright page. A console warning or error fails the test.
+ * The browser keeps a file under /cached/, so name such a file after its content.
  * Use only those of its methods that firefox.js has too.
  */
 export function useBrowser() {
   let browser
+  let server
+  let served
   // Tests share a page unless they need other options: a new one costs a new process.
   let shared
   const newPage = (options) =>
     browser.newPage({ viewport: { width: 1000, height: 600 }, ...options })
   beforeAll(async () => {
     browser = await launchBrowser()
+    // One origin for all the tests lets the browser keep its process and its compiled scripts.
+    server = await serve(() => served)
   })
-  afterAll(() => browser?.close())
+  afterAll(async () => {
+    await browser?.close()
+    server?.close().closeAllConnections()
+  })
 
   return async function open(files, { url = '/', ...options } = {}) {
-    const server = await serve({ '/favicon.ico': '', ...files })
+    served = {
+      '/favicon.ico': '',
+      '/blank': '<!doctype html>',
+      '/cached/axe.js': axe.source,
+      ...files,
+    }
     const page =
       Object.keys(options).length > 0 ? await newPage(options) : (shared ??= await newPage())
     const problems = []
@@ -67,19 +80,24 @@ export function useBrowser() {
     onTestFinished(async () => {
       for (const type of ['pageerror', 'console']) page.removeAllListeners(type)
       if (page !== shared) await page.close()
-      server.close().closeAllConnections()
       expect(problems).toEqual([])
     })
-    // Each test has a port of its own, so no scroll position or storage carries over.
-    await page.goto(`http://127.0.0.1:${server.address().port}${url}`)
+    const origin = `http://127.0.0.1:${server.address().port}`
+    // Going to the address that the page has would only scroll it, or restore its position.
+    if (page.url().split('#')[0] === origin + url.split('#')[0]) await page.goto(`${origin}/blank`)
+    await page.goto(origin + url)
     return page
   }
 }
 
-async function serve(files) {
+async function serve(currentFiles) {
   const server = createServer(({ url }, response) => {
+    const files = currentFiles()
+    const keep = url.startsWith('/cached/') ? 'max-age=3600' : 'no-cache'
     const type = `${types[extname(url)] ?? 'text/html'}; charset=utf-8`
-    response.writeHead(url in files ? 200 : 404, { 'content-type': type }).end(files[url])
+    response
+      .writeHead(url in files ? 200 : 404, { 'content-type': type, 'cache-control': keep })
+      .end(files[url])
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return server
@@ -87,8 +105,9 @@ async function serve(files) {
 
 /** What axe-core finds on `page`: one line for each element at fault. */
 export async function findViolations(page) {
-  await page.evaluate(axe.source)
-  const { violations } = await page.evaluate(() => {
+  const { violations } = await page.evaluate(async () => {
+    const script = Object.assign(document.createElement('script'), { src: '/cached/axe.js' })
+    await new Promise((loaded) => (document.head.appendChild(script).onload = loaded))
     // Contrast means nothing halfway through a change of colour.
     for (const animation of document.getAnimations()) animation.finish()
     return window.axe.run({ rules: { 'target-size': { enabled: true } } })

@@ -1,4 +1,5 @@
 // One page with a sidebar, made by each way of getting a list that follows the reader.
+import { createHash, randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { renderHtml } from '@tocsmith/core'
 import { addIds } from '@tocsmith/html'
@@ -67,10 +68,11 @@ export async function openSite(
   open,
   maker,
   article,
-  { css = '', head = '', props, ...options } = {},
+  { css = '', head = '', props, url = '/', ...options } = {},
 ) {
   const { html, toc } = addIds(article)
   const all = { outline: toc, ...props }
+  const script = `/cached/${createHash('sha1').update(maker.script).digest('hex')}.js`
   const source = `<!doctype html><html lang="en"><title>Guide</title>${head}
     <style>
       body { margin: 0 } h1, h2, h3, h4 { margin: 0 } h1 { height: 200px }
@@ -79,18 +81,27 @@ export async function openSite(
     </style>
     <main><h1>Guide</h1><article>${html}</article></main><aside>${maker.render(all)}</aside>
     <script>window.props = ${JSON.stringify(all)}; (${allowSkippingFrames})()</script>
-    <script src="/site.js"></script>`
-  const path = options.url?.split('#')[0] ?? '/'
-  const page = await open({ [path]: source, '/site.js': maker.script }, options)
-  if (options.javaScriptEnabled !== false) await page.waitForFunction(() => window.toc)
+    <script src="${script}"></script>`
+  // An address of its own saves the browser a visit to a blank page.
+  const address = url.replace(/^\/(?=#|$)/, `/?${randomUUID()}`)
+  const files = { [address.split('#')[0]]: source, [script]: maker.script }
+  const page = await open(files, { url: address, ...options })
+  if (options.javaScriptEnabled === false) return page
+  await page.evaluate(async () => {
+    while (!window.toc) await new Promise(requestAnimationFrame)
+  })
   return page
 }
 
+// These use no locator, since Playwright loads a large script into each page for the first one.
+const currentLabels = (page) =>
+  page.evaluate(() =>
+    [...document.querySelectorAll('[aria-current]')].map((link) => link.textContent),
+  )
+
 /** Wait until exactly the links with these labels are current. */
 export const expectCurrent = (page, ...labels) =>
-  expect
-    .poll(() => page.locator('[aria-current]').allTextContents(), { interval: 20, timeout: 10_000 })
-    .toEqual(labels)
+  expect.poll(() => currentLabels(page), { interval: 20, timeout: 10_000 }).toEqual(labels)
 
 /** Wait until the page is at rest, and the spy has taken its second look. */
 export const settle = (page) =>
@@ -107,14 +118,17 @@ export const settle = (page) =>
 export async function expectSettled(page, ...labels) {
   await expectCurrent(page, ...labels)
   await settle(page)
-  expect(await page.locator('[aria-current]').allTextContents()).toEqual(labels)
+  expect(await currentLabels(page)).toEqual(labels)
 }
 
 /** Scroll the page, or the element that `selector` matches, and wait for the event. */
 export const scrollTo = (page, top, selector = 'html') =>
-  page.locator(selector).evaluate((element, top) => {
-    element.scrollTo({ top, behavior: 'instant' })
-    return new Promise(requestAnimationFrame)
-  }, top)
+  page.evaluate(
+    ([selector, top]) => {
+      document.querySelector(selector).scrollTo({ top, behavior: 'instant' })
+      return new Promise(requestAnimationFrame)
+    },
+    [selector, top],
+  )
 
 export const link = (page, name) => page.getByRole('link', { name, exact: true })

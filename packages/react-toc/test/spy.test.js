@@ -213,7 +213,7 @@ describe.skipIf(noBrowser)('in a browser', () => {
 
   test('link-to-other-page-moves-mark: only a link into this page and tab does', async () => {
     const others = ['/other#three', '?page=2#three', '#three" target="_blank']
-    const links = [...others, '/#three'].map((href) => `<a href="${href}">Go</a>`).join('')
+    const links = [...others, '#three'].map((href) => `<a href="${href}">Go</a>`).join('')
     const page = await visit(long + links)
     await scrollTo(page, 900)
     await expectCurrent(page, 'Two')
