@@ -56,7 +56,8 @@ function readPage(html) {
 const texts = await readmes()
 const files = { 'src/Page.astro': layout }
 for (const [index, text] of texts.entries()) {
-  files[`src/pages/${index}.md`] = `---\nlayout: ../Page.astro\n---\n\n${withoutPictures(text)}`
+  files[`src/pages/readme-${index}.md`] =
+    `---\nlayout: ../Page.astro\n---\n\n${withoutPictures(text)}`
 }
 
 console.log(`\nAstro's anchors in ${texts.length} READMEs, with and without the integration`)
@@ -72,8 +73,8 @@ for (const hosts of versions) {
 
   const total = { anchors: 0, changed: 0, listed: 0, dead: 0 }
   for (const index of texts.keys()) {
-    const before = readPage(site.read(`before/${index}/index.html`))
-    const after = readPage(site.read(`after/${index}/index.html`))
+    const before = readPage(site.read(`before/readme-${index}/index.html`))
+    const after = readPage(site.read(`after/readme-${index}/index.html`))
     const longer = before.anchors.length > after.anchors.length ? before : after
     total.anchors += before.anchors.length
     total.changed += longer.anchors.filter(

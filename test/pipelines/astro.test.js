@@ -243,3 +243,29 @@ test('joins Starlight, and waits for its sitemap', { timeout: INSTALL_TIMEOUT },
   expect(listsIn(site.read('dist/b/index.html'))).toEqual([['B#b']])
   expect(site.check('dist')).toEqual([])
 })
+
+test(
+  "serves Astro 7's unified, and a site with a server",
+  { timeout: INSTALL_TIMEOUT },
+  async () => {
+    const imports = `import { unified } from '@astrojs/markdown-remark'\nimport node from '@astrojs/node'`
+    const more = `base: '/docs', adapter: node({ mode: 'standalone' }), redirects: { '/old': '/docs/' },
+    markdown: { processor: unified() }`
+    const links = '[served](/docs/user/1) [moved](/docs/old) [live](/docs/#a-) [dead](/docs/gone/)'
+    const site = await createSite({
+      hosts: 'astro7',
+      packed: inject('packed'),
+      files: {
+        'astro.config.mjs': imports + configOf("toc({ deadLinks: 'warn' })", more),
+        'src/pages/index.md': `<!-- toc -->\n\n## A ?\n\n${links}`,
+        'src/pages/user/[id].astro': '---\nexport const prerender = false\n---\n<p>User</p>',
+      },
+    })
+    onTestFinished(site.remove)
+    expect(site.run('astro build')).toMatch(/a dead link:\s+index.html:\S+ "\/docs\/gone\/"/)
+    const page = readdirSync(join(site.folder, 'dist/client'), { recursive: true }).find((name) =>
+      name.endsWith('index.html'),
+    )
+    expect(listsIn(site.read(`dist/client/${page}`))).toEqual([['A ?#a-']])
+  },
+)
