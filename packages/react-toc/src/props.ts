@@ -1,10 +1,12 @@
 import type { Entry, SidebarOptions } from '@tocsmith/core'
 import {
   aBoolean,
+  aFunction,
   anObject,
   aPositiveInteger,
   aString,
   checkOptions,
+  either,
   navChecks,
   type Check,
   type Checks,
@@ -12,7 +14,13 @@ import {
 import { checkOutline, sidebarChecks } from '@tocsmith/core/internal'
 import type { SpyOptions } from '@tocsmith/dom-toc'
 import { checkHeadings, spyChecks } from '@tocsmith/dom-toc/internal'
-import type { AnchorHTMLAttributes, AriaAttributes, ComponentType, HTMLAttributes } from 'react'
+import type {
+  AnchorHTMLAttributes,
+  AriaAttributes,
+  ComponentType,
+  HTMLAttributes,
+  Ref,
+} from 'react'
 
 /** Each gets the props of the element that it replaces, and should pass them on. */
 export interface TocComponents {
@@ -51,6 +59,8 @@ export interface TableOfContentsProps extends SidebarOptions, SpyOptions, NavAtt
   inView?: boolean
   /** Added to the class of the `<nav>`, where `classNames.nav` replaces it. */
   className?: string
+  /** Gets the `<nav>`, from React 19 on. */
+  ref?: Ref<HTMLElement>
   /** Your own components for the parts of the list. */
   components?: TocComponents
 }
@@ -75,6 +85,7 @@ export function checkProps({ outline, ...options }: TableOfContentsProps): void 
     collapseDepth: aPositiveInteger,
     inView: aBoolean,
     className: aString,
+    ref: either(aFunction, anObject),
     components: anObject,
   }
   checkOutline(outline)

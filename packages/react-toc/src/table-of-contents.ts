@@ -4,16 +4,14 @@ import type { Entry, Inline } from '@tocsmith/core'
 import { flatten, toHref } from '@tocsmith/core/adapter'
 import { inlineTag } from '@tocsmith/core/internal'
 import { closeWhenDone, pathOf, revealCurrent, TOP } from '@tocsmith/dom-toc/internal'
-import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } from 'react'
-import type { ElementType, ForwardedRef, ReactElement, ReactNode } from 'react'
+import { createElement, useEffect, useImperativeHandle, useRef } from 'react'
+import type { ElementType, ReactElement, ReactNode } from 'react'
 import { checkProps, navAttribute, type TableOfContentsProps, type TocComponents } from './props.js'
 import { usePosition } from './use-position.js'
 
+// It has to stay a function, which callers may rely on. `forwardRef` would make it an object.
 /** A labelled `<nav>` of nested lists, as `renderHtml` writes it, that follows the reader. */
-export const TableOfContents = /* @__PURE__ */ forwardRef(function TableOfContents(
-  props: TableOfContentsProps,
-  ref: ForwardedRef<HTMLElement>,
-): ReactElement | null {
+export function TableOfContents(props: TableOfContentsProps): ReactElement | null {
   if (process.env.NODE_ENV !== 'production') checkProps(props)
   const { outline, title, numbered, classNames, components, top } = props
   const label = props.label ?? (title || 'Table of contents')
@@ -31,7 +29,7 @@ export const TableOfContents = /* @__PURE__ */ forwardRef(function TableOfConten
   const nav = useRef<HTMLElement>(null)
   const reveal = (): void => revealCurrent(nav.current, active || ids[1])
   useEffect(reveal, [active])
-  useImperativeHandle(ref, () => nav.current!, [!outline[0]])
+  useImperativeHandle(props.ref, () => nav.current!, [!outline[0]])
 
   /** The element for one part of the list, or the caller's component in its place. */
   function part(
@@ -107,7 +105,7 @@ export const TableOfContents = /* @__PURE__ */ forwardRef(function TableOfConten
     onToggle: reveal,
   }
   return createElement('nav', attributes, createElement('details', details, summary, lists))
-})
+}
 
 function inline(piece: Inline, key: number): ReactNode {
   if (typeof piece === 'string') return piece

@@ -100,7 +100,7 @@ describe.skipIf(noBrowser)('in a browser', () => {
     expect([await address(page), await scrollY(page)]).toEqual(['/docs/a#two', 900])
   })
 
-  test.each([18, 19])('React %i gives the ref its nav, when there is one', async (version) => {
+  test('gives the ref its nav, when there is one', async () => {
     const script = bundle(
       `import { TableOfContents } from '@tocsmith/react-toc'
       import { flushSync } from 'react-dom'
@@ -110,7 +110,6 @@ describe.skipIf(noBrowser)('in a browser', () => {
         flushSync(() => root.render(<TableOfContents outline={outline} ref={ref} />))
         return ref.current && ref.current.localName
       })`,
-      { react: version },
     )
     const page = await openSite(open, { render: () => '', script }, long)
     expect(await page.evaluate(() => window.toc)).toEqual([null, 'nav', null])
@@ -200,4 +199,8 @@ describe.skipIf(noBrowser)('in a browser', () => {
     await expectSettled(page, 'Part 2')
     expect([await place(), await page.locator('nav a').count()]).toEqual([before, 91])
   })
+})
+
+test('the component is a function, as it was released', async () => {
+  expect((await import('@tocsmith/react-toc')).TableOfContents).toBeTypeOf('function')
 })
