@@ -34,6 +34,11 @@ export function either(...checks: Check[]): Check {
   ]
 }
 
+/** A nested group of options, which an error names after `path`, such as `permalinks.`. */
+export function aGroup(checks: Record<string, Check>, path: string): Check {
+  return ['an object', (value) => isObject(value) && !!checkOptions(value, checks, path)]
+}
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

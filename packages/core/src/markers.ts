@@ -50,6 +50,13 @@ export function isMarker(comment: string): boolean {
   return endOf(comment) !== undefined
 }
 
+/** How many `<pre>` and `<code>` are open after `token`, a piece of raw HTML. A marker in one is a sample. */
+export function codeDepthAfter(depth: number, token: { kind: string; name?: string }): number {
+  if (token.name !== 'pre' && token.name !== 'code') return depth
+  if (token.kind === 'open') return depth + 1
+  return token.kind === 'close' ? Math.max(depth - 1, 0) : depth
+}
+
 /** The levels that another writer's marker asks for, as in `<!-- TOC depthFrom:2 depthTo:3 -->`. */
 function depthsInMarker(comment: string): MarkerOptions {
   const levelAfter = (names: string): number | undefined =>

@@ -23,12 +23,15 @@ export {
   fragmentSplice,
   isOwnLink,
   mayLinkTo,
+  quotableHref,
   type IdChanges,
   type IsEdited,
 } from './links/follow-links.js'
 export {
+  isLinkTarget,
   matchFragment,
   readTargets,
+  referencesOrNone,
   referrerOf,
   toTargets,
   type Match,

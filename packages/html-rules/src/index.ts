@@ -5,6 +5,7 @@ export { selectorChecks, type SelectorOptions } from './options.js'
 export {
   aPermalinks,
   buildPermalink,
+  permalinkPosition,
   withPermalinkDefaults,
   type PermalinkOptions,
 } from './permalinks.js'

@@ -1,7 +1,6 @@
 import {
   aFunction,
   aString,
-  checkOptions,
   guarded,
   oneOf,
   toHref,
@@ -9,7 +8,7 @@ import {
   type Checks,
   type CreateElement,
 } from '@tocsmith/core/adapter'
-import { isObject } from '@tocsmith/core/internal'
+import { aGroup } from '@tocsmith/core/internal'
 
 export interface PermalinkOptions {
   /**
@@ -41,19 +40,28 @@ const permalinkChecks: Checks<PermalinkOptions> = {
 
 export const aPermalinks: Check = [
   'true, false or an object',
-  (value) =>
-    typeof value === 'boolean' ||
-    (isObject(value) && !!checkOptions(value, permalinkChecks, 'permalinks.')),
+  (value) => typeof value === 'boolean' || aGroup(permalinkChecks, 'permalinks.')[1](value),
 ]
 
-export function withPermalinkDefaults(options: PermalinkOptions): Required<PermalinkOptions> {
+export function withPermalinkDefaults(
+  options: PermalinkOptions,
+): Required<Omit<PermalinkOptions, 'position'>> {
   const { label } = options
   return {
-    position: options.position ?? 'append',
     symbol: options.symbol ?? '#',
     label: (text) => (label ? guarded(() => label(text)) : `Permalink: ${text}`),
     className: options.className ?? 'permalink',
   }
+}
+
+/** Where the permalink goes in a heading that holds these `links`. Nowhere if it has one. */
+export function permalinkPosition(
+  id: string,
+  links: readonly (string | undefined)[],
+  { position = 'append' }: PermalinkOptions,
+): PermalinkOptions['position'] {
+  if (links.some((href) => href === `#${id}` || href === toHref(id))) return undefined
+  return position === 'wrap' && links.length > 0 ? 'append' : position
 }
 
 /** A heading's link to itself: a sign with a name, or else a link around `children`. */

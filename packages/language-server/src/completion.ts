@@ -1,5 +1,4 @@
-import { toHref } from '@tocsmith/core/adapter'
-import { isAbsolute, isHtml, isPage } from '@tocsmith/formats/internal'
+import { isAbsolute, isHtml, isPage, quotableHref } from '@tocsmith/formats/internal'
 import { pathTo, stepsAfter, type Writing } from '@tocsmith/site/internal'
 import { CompletionItemKind } from 'vscode-languageserver'
 import type { CompletionItem, CompletionList, Range } from 'vscode-languageserver'
@@ -102,7 +101,7 @@ async function fragments(typing: Typing, view: View): Promise<CompletionItem[]> 
     kind: CompletionItemKind.Reference,
     detail: title,
     sortText: inOrder(index),
-    textEdit: { range, newText: fragmentOf(id) },
+    textEdit: { range, newText: quotableHref(id) },
   }))
 }
 
@@ -123,7 +122,7 @@ async function titles(typing: Typing, view: View): Promise<CompletionItem[]> {
     if (!id) continue
     const path = target === writing.page.path ? '' : await pathTo(target, writing)
     if (path === undefined) continue
-    const newText = path + fragmentOf(id)
+    const newText = path + quotableHref(id)
     items.push({
       label: text,
       kind: CompletionItemKind.Reference,
@@ -136,10 +135,6 @@ async function titles(typing: Typing, view: View): Promise<CompletionItem[]> {
     if (items.length === MAX_TITLES) break
   }
   return items
-}
-
-function fragmentOf(id: string): string {
-  return toHref(id).replaceAll("'", '%27')
 }
 
 function inOrder(index: number): string {

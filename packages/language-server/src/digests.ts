@@ -1,5 +1,5 @@
 // What is kept of a file for requests across the site. None of it holds on to the text.
-import { isHtml, readTargets, type Targets } from '@tocsmith/formats/internal'
+import { isLinkTarget, readTargets, type Targets } from '@tocsmith/formats/internal'
 import { detached, detachedTargets, linkFactsOf, type LinkFacts } from '@tocsmith/site/internal'
 import type { Span } from '@tocsmith/text'
 import { Range } from 'vscode-languageserver'
@@ -31,9 +31,9 @@ export async function targetsOf({ document }: Snapshot): Promise<Targets | undef
 export async function titlesOf(snapshot: Snapshot): Promise<Titles> {
   const { headings, language, format } = snapshot.document
   const titled = headings.filter(({ text }) => text.trim())
-  const titles = titled.map(({ text, id, generated, unreachable }) => {
-    const isTarget = format.references && !unreachable && !(generated && isHtml(language))
-    return isTarget ? { text, id } : { text }
+  const titles = titled.map((heading) => {
+    const { text, id } = heading
+    return format.references && isLinkTarget(heading, language) ? { text, id } : { text }
   })
   const spans = titled.map((heading) => snapshot.titleOf(heading))
   return { ...placed(spans, snapshot), path: snapshot.file.path, titles: detached(titles) }

@@ -1,6 +1,7 @@
 import {
   findLanguage,
   readDocument,
+  referencesOrNone,
   referrerOf,
   toTargets,
   type OutlineOptions,
@@ -11,7 +12,6 @@ import {
 import type { SourceFinding } from '@tocsmith/site/internal'
 import {
   Lines,
-  referencesOf,
   type Document,
   type Language,
   type References,
@@ -77,8 +77,8 @@ export class Snapshot {
     return (this.#lines ??= new Lines(this.document.source))
   }
 
-  async references(): Promise<References> {
-    return (await referencesOf(this.document)) ?? { links: [], anchors: [] }
+  references(): Promise<References> {
+    return referencesOrNone(this.document)
   }
 
   async targets(): Promise<Targets> {

@@ -1,6 +1,6 @@
 import type { Entry } from '@tocsmith/core'
-import { assignIds, isContentsHeading, toOutline } from '@tocsmith/core/adapter'
-import { collapseSpace, scopesOf } from '@tocsmith/core/internal'
+import { assignIds, toOutline } from '@tocsmith/core/adapter'
+import { collapseSpace, scopesOf, unlistTitles } from '@tocsmith/core/internal'
 import type { CoreState, MarkdownIt, Token } from './markdown-it.js'
 import { renderNav } from './nav.js'
 import type { Settings } from './options.js'
@@ -12,7 +12,8 @@ import { readDocument, type TokenHeading } from './read.js'
 export function addToc(md: MarkdownIt, state: CoreState, settings: Settings): Entry[] {
   const document = readDocument(state, settings)
   const places = findPlaces(state, document)
-  for (const place of places) unlistTitles(document.headings, place)
+  for (const { titleFrom, headingsBefore } of places)
+    unlistTitles(document.headings, titleFrom, headingsBefore)
   const context = settings.compat ? { hosted: true } : { taken: document.taken }
   const headings = assignIds(document.headings, settings, context)
   for (const { token, id } of headings) token?.attrSet('id', id)
@@ -31,13 +32,6 @@ export function addToc(md: MarkdownIt, state: CoreState, settings: Settings): En
 
   for (const place of places.reverse()) place.fill(listAt(place))
   return outline
-}
-
-/** A list's own title is in no list: a Contents heading above it, or any between its markers. */
-function unlistTitles(headings: TokenHeading[], { headingsBefore, titleFrom }: Place): void {
-  const above = headings[titleFrom - 1]
-  if (above && isContentsHeading(above)) above.unlisted = true
-  for (const heading of headings.slice(titleFrom, headingsBefore)) heading.unlisted = true
 }
 
 /** Renders a formula of a label as the math plugin renders it in its heading. */

@@ -14,7 +14,7 @@ import {
   type Check,
   type Checks,
 } from '@tocsmith/core/adapter'
-import { aSlugOrName, isObject, resolveSlug, type SlugName } from '@tocsmith/core/internal'
+import { aGroup, aSlugOrName, resolveSlug, type SlugName } from '@tocsmith/core/internal'
 import { aPermalinks, type PermalinkOptions } from '@tocsmith/html-rules'
 
 interface Compat {
@@ -58,10 +58,7 @@ const checks: Checks<Options> = {
   ...navChecks,
   slug: aSlugOrName,
   permalinks: aPermalinks,
-  compat: either(aBoolean, [
-    'an object',
-    (value) => isObject(value) && !!checkOptions(value, compatChecks, 'compat.'),
-  ]),
+  compat: either(aBoolean, aGroup(compatChecks, 'compat.')),
 }
 
 export function toSettings(given: Options | null | undefined): Settings {

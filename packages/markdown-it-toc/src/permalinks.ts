@@ -1,5 +1,9 @@
-import { escapeHtml, toHref, type Identified } from '@tocsmith/core/adapter'
-import { withPermalinkDefaults, type PermalinkOptions } from '@tocsmith/html-rules'
+import { escapeHtml, type Identified } from '@tocsmith/core/adapter'
+import {
+  permalinkPosition,
+  withPermalinkDefaults,
+  type PermalinkOptions,
+} from '@tocsmith/html-rules'
 import { hrefOf } from './href.js'
 import { createToken, type CoreState, type Token } from './markdown-it.js'
 import { classOf } from './nav.js'
@@ -12,7 +16,7 @@ export function addPermalinks(
   headings: readonly Identified<TokenHeading>[],
   options: PermalinkOptions,
 ): void {
-  const { position, symbol, label, className } = withPermalinkDefaults(options)
+  const { symbol, label, className } = withPermalinkDefaults(options)
   const linkStart = `<a${classOf(className)} href="`
   const sign = `<span aria-hidden="true">${escapeHtml(symbol)}</span>`
   // As raw HTML, the sign is no text to a plugin that reads the title after us.
@@ -20,10 +24,10 @@ export function addPermalinks(
 
   for (const { id, text, title, unreachable } of headings) {
     if (!title || !text || unreachable) continue
-    const links = linksIn(title)
-    if (links.some((href) => href === `#${id}` || href === toHref(id))) continue
+    const position = permalinkPosition(id, linksIn(title), options)
+    if (!position) continue
     const start = `${linkStart}${hrefOf(id)}"`
-    if (position === 'wrap' && links.length === 0) {
+    if (position === 'wrap') {
       title.unshift(raw(`${start}>`))
       title.push(raw('</a>'))
       continue

@@ -1,5 +1,5 @@
 import { isMarker, type Heading } from '@tocsmith/core/adapter'
-import { isSkip } from '@tocsmith/core/internal'
+import { codeDepthAfter, isSkip } from '@tocsmith/core/internal'
 import {
   htmlTokens,
   idsOfTag,
@@ -123,9 +123,7 @@ export function readDocument({ tokens, env }: CoreState, { compat }: Settings): 
           unlisted: true,
         })
       }
-      if ('name' in piece && /^(pre|code)$/.test(piece.name)) {
-        inCode = Math.max(0, inCode + (piece.kind === 'open' ? 1 : -1))
-      }
+      inCode = codeDepthAfter(inCode, piece)
       if (piece.kind !== 'comment' || inCode > 0) continue
       const { value: comment, end } = piece
       document.skipped ||= isSkip(comment)

@@ -7,8 +7,9 @@ import {
   invalidOption,
 } from '@tocsmith/core/adapter'
 import { isObject } from '@tocsmith/core/internal'
+import { anything } from './anything.js'
 import { createHtmlReader } from './html-reader.js'
-import { anything, type Configuration, type Settings } from './options.js'
+import type { Configuration, Settings } from './options.js'
 import type { Reader } from './reader.js'
 import { createUserReader } from './user-plugin.js'
 

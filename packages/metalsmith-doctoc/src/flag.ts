@@ -1,6 +1,7 @@
 import { aString, checkOptions, invalidOption } from '@tocsmith/core/adapter'
 import { isObject } from '@tocsmith/core/internal'
-import { anything, type Settings } from './options.js'
+import { anything } from './anything.js'
+import type { Settings } from './options.js'
 import type { Reader } from './reader.js'
 import type { DoctocNode } from './tree.js'
 

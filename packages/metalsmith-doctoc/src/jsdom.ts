@@ -1,8 +1,9 @@
 // What is left of jsdom in the options of metalsmith-doctoc-jsdom.
-import { checkOptions, type Check } from '@tocsmith/core/adapter'
-import { isObject } from '@tocsmith/core/internal'
+import type { Check } from '@tocsmith/core/adapter'
+import { aGroup } from '@tocsmith/core/internal'
 import { parseHtml, selectAll, type HtmlNode } from '@tocsmith/html/internal'
 import { parse, serialize, type DefaultTreeAdapterTypes as Parsed } from 'parse5'
+import { anything } from './anything.js'
 
 export type Serialization = 'auto' | 'body' | 'complete'
 
@@ -35,13 +36,10 @@ const checks: Record<string, Check> = {
     '"text/html" or an XML type',
     (type) => typeof type === 'string' && (/^\s*text\/html\s*(;|$)/i.test(type) || isXmlType(type)),
   ],
-  ...Object.fromEntries(ignored.map((name) => [name, ['anything', () => true]])),
+  ...Object.fromEntries(ignored.map((name) => [name, anything])),
 }
 
-export const jsdomCheck: Check = [
-  'an object',
-  (value) => isObject(value) && !!checkOptions(value, checks, 'jsdomOptions.'),
-]
+export const jsdomCheck = aGroup(checks, 'jsdomOptions.')
 
 /** `source` as a whole document or as its body's content; nothing if it already is that. */
 export function reshape(

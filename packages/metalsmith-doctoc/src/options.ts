@@ -66,8 +66,6 @@ export interface Settings extends Required<Omit<FileOptions, 'resolveFunc'>> {
   page: PageOptions
 }
 
-export const anything: Check = ['anything', () => true]
-
 const isName = (value: unknown): boolean => typeof value === 'string' && value.trim() !== ''
 const aName: Check = ['a string that is not empty', isName]
 

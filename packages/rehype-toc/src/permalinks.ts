@@ -1,5 +1,11 @@
-import { toHref, type Identified } from '@tocsmith/core/adapter'
-import { buildPermalink, walk, type HtmlHeading, type PermalinkOptions } from '@tocsmith/html-rules'
+import type { Identified } from '@tocsmith/core/adapter'
+import {
+  buildPermalink,
+  permalinkPosition,
+  walk,
+  type HtmlHeading,
+  type PermalinkOptions,
+} from '@tocsmith/html-rules'
 import { hastTree } from '@tocsmith/html-rules/hast'
 import type { Element, ElementContent, Nodes } from 'hast'
 import { createElement } from './tree.js'
@@ -10,17 +16,15 @@ export function addPermalinks(
   headings: readonly Identified<HtmlHeading<Nodes>>[],
   options: PermalinkOptions,
 ): void {
-  const { position } = options
   const inControl = insideControls(root)
 
   for (const { node, id, text, unlisted, unreachable } of headings) {
-    const links = linksIn(node)
-    const href = toHref(id)
     if (!text || unlisted || unreachable || inControl.has(node)) continue
-    if (links.includes(href) || links.includes(`#${id}`)) continue
+    const position = permalinkPosition(id, linksIn(node), options)
+    if (!position) continue
 
     const heading = node as Element
-    if (position === 'wrap' && links.length === 0) {
+    if (position === 'wrap') {
       heading.children = [
         buildPermalink<ElementContent>({ id, text }, options, createElement, heading.children),
       ]

@@ -1,17 +1,12 @@
 import type { Entry } from '@tocsmith/core'
-import {
-  assignIds,
-  flatten,
-  isContentsHeading,
-  toOutline,
-  type Identified,
-} from '@tocsmith/core/adapter'
+import { assignIds, flatten, toOutline, type Identified } from '@tocsmith/core/adapter'
 import {
   assignHostedIds,
   isAllLinks,
   reviseList,
   scopesOf,
   select,
+  unlistTitles,
   type ListedHeading,
 } from '@tocsmith/core/internal'
 import type { List, Root } from 'mdast'
@@ -28,7 +23,8 @@ export function addToc(tree: Root, file: VFile, settings: Settings): Entry[] {
   const { hosted, linkPrefix, tight = true } = settings
   const document = readDocument(tree, settings)
   const places = findPlaces(document, settings)
-  for (const place of places) unlistTitles(document.headings, place)
+  for (const { headingsBefore, titleFrom = headingsBefore } of places)
+    unlistTitles(document.headings, titleFrom, headingsBefore)
   // A host does not look at the page's other IDs.
   const headings = hosted
     ? assignHostedIds(document.headings, settings)
@@ -57,16 +53,6 @@ export function addToc(tree: Root, file: VFile, settings: Settings): Entry[] {
   for (const { place, list } of lists.toReversed()) place.fill(list)
   warnOfUnreachable(unreachable.values(), file)
   return outline
-}
-
-/** A list's own title is in no list: a Contents heading above it, or any between its markers. */
-function unlistTitles(
-  headings: MarkdownHeading[],
-  { headingsBefore, titleFrom = headingsBefore }: Place,
-): void {
-  const above = headings[titleFrom - 1]
-  if (above && isContentsHeading(above)) above.unlisted = true
-  for (const heading of headings.slice(titleFrom, headingsBefore)) heading.unlisted = true
 }
 
 /** The list that is there, brought up to date. */

@@ -1,5 +1,5 @@
 import { isMarker, type Heading } from '@tocsmith/core/adapter'
-import { hostOf, isSkip, slugTexts, titleBraces } from '@tocsmith/core/internal'
+import { codeDepthAfter, hostOf, isSkip, slugTexts, titleBraces } from '@tocsmith/core/internal'
 import {
   idsOfTag,
   insideHeading,
@@ -129,9 +129,7 @@ export function readDocument(tree: Root, settings: Settings): Document {
     tokens.forEach((token, index) => {
       taken.push(...idsOfTag(token))
       if (token.kind === 'open' && isHeadingTag(token)) readRawHeading(tokens, index, position)
-      if ('name' in token && /^(pre|code)$/.test(token.name)) {
-        inCode = Math.max(0, inCode + (token.kind === 'open' ? 1 : -1))
-      }
+      inCode = codeDepthAfter(inCode, token)
       if (token.kind !== 'comment' || !isBlock || inCode > 0) return
       const { value: comment, end } = token
       document.skipped ||= isSkip(comment)

@@ -28,3 +28,9 @@ test('refuses a mistyped option with the file and the line', () => {
     'a.md:3: the marker has no option "numberd"; did you mean "numbered"?',
   )
 })
+
+test('leaves out the Contents heading though a quoted heading stands above the list', () => {
+  const text = '## Contents\n\n> ## Note\n\n<!-- toc all -->\n\n## A\n'
+  expect(toMarkdown(text)).not.toContain('(#contents)')
+  expect(toMarkdown(text)).toBe(updateToc(text))
+})

@@ -37,3 +37,15 @@ function sectionAround(headings: readonly Scoped[], above: number): [from: numbe
   )
   return [owner + 1, end < 0 ? headings.length : end]
 }
+
+/**
+ * A list's own title is in no list: the Contents heading above it, and the headings in the range
+ * `from` to `to`, which stand between its opening marker and the list.
+ */
+export function unlistTitles(headings: readonly Scoped[], from: number, to: number): void {
+  const above = headings.findLast(
+    (each, index) => index < from && (!each.contained || isContentsHeading(each)),
+  )
+  if (above && isContentsHeading(above)) above.unlisted = true
+  for (const heading of headings.slice(from, to)) heading.unlisted = true
+}

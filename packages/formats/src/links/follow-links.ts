@@ -112,6 +112,11 @@ function fragmentOf(url: string): Fragment {
 
 export const isOwnLink: IsEdited = async ({ url }, from) => namesOwnFile(url, from)
 
+/** `#id` for a link in a page's source, where either kind of quote may stand around it. */
+export function quotableHref(id: string): string {
+  return toHref(id).replaceAll("'", '%27')
+}
+
 /** The edit that points `link` at `id`, and leaves the rest of its destination as it is written. */
 export function fragmentSplice(source: string, link: Link, id: string): Splice {
   const written = source.slice(link.start, link.end)
@@ -119,7 +124,7 @@ export function fragmentSplice(source: string, link: Link, id: string): Splice {
   const start = hash.index + hash[0].length
   const old = written.slice(start)
   const length = old.search(hasPlaceholder(link.url) ? /[\s"'}]|%}|$/ : /:~:|$/)
-  const fragment = toHref(id).slice(1).replaceAll("'", '%27')
+  const fragment = quotableHref(id).slice(1)
   const encodes = /%[89a-f][\da-f]/i.test(old)
   return {
     start: link.start + start,

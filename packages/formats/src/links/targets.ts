@@ -1,6 +1,13 @@
 import { github, gitlab } from '@tocsmith/core'
 import { slugStyles } from '@tocsmith/core/internal'
-import { referencesOf, type Document, type References, type Settings } from '@tocsmith/text'
+import {
+  referencesOf,
+  type Document,
+  type Language,
+  type References,
+  type Section,
+  type Settings,
+} from '@tocsmith/text'
 import { isHtml } from '../pages.js'
 import type { Fragment, Referrer } from './destination.js'
 
@@ -30,6 +37,19 @@ export function toTargets(document: Document, references: Omit<References, 'link
   for (const { id, generated } of document.headings) (html && generated ? unwritten : ids).add(id)
   const host = html ? undefined : hostOf(document.settings)
   return { ids, unwritten, host, redirect, includes, components, opaque, opaqueMark }
+}
+
+/** Whether a link can land on `heading`. In HTML, an ID that tocsmith would make is not on the page. */
+export function isLinkTarget(
+  { unreachable, generated }: Pick<Section, 'unreachable' | 'generated'>,
+  language: Language,
+): boolean {
+  return !unreachable && !(generated && isHtml(language))
+}
+
+/** `referencesOf`, with none for a format that has no links. */
+export async function referencesOrNone(document: Document): Promise<References> {
+  return (await referencesOf(document)) ?? { links: [], anchors: [] }
 }
 
 function hostOf({ dialect, slug, path = '' }: Settings): Targets['host'] {

@@ -1,6 +1,6 @@
 // One version of a page, as the comparison reads it.
 import type { Passage } from '@tocsmith/core/internal'
-import { isHtml } from '@tocsmith/formats/internal'
+import { isHtml, isLinkTarget } from '@tocsmith/formats/internal'
 import { Lines, type Document } from '@tocsmith/text'
 
 export interface PlacedPassage extends Passage {
@@ -23,8 +23,7 @@ export function passagesOf({ source, headings, language }: Document): PlacedPass
   const starts = headings.map(({ line, column }) => lines.startOf(line) + column - 1)
   return headings.flatMap((heading, index) => {
     const { id, text: title, level, line, column, generated } = heading
-    // In HTML, an ID that tocsmith would make is not on the page.
-    if (heading.unreachable || (html && generated)) return []
+    if (!isLinkTarget(heading, language)) return []
     const text = source.slice(starts[index], starts[index + 1])
     const end = Math.max(text.search(html ? /<\/h[1-6]/i : /[\r\n]|$/), 0)
     const above = source.slice(starts[index - 1] ?? 0, starts[index])

@@ -1,7 +1,6 @@
 // The entries of tocsmith.redirects.json that lead nowhere, and the links that take a detour.
 import { extname, join } from 'node:path'
-import { toHref } from '@tocsmith/core/adapter'
-import { fragmentSplice, hasPlaceholder, splitUrl } from '@tocsmith/formats/internal'
+import { fragmentSplice, hasPlaceholder, quotableHref, splitUrl } from '@tocsmith/formats/internal'
 import type { Link, Lines, Splice } from '@tocsmith/text'
 import { follow, type Arrival } from '../links/recorded.js'
 import type { Landing, Resolver } from '../links/resolver.js'
@@ -89,7 +88,7 @@ async function shortcutOf(
   }
   // Only its template tag knows where such a link takes a fragment.
   if (hasPlaceholder(link.url)) return undefined
-  return [...splices, { start: link.end, end: link.end, text: toHref(id).replaceAll("'", '%27') }]
+  return [...splices, { start: link.end, end: link.end, text: quotableHref(id) }]
 }
 
 /** The file that was likely behind `address`, which shows how a link to it was styled. */

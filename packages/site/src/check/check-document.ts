@@ -2,8 +2,8 @@
 import { dirname, resolve } from 'node:path'
 import { inFile } from '@tocsmith/core/adapter'
 import type { UpdateOptions } from '@tocsmith/formats'
-import { referrerOf, toTargets } from '@tocsmith/formats/internal'
-import { Lines, referencesOf, type Document } from '@tocsmith/text'
+import { referencesOrNone, referrerOf, toTargets } from '@tocsmith/formats/internal'
+import { Lines, type Document } from '@tocsmith/text'
 import { inDocumentOrder } from '../audit/audit-document.js'
 import { withoutExcused } from '../audit/excuses.js'
 import { judgeLinks, placeFaults, type LinkOptions } from '../audit/links.js'
@@ -25,7 +25,7 @@ export async function checkDocument(
   const { resolver, isOn, write, baseline } = options
   const { source } = document
   const { path } = document.settings
-  const references = (await referencesOf(document)) ?? { links: [], anchors: [] }
+  const references = await referencesOrNone(document)
   const own = await ownFindings(document, references, isOn, write, resolver.sites)
   const from = referrerOf(document, references)
   const targets = toTargets(document, references)

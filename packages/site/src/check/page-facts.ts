@@ -1,7 +1,7 @@
 // What a check keeps of a page once its text is gone.
 import type { UpdateOptions } from '@tocsmith/formats'
-import { isHtml } from '@tocsmith/formats/internal'
-import { referencesOf, type Document, type References } from '@tocsmith/text'
+import { isHtml, referencesOrNone } from '@tocsmith/formats/internal'
+import type { Document, References } from '@tocsmith/text'
 import { auditStructure } from '../audit/audit-document.js'
 import { withoutExcused } from '../audit/excuses.js'
 import type { IsOn, SourceFinding } from '../audit/rules.js'
@@ -19,7 +19,7 @@ export async function factsOf(
   write?: UpdateOptions,
   sites?: Sites,
 ): Promise<PageFacts> {
-  const references = (await referencesOf(document)) ?? { links: [], anchors: [] }
+  const references = await referencesOrNone(document)
   const findings = await ownFindings(document, references, isOn, write, sites)
   return { ...linkFactsOf(document, references), findings: detached(findings) }
 }

@@ -3,7 +3,7 @@ import { basename, extname } from 'node:path'
 import type { Entry } from '@tocsmith/core'
 import { isContentsHeading } from '@tocsmith/core/adapter'
 import { collapseSpace, select, type MarkerOptions } from '@tocsmith/core/internal'
-import { isHtml, readDocument, type OutlineSettings } from '@tocsmith/formats/internal'
+import { isLinkTarget, readDocument, type OutlineSettings } from '@tocsmith/formats/internal'
 import { frontMatterOf } from '@tocsmith/markdown'
 import { readFrontMatter, asText, at } from '@tocsmith/profiles'
 import type { Sites } from '../sites/sites.js'
@@ -42,11 +42,7 @@ export async function readPage(
   const titleHeading = !stated || h1 === own[0] ? h1 : undefined
   const listed = select(headings, { minDepth, maxDepth, skip }).filter(
     (heading) =>
-      heading !== titleHeading &&
-      !heading.unreachable &&
-      !isContentsHeading(heading) &&
-      // In HTML nothing makes the ID that a heading lacks.
-      !(heading.generated && isHtml(language)),
+      heading !== titleHeading && isLinkTarget(heading, language) && !isContentsHeading(heading),
   )
   return {
     title,

@@ -5,6 +5,7 @@ import {
   fragmentSplice,
   matchFragment,
   readTargets,
+  referencesOrNone,
   referrerOf,
   splitUrl,
   type LinkChanges,
@@ -135,6 +136,6 @@ function pathOf({ settings }: Document): string {
 }
 
 async function pageOf(document: Document): Promise<Page> {
-  const references = (await referencesOf(document)) ?? { links: [], anchors: [] }
+  const references = await referencesOrNone(document)
   return { ...referrerOf(document, references), path: pathOf(document) }
 }

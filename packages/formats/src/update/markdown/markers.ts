@@ -1,4 +1,9 @@
-import { hasMarkerOptions, markedLists, type MarkedList } from '@tocsmith/core/internal'
+import {
+  codeDepthAfter,
+  hasMarkerOptions,
+  markedLists,
+  type MarkedList,
+} from '@tocsmith/core/internal'
 import {
   matchAt,
   passagesOf,
@@ -29,9 +34,8 @@ export function findComments(document: MarkdownDocument): BlockComment[] {
         if (token.kind === 'comment' && inCode === 0) {
           const { value, start, end } = token
           comments.push({ comment: value, start: base + start, end: base + end, block })
-        } else if ('name' in token && /^(pre|code)$/.test(token.name) && token.kind !== 'void') {
-          inCode = Math.max(0, inCode + (token.kind === 'open' ? 1 : -1))
         }
+        inCode = codeDepthAfter(inCode, token)
       }
     }
   }

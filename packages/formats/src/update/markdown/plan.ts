@@ -1,10 +1,10 @@
 import { TocsmithError, type CommonOptions } from '@tocsmith/core'
-import { isContentsHeading } from '@tocsmith/core/adapter'
 import {
   hasMarkerOptions,
   isSkip,
   likenessTo,
   scopesOf,
+  unlistTitles,
   type ListedHeading,
   type MarkedList,
 } from '@tocsmith/core/internal'
@@ -17,7 +17,7 @@ import {
   type MarkdownDocument,
   type MarkdownHeading,
 } from '@tocsmith/markdown'
-import { applySplices, countWhile, Lines, refuseConflict, type Span } from '@tocsmith/text'
+import { applySplices, countWhile, Lines, refuseConflict } from '@tocsmith/text'
 import type { Plan, UpdateSettings } from '../../update-options.js'
 import { afterTitle } from './after-title.js'
 import { anchorsAt, anchorsIn } from './anchors.js'
@@ -156,21 +156,15 @@ function findPlacement(document: MarkdownDocument, settings: UpdateSettings): Su
   refuseConflict(source, (offset) => isInCode(document, offset))
   if (isNew) places.push(afterTitle(document, headings, title))
 
-  for (const { head } of places) unlistTitles(headings, head)
+  const countBefore = (offset: number): number =>
+    countWhile(headings, ({ start }) => start < offset)
+  for (const { head } of places)
+    unlistTitles(headings, countBefore(head.start), countBefore(head.end))
   if (places.some(({ lines }) => lines.length > 0) && /<a\s|\{:? ?#/i.test(source)) {
     for (const heading of headings) heading.anchors = anchorsAt(source, heading)
   }
-  const above = places.map(({ head }) => countWhile(headings, ({ start }) => start < head.end))
+  const above = places.map(({ head }) => countBefore(head.end))
   return { document, places, headings, above, isNew }
-}
-
-/** A list's own title is in no list: a Contents heading above it, or any heading in its head. */
-function unlistTitles(headings: MarkdownHeading[], { start, end }: Span): void {
-  const above = headings.findLast((heading) => heading.start < start && !heading.contained)
-  if (above && isContentsHeading(above)) above.unlisted = true
-  for (const heading of headings) {
-    if (heading.start >= start && heading.start < end) heading.unlisted = true
-  }
 }
 
 function findPlaces(
