@@ -139,3 +139,10 @@ test("HTML among a project's tests is left alone, until its folder is named", as
   await run('write test')
   expect(read('test/a.html')).toBe('<h1 id="a">A</h1>')
 })
+
+test('does not take a remark with the letters "toc" for a sample that asks for a list', async () => {
+  const page = '<!-- autocomplete --><h1>A</h1>'
+  const { run, read } = project({ 'package.json': '{}', 'test/a.html': page })
+  await run('write .')
+  expect(read('test/a.html')).toBe(page)
+})

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { TocsmithError } from '@tocsmith/core'
+import { once } from '@tocsmith/site/internal'
 import type { Span } from '@tocsmith/text'
 import { CodeActionKind, CodeActionTriggerKind } from 'vscode-languageserver'
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver'
@@ -97,8 +98,7 @@ export class Actions {
 
   /** Only a trial tells whether an edit is refused, so each is tried once for a version. */
   async #verdictOn(offer: Offer, snapshot: Snapshot): Promise<Verdict> {
-    const verdicts = this.#verdicts.get(snapshot) ?? new Map<string, Verdict>()
-    this.#verdicts.set(snapshot, verdicts)
+    const verdicts = once(this.#verdicts, snapshot, () => new Map<string, Verdict>())
     if (!verdicts.has(offer.key)) {
       verdicts.set(offer.key, await tryOut(offer))
       // Lets a cancellation in.

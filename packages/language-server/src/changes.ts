@@ -1,6 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
 import { followLinks, isPage, mayLinkTo, type IdChanges } from '@tocsmith/formats/internal'
-import { inOrder, type Splice } from '@tocsmith/text'
+import type { Splice } from '@tocsmith/text'
 import type { WorkspaceEdit } from 'vscode-languageserver'
 import type { File, Snapshot } from './snapshot.js'
 import type { View } from './view.js'
@@ -46,10 +46,7 @@ export function toWorkspaceEdit(changes: Change[], versioned?: boolean): Workspa
     .filter(({ splices }) => splices.length > 0)
     .map(({ snapshot, splices }) => ({
       textDocument: { uri: snapshot.file.uri, version: snapshot.file.version },
-      edits: inOrder(splices).map((splice) => ({
-        range: snapshot.rangeOf(splice),
-        newText: splice.text,
-      })),
+      edits: snapshot.editsOf(splices),
     }))
   if (versioned) return { documentChanges }
   const byUri = documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])

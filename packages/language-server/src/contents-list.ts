@@ -1,9 +1,8 @@
 import { TocsmithError } from '@tocsmith/core'
-import { isMarker } from '@tocsmith/core/adapter'
-import { compose, isHtml, isPage, planUpdate } from '@tocsmith/formats/internal'
+import { compose, isHtml, isPage } from '@tocsmith/formats/internal'
 import type { Plan } from '@tocsmith/formats/internal'
-import { fileLister } from '@tocsmith/site/internal'
-import { applySplices, inOrder } from '@tocsmith/text'
+import { hasHtmlMarker, planWrite } from '@tocsmith/site/internal'
+import { applySplices } from '@tocsmith/text'
 import { requireSettings } from './changes.js'
 import type { ListParams, ListResult } from './extension-protocol.js'
 import type { Snapshot } from './snapshot.js'
@@ -24,15 +23,10 @@ export async function planList(
   insert: boolean,
   source = document.source,
 ): Promise<Plan> {
-  const { path } = file
   const { write } = await view.projectOf(file)
   const { sites } = await view.resolverOf(file)
-  const { slug, dialect } = document.settings
-  return planUpdate(
-    source,
-    { ...write, slug: write.slug ?? slug, lang: document.language.name, path, insert },
-    { dialect, listFiles: path ? fileLister(sites, path, write) : undefined },
-  )
+  const page = { ...document.settings, lang: document.language.name }
+  return planWrite(source, page, { ...write, insert }, { sites })
 }
 
 export async function writeList(
@@ -55,10 +49,7 @@ export async function writeList(
   const isEmpty = occasion === 'insert' && plan.status === 'no-place'
   const reason = isEmpty ? 'this file has no headings to list' : reasons[plan.status]
   return {
-    edits: inOrder(plan.splices).map((splice) => ({
-      range: snapshot.rangeOf(splice),
-      newText: splice.text,
-    })),
+    edits: snapshot.editsOf(plan.splices),
     reason: plan.splices.length > 0 ? undefined : reason,
     warnings: (plan.warnings ?? []).map(({ message }) => message),
   }
@@ -69,10 +60,6 @@ async function isKeptOnSave(snapshot: Snapshot, view: View): Promise<boolean> {
   if (!(await view.isWatched(file))) return false
   // An update gives HTML its IDs also where it has no list, which no one expects of saving.
   return !isHtml(document.language) || hasHtmlMarker(document.source)
-}
-
-function hasHtmlMarker(source: string): boolean {
-  return [...source.matchAll(/<!--(.{1,500}?)-->/gs)].some(([, comment]) => isMarker(comment!))
 }
 
 /** A file that has a list keeps its place. Otherwise a blank `line`, from 0, takes the new one. */

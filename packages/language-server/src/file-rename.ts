@@ -1,16 +1,20 @@
 // Links follow the files and folders that the editor is about to rename, as with `tocsmith mv`.
-import { sep } from 'node:path'
 import { hasLinks } from '@tocsmith/formats/internal'
-import { FileMove, nameClueOf, oldNames, type Renaming } from '@tocsmith/site/internal'
+import {
+  FileMove,
+  nameClueOf,
+  nameIn,
+  oldNames,
+  type FollowedPage,
+  type Renaming,
+} from '@tocsmith/site/internal'
 import type { FileRename } from 'vscode-languageserver'
 import { requireSettings, type Change } from './changes.js'
 import type { File } from './snapshot.js'
 import { toPath } from './uri.js'
 import type { View } from './view.js'
 
-interface Followed extends Change {
-  stuck: { start: number; message: string }[]
-}
+type Followed = Change & FollowedPage
 
 /** The changes name the files by their old paths, as the editor makes them before it renames. */
 export async function followRenames(files: FileRename[], view: View): Promise<Change[]> {
@@ -24,14 +28,9 @@ export async function followRenames(files: FileRename[], view: View): Promise<Ch
   const { sites } = await view.resolverOf(moved)
   const mayChange = concernOf(renamings, view)
 
-  let move = new FileMove(sites, renamings)
-  let pages = await followAll(move, mayChange, view)
-  const again = move.again(
-    pages.map(({ snapshot: { file, document }, splices }) => {
-      return { path: file.path!, text: document.source, splices }
-    }),
+  const { move, pages } = await new FileMove(sites, renamings).settle((each) =>
+    followAll(each, mayChange, view),
   )
-  if (again) pages = await followAll((move = again), mayChange, view)
 
   for (const { snapshot, stuck } of pages) view.warnAt(snapshot, stuck)
   for (const { from } of renamings) await warnOfSettings(move, from, view)
@@ -59,17 +58,17 @@ async function followAll(
   await view.eachPage(async (file) => {
     if (!mayChange(file)) return
     const snapshot = (await view.read(file))!
-    const { others: splices, stuck } = await move.follow(snapshot.document)
-    if (splices.length + stuck.length > 0) pages.push({ snapshot, splices, stuck })
+    const page = await move.follow(snapshot.document)
+    if (page) pages.push({ ...page, snapshot })
   })
   return pages
 }
 
 /** A generator's navigation may be code, so it is searched and not rewritten. */
 async function warnOfSettings(move: FileMove, from: string, view: View): Promise<void> {
-  const project = view.session.folders.find((folder) => from.startsWith(folder + sep))
+  const project = view.folderOf(from)
   const page = (await view.documents()).find(
-    ({ path, hasLinks }) => hasLinks && (path + sep).startsWith(from + sep),
+    ({ path, hasLinks }) => hasLinks && nameIn(from, path) !== undefined,
   )?.path
   if (!project || !page) return
   for (const { path, lines } of await oldNames(move, { from, page, project })) {

@@ -1,6 +1,6 @@
 import { hasLinks, isAbsolute, isHtml, isPage } from '@tocsmith/formats/internal'
 import { MarkupKind, type Hover } from 'vscode-languageserver'
-import { follow, linkAround, spanOf, targetAt, uriOf, type Target } from './links.js'
+import { follow, linkAround, soundSpotOf, spanOf, targetAt, uriOf, type Target } from './links.js'
 import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
 
@@ -21,9 +21,11 @@ export async function hover(
 ): Promise<Hover | undefined> {
   const link = await linkAround(snapshot, offset)
   if (!link) return undefined
-  const { resolution, spot } = await follow(snapshot, link, view)
+  const followed = await follow(snapshot, link, view)
+  const { resolution } = followed
+  const spot = soundSpotOf(followed)
   const parts: Part[] = []
-  if (spot && resolution.verdict !== 'dead') {
+  if (spot) {
     const { path, id } = spot
     const name = (path ? view.nameOf(path) : '') + (id ? `#${id}` : '')
     parts.push(plain(name))

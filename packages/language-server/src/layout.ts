@@ -3,6 +3,7 @@ import { findLanguage, isAnyPage, isCode } from '@tocsmith/formats/internal'
 import { once, RecallingResolver, routingTextOf, Sites } from '@tocsmith/site/internal'
 import type { Site, Workspace } from '@tocsmith/site/internal'
 import { diskWorkspace } from '@tocsmith/site/internal/node'
+import type { Language } from '@tocsmith/text'
 import type { CheckedProject } from './project.js'
 import type { Session } from './session.js'
 
@@ -10,6 +11,15 @@ export interface Listed {
   path: string
   identity: string
   hasLinks: boolean
+}
+
+/** Whether a file is among the workspace's documents: it is in a markup, and is not excluded. */
+export function isListed(
+  path: string,
+  language: Language | undefined,
+  { isExcluded }: CheckedProject,
+): language is Language {
+  return !!language && !isCode(language) && !isExcluded(path, false)
 }
 
 /**
@@ -67,11 +77,11 @@ export class Layout {
     for (const folder of session.folders) {
       // An editor may still list a folder that is gone.
       if (!session.disk.entriesOf(folder)) continue
-      for (const listed of await this.#list(folder)) {
-        const path = resolve(listed)
-        const { options, isExcluded } = await session.projectOf({ path })
-        const language = findLanguage({ path, rules: options.rules })
-        if (!language || isCode(language) || isExcluded(path, false)) continue
+      for (const name of await this.#list(folder)) {
+        const path = resolve(name)
+        const project = await session.projectOf({ path })
+        const language = findLanguage({ path, rules: project.options.rules })
+        if (!isListed(path, language, project)) continue
         const identity = session.disk.identityOf(path)
         // A file goes by its own name rather than that of a symbolic link.
         if (identity === path || !documents.has(identity))

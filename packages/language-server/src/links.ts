@@ -71,6 +71,11 @@ export async function follow(from: Snapshot, link: Link, view: View): Promise<Fo
   return (await followerOf(from, view))(link)
 }
 
+/** Where a link leads, unless its fragment is dead. */
+export function soundSpotOf({ resolution, spot }: Followed): Spot | undefined {
+  return resolution.verdict === 'dead' ? undefined : spot
+}
+
 /** The Markdown or HTML that the `path` of a link, as written in `from`, stands for. */
 export async function pageAt(
   from: Snapshot,
@@ -134,6 +139,6 @@ export async function definition(
 ): Promise<Location | undefined> {
   const link = await linkAround(snapshot, offset)
   if (!link) return undefined
-  const { resolution, spot } = await follow(snapshot, link, view)
-  return spot && resolution.verdict !== 'dead' ? locationOf(spot, snapshot, view) : undefined
+  const spot = soundSpotOf(await follow(snapshot, link, view))
+  return spot && locationOf(spot, snapshot, view)
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { toSettings, type OutlineSettings } from '@tocsmith/formats/internal'
+import { once } from '@tocsmith/site/internal'
 import { linksOf, targetsOf, titlesOf } from './digests.js'
 import type { Layout } from './layout.js'
 import type { Session } from './session.js'
@@ -129,8 +130,7 @@ class Digests<Digest> {
   }
 
   of(snapshot: Snapshot): Promise<Digest> {
-    if (!this.#opened.has(snapshot)) this.#opened.set(snapshot, this.#make(snapshot))
-    return this.#opened.get(snapshot)!
+    return once(this.#opened, snapshot, () => this.#make(snapshot))
   }
 
   /** Nothing for a file that cannot be read. That fault is shown when the file is open. */

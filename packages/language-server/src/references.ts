@@ -3,7 +3,7 @@ import { backlinksIn, clueTo, type Spot } from '@tocsmith/site/internal'
 import type { Location, ReferenceParams } from 'vscode-languageserver'
 import { declarationAt } from './declarations.js'
 import { rangeAt, type Links } from './digests.js'
-import { follow, linkAround, linkAt, locationOf } from './links.js'
+import { follow, linkAround, linkAt, locationOf, soundSpotOf } from './links.js'
 import type { Snapshot } from './snapshot.js'
 import type { View } from './view.js'
 
@@ -28,8 +28,8 @@ async function spotsAt(snapshot: Snapshot, offset: number, view: View): Promise<
   const heading = snapshot.headingAt(offset)
   const link = await (heading ? linkAt : linkAround)(snapshot, offset)
   if (link) {
-    const { resolution, spot } = await follow(snapshot, link, view)
-    return spot && resolution.verdict !== 'dead' ? [spot] : []
+    const spot = soundSpotOf(await follow(snapshot, link, view))
+    return spot ? [spot] : []
   }
   const id = (await declarationAt(snapshot, offset))?.id ?? heading?.id
   const [first, ...others] = snapshot.document.headings

@@ -7,7 +7,7 @@ import { History } from './history.js'
 import { Layout } from './layout.js'
 import { Projects, type CheckedProject, type FindProject } from './project.js'
 import { Readings } from './readings.js'
-import type { File } from './snapshot.js'
+import { byIdentity, type File } from './snapshot.js'
 import { toPath } from './uri.js'
 
 /** Hears that what is known of links may no longer hold. */
@@ -73,11 +73,7 @@ export class Session {
 
   /** The buffer of the file at `path`, under whatever name it was opened. */
   bufferAt(path: string): File | undefined {
-    this.#byIdentity ??= new Map(
-      this.buffers().flatMap((file) =>
-        file.path ? [[this.disk.identityOf(file.path), file]] : [],
-      ),
-    )
+    this.#byIdentity ??= byIdentity(this.buffers(), this.disk.identityOf)
     return this.#byIdentity.get(this.disk.identityOf(path))
   }
 

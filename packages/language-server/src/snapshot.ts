@@ -11,14 +11,16 @@ import {
 } from '@tocsmith/formats/internal'
 import type { SourceFinding } from '@tocsmith/site/internal'
 import {
+  inOrder,
   Lines,
   type Document,
   type Language,
   type References,
   type Section,
   type Span,
+  type Splice,
 } from '@tocsmith/text'
-import type { Position, Range } from 'vscode-languageserver'
+import type { Position, Range, TextEdit } from 'vscode-languageserver'
 
 /** A text as the editor or the disk has it at one moment. */
 export interface File {
@@ -29,6 +31,11 @@ export interface File {
   version: number | null
   text: string
   languageId?: string
+}
+
+/** Those of `files` that have a place on disk. */
+export function byIdentity(files: File[], identityOf: (path: string) => string): Map<string, File> {
+  return new Map(files.flatMap((file) => (file.path ? [[identityOf(file.path), file]] : [])))
 }
 
 /** What editors call a language, where the registry has another name. */
@@ -106,6 +113,10 @@ export class Snapshot {
 
   rangeOf({ start, end }: Span): Range {
     return { start: this.#positionAt(start), end: this.#positionAt(end) }
+  }
+
+  editsOf(splices: Splice[]): TextEdit[] {
+    return inOrder(splices).map((splice) => ({ range: this.rangeOf(splice), newText: splice.text }))
   }
 
   /** A heading's title as written, or about as much of its line where markup hides the words. */

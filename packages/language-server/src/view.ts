@@ -1,11 +1,10 @@
-import { relative, sep } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { isAnyPage, isCode, type IsEdited } from '@tocsmith/formats/internal'
-import { leadsTo, type Resolver, type Workspace } from '@tocsmith/site/internal'
-import type { Listed } from './layout.js'
+import { isAnyPage, type IsEdited } from '@tocsmith/formats/internal'
+import { leadsTo, nameIn, type Resolver, type Workspace } from '@tocsmith/site/internal'
+import { isListed, type Listed } from './layout.js'
 import { messageOf, type CheckedProject } from './project.js'
 import type { Session } from './session.js'
-import { languageOf, type File, type Snapshot } from './snapshot.js'
+import { byIdentity, languageOf, type File, type Snapshot } from './snapshot.js'
 
 /** In milliseconds: for how long work on many files may keep other messages waiting. */
 const TURN = 20
@@ -67,9 +66,9 @@ export class View {
   async documents(): Promise<Listed[]> {
     const open: Listed[] = []
     for (const [identity, file] of this.#opened()) {
-      const { options, isExcluded } = await this.projectOf(file)
-      const language = languageOf(file, options)
-      if (language && !isCode(language) && !isExcluded(file.path!, false))
+      const project = await this.projectOf(file)
+      const language = languageOf(file, project.options)
+      if (isListed(file.path!, language, project))
         open.push({ path: file.path!, identity, hasLinks: isAnyPage(language) })
     }
     const saved = await this.session.layout.documents()
@@ -95,10 +94,15 @@ export class View {
     this.#turnEnd = performance.now() + TURN
   }
 
+  /** The workspace folder that `path` lies in. */
+  folderOf(path: string): string | undefined {
+    return this.session.folders.find((folder) => nameIn(folder, path))
+  }
+
   /** A path as the user is shown it: from its workspace folder. */
   nameOf(path: string): string {
-    const folder = this.session.folders.find((each) => path.startsWith(each + sep))
-    return folder ? relative(folder, path).replaceAll(sep, '/') : path
+    const folder = this.folderOf(path)
+    return folder ? nameIn(folder, path)! : path
   }
 
   /** Tell the user of links that an edit cannot keep. */
@@ -108,10 +112,6 @@ export class View {
   }
 
   #opened(): Map<string, File> {
-    return (this.#byIdentity ??= new Map(
-      this.#buffers.flatMap((file) =>
-        file.path ? [[this.workspace.identityOf(file.path), file]] : [],
-      ),
-    ))
+    return (this.#byIdentity ??= byIdentity(this.#buffers, this.workspace.identityOf))
   }
 }

@@ -1,14 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { join, relative } from 'node:path'
-import { TocsmithError } from '@tocsmith/core'
 import { checkOptions } from '@tocsmith/core/adapter'
 import { REDIRECT_FILE } from '@tocsmith/site/internal'
-import {
-  applyRedirects,
-  buildChecks,
-  bytesWorkspace,
-  checkBuild,
-} from '@tocsmith/site/internal/build'
+import { buildChecks, bytesWorkspace, finishBuild } from '@tocsmith/site/internal/build'
 import type { BuildOptions, BuildOutput } from '@tocsmith/site/internal/build'
 import { decode, systemError } from '@tocsmith/site/internal/node'
 import type Metalsmith from 'metalsmith'
@@ -27,12 +21,11 @@ export function links(options?: LinksOptions | true): Metalsmith.Plugin {
     const output = outputOf(built, metalsmith.destination())
     const path = metalsmith.path(REDIRECT_FILE)
     const text = await readRedirects(path)
-    const { fault, notes } = await checkBuild(output, text, settings)
-    const warnings =
-      text === undefined ? [] : await applyRedirects(output, { path, text }, settings)
-    for (const warning of warnings) debug.warn('%s', warning)
-    for (const note of notes) debug('%s', note)
-    if (fault) throw new TocsmithError('failed', fault)
+    const logger = {
+      info: (message: string) => debug('%s', message),
+      warn: (message: string) => debug.warn('%s', message),
+    }
+    await finishBuild(output, text === undefined ? undefined : { path, text }, { logger }, settings)
   }
 }
 

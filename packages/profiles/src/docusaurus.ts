@@ -11,6 +11,7 @@ import { madeRoutesOf, routeKeys, routeOf } from './docusaurus-routes.js'
 import { globMatcher } from './patterns.js'
 import { mayMakePages } from './plugins.js'
 import type { LookUp, Profile, SourceLink } from './profile.js'
+import { slugLike } from './slug-like.js'
 
 const pluginRules = {
   known:
@@ -57,8 +58,14 @@ export const docusaurus: Profile = async (project) => {
     return locales.flatMap((locale) => addressIn(locale, address) ?? [])
   }
 
+  /** `@site/` stands for the site's folder. */
+  function underAlias(path: string): string | undefined {
+    return path.startsWith('@site/') ? join(folder, path.slice('@site/'.length)) : undefined
+  }
+
   function lookUp({ kind, raw, path, from }: SourceLink): LookUp | undefined {
-    if (path.startsWith('@site/')) return { files: [join(folder, path.slice('@site/'.length))] }
+    const aliased = underAlias(path)
+    if (aliased) return { files: [aliased] }
     const part = partOf(from)
     const roots = part.original ? [part.folder, part.original] : [part.folder]
     const beside = roots.map((root) => join(root, dirname(nameIn(part.folder, from)!), path))
@@ -84,7 +91,7 @@ export const docusaurus: Profile = async (project) => {
     url: (asText(config.url)?.replace(/\/$/, '') ?? '') + base,
     slug:
       at(config, 'markdown.anchors.maintainCase') === true
-        ? Object.assign((text: string) => slugify(text, true), { ...docusaurusSlug })
+        ? slugLike(docusaurusSlug, (text) => slugify(text, true))
         : undefined,
     async addressesOf(path) {
       const part = partOf(path)
@@ -113,11 +120,7 @@ export const docusaurus: Profile = async (project) => {
         : undefined,
     lookUp: (link) => (link.via ? undefined : lookUp(link)),
     addsBase: ({ path }) => addressIn(base, path) === undefined || base === '/',
-    includedFiles: ({ path }, from) => [
-      path.startsWith('@site/')
-        ? join(folder, path.slice('@site/'.length))
-        : join(dirname(from), path),
-    ],
+    includedFiles: ({ path }, from) => [underAlias(path) ?? join(dirname(from), path)],
     anchors: /^(?:__.+|footnote-label)$/,
     layouts: [join(folder, 'src', 'theme')],
   }

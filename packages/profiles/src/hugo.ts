@@ -7,6 +7,7 @@ import { pageEnding, Pages } from './hugo-pages.js'
 import { Routes } from './hugo-routes.js'
 import { mountsOf, readSite } from './hugo-site.js'
 import type { Profile, ProjectFolder } from './profile.js'
+import { slugLike } from './slug-like.js'
 
 const refTag =
   /^\{\{[<%]\s*((?:rel)?ref)\s+(?:path=)?(?:["`]([^"`]*)["`]|([^\s"`=]+))\s*\/?[>%]\}\}([^{]*)$/
@@ -107,5 +108,5 @@ function slugOf(options: Table): SlugStyle | undefined {
   const blackfriday = (text: string): string =>
     (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')
   if (type !== 'github-ascii' && type !== 'blackfriday') return undefined
-  return Object.assign(type === 'blackfriday' ? blackfriday : ascii, { ...hugoSlug })
+  return slugLike(hugoSlug, type === 'blackfriday' ? blackfriday : ascii)
 }

@@ -1,5 +1,5 @@
 // For the other packages. It may change in any release.
-export { markdownEnding, withoutEnding } from './addresses.js'
+export { addressIn, markdownEnding, withoutEnding } from './addresses.js'
 export { readFrontMatter } from './config/data.js'
 export { nameIn, type PathKind, type SiteFiles } from './config/files.js'
 export { asText, at } from './config/values.js'

@@ -9,6 +9,7 @@ import { expandTags } from './jekyll-tags.js'
 import { globMatcher } from './patterns.js'
 import { mayMakePages } from './plugins.js'
 import type { Profile } from './profile.js'
+import { slugLike } from './slug-like.js'
 
 const pluginRules = {
   known:
@@ -82,9 +83,7 @@ export const jekyll: Profile = async ({ folder, config, content, files }) => {
     content: [source],
     owns,
     url,
-    slug: idPrefix
-      ? Object.assign((text: string) => idPrefix + jekyllSlug(text), { ...jekyllSlug })
-      : undefined,
+    slug: idPrefix ? slugLike(jekyllSlug, (text) => idPrefix + jekyllSlug(text)) : undefined,
     addressesOf: addressesOfFile,
     statics: [source],
     async isMade(address) {

@@ -2,6 +2,7 @@
 import { mkdocs } from '@tocsmith/core'
 import { asText, at, Code, type Table } from './config/values.js'
 import type { SiteRules } from './profile.js'
+import { slugLike } from './slug-like.js'
 
 type Slugify = (text: string) => string
 
@@ -10,7 +11,7 @@ export function idsOf(toc: Table): Pick<SiteRules, 'slug' | 'unknownIds'> {
   if (!toc.slugify && separator === '-') return {}
   const slugify = slugifyOf(toc.slugify, separator)
   if (!slugify) return { unknownIds: 'the configuration has its own slugify' }
-  return { slug: Object.assign(slugify, { ...mkdocs }) }
+  return { slug: slugLike(mkdocs, slugify) }
 }
 
 function slugifyOf(option: unknown, separator: string): Slugify | undefined {

@@ -1,8 +1,8 @@
 import { dirname, join, parse, relative, resolve, sep } from 'node:path'
 import { nameIn, type PathKind, type SiteFiles } from '@tocsmith/profiles'
+import { once } from './maps.js'
+import { isSameButForCase } from './paths.js'
 import type { Workspace } from './workspace.js'
-
-export { nameIn }
 
 /** The entry that a path comes to, and the path in the letter case that the entries have. */
 interface Found {
@@ -21,8 +21,7 @@ export class Files implements SiteFiles {
 
   /** What `folder` holds, by name. Nothing if it cannot be listed. */
   entriesOf(folder: string): ReadonlyMap<string, PathKind> | undefined {
-    if (!this.#entries.has(folder)) this.#entries.set(folder, this.workspace.entriesOf(folder))
-    return this.#entries.get(folder)
+    return once(this.#entries, folder, () => this.workspace.entriesOf(folder))
   }
 
   /**
@@ -37,8 +36,7 @@ export class Files implements SiteFiles {
   inOtherCase(path: string, from = dirname(path)): string | undefined {
     const found = this.#find(path, from, (entries, name) => {
       if (entries.has(name)) return name
-      const fold = (text: string): string => text.normalize().toLowerCase()
-      const like = [...entries.keys()].filter((each) => fold(each) === fold(name))
+      const like = [...entries.keys()].filter((each) => isSameButForCase(each, name))
       return like.length === 1 ? like[0] : undefined
     })
     return found.kind === 'file' || found.kind === 'folder' ? found.path : undefined
@@ -104,9 +102,4 @@ function stepsOf(from: string, path: string): string[] {
   const steps = sep === '/' && nameIn(from, path)?.split(sep)
   const isPlain = steps && steps.every((step) => !/^\.{0,2}$/.test(step))
   return isPlain ? steps : relative(from, path).split(sep)
-}
-
-/** A path as messages show it: from the working folder, with forward slashes. */
-export function shownPath(path: string): string {
-  return relative('.', path).replaceAll(sep, '/') || '.'
 }

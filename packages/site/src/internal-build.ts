@@ -1,5 +1,5 @@
 // The end of a generator's build, for its plugins. It may change in any release.
 export { bytesWorkspace } from './node/check-site.js'
-export { applyRedirects, buildChecks, checkBuild } from './node/finish-build.js'
+export { buildChecks, finishBuild } from './node/finish-build.js'
 export type { BuildOptions, BuildOutput } from './node/finish-build.js'
 export { finishFolder, folderChecks, type FolderOptions } from './node/finish-folder.js'

@@ -1,11 +1,16 @@
-import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs'
 import type { Stats } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { nameIn } from '@tocsmith/profiles'
-import { planForwarding, REDIRECT_FILE, shownPath, type Sites } from '@tocsmith/site/internal'
-import { systemError } from '@tocsmith/site/internal/node'
+import {
+  isHtmlPath,
+  planForwarding,
+  REDIRECT_FILE,
+  shownPath,
+  type Sites,
+} from '@tocsmith/site/internal'
+import { obstacleToWriting, removeBuiltFile, systemError } from '@tocsmith/site/internal/node'
 import { checkReplaceable, replaceFile, replaceWith } from '../files/replace.js'
 import { readSource, type Source } from '../files/source.js'
 import type { Invocation } from '../invocation/invocation.js'
@@ -54,19 +59,18 @@ function builtFolderOf({ operands, sites }: Invocation): string {
     )
   if (sites.files.workspace.kindOf(folder) !== 'folder')
     throw invalidOption(`${folder} is not a folder; build the site first`)
-  if (!sites.files.under(resolve(folder)).some((path) => /\.(x?html|htm)$/i.test(path)))
+  if (!sites.files.under(resolve(folder)).some(isHtmlPath))
     throw invalidOption(`${folder} has no HTML; name the folder of the built site`)
   return folder
 }
 
 /** Refuse before any file is written. */
 function checkChangeable(path: string, root: string, { files }: Sites, stats?: Stats): void {
-  const { identityOf } = files.workspace
   const file = shownPath(path)
   const refuse = (reason: string): Error =>
     new TocsmithError('failed', `cannot write: ${reason}; nothing was changed`, { file })
-  if (!nameIn(identityOf(root), identityOf(path)))
-    throw refuse('a symbolic link leads out of the site')
+  const obstacle = obstacleToWriting(path, root)
+  if (obstacle) throw refuse(obstacle)
   if (stats) return checkReplaceable(file, stats)
   // A link that leads nowhere, or a page in another letter case on a disk that ignores case.
   if (files.kindOf(path, root) === 'missing' && isTaken(path))
@@ -90,7 +94,7 @@ async function save(
   const file = shownPath(path)
   if (bytes && stats) return replaceFile(file, bytes, stats)
   try {
-    if (!bytes) return remove(path, root)
+    if (!bytes) return removeBuiltFile(path, root)
     mkdirSync(dirname(path), { recursive: true })
   } catch (error) {
     throw systemError(error, 'write', file)
@@ -99,13 +103,4 @@ async function save(
     writeFileSync(descriptor, bytes)
     return true
   })
-}
-
-/** With the folders that held nothing else. */
-function remove(path: string, root: string): void {
-  rmSync(path)
-  for (let folder = dirname(path); folder !== root; folder = dirname(folder)) {
-    if (lstatSync(folder).isSymbolicLink() || readdirSync(folder).length > 0) return
-    rmdirSync(folder)
-  }
 }

@@ -3,8 +3,8 @@ import { anchorSplice, hasIdSyntax, isPage, writeIds } from '@tocsmith/formats/i
 import { once } from '@tocsmith/site/internal'
 import type { Document, Section, Splice } from '@tocsmith/text'
 import type { AnchorChange } from '../check/against.js'
+import type { Change } from '../files/change.js'
 import { documentOf } from '../files/document.js'
-import type { Change } from '../files/save-all.js'
 import { readSource } from '../files/source.js'
 import { workspaceOf, type Invocation } from '../invocation/invocation.js'
 

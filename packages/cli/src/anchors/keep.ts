@@ -1,9 +1,9 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { once, siteOptions, Sites, type RedirectFile } from '@tocsmith/site/internal'
+import { countIn, once, type RedirectFile } from '@tocsmith/site/internal'
 import { changedAnchors, type AnchorChange } from '../check/against.js'
-import type { Change } from '../files/save-all.js'
+import type { Change } from '../files/change.js'
 import { showOrSave } from '../files/show-or-save.js'
-import { workspaceOf, type Invocation } from '../invocation/invocation.js'
+import { sitesOf, workspaceOf, type Invocation } from '../invocation/invocation.js'
 import { keepOnPage } from './keep-on-page.js'
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -37,15 +37,10 @@ async function record(
   file: RedirectFile,
   invocation: Invocation,
 ): Promise<RedirectFile> {
-  const { reporter } = invocation
+  const { operands, reporter } = invocation
   const { path, address } = lost[0]!
   const workspace = workspaceOf(invocation)
-  const folders = invocation.operands.filter((each) => workspace.kindOf(each) === 'folder')
-  const sites = new Sites(
-    workspace,
-    siteOptions(invocation.values),
-    invocation.operands.length > 0 ? folders : ['.'],
-  )
+  const sites = sitesOf(workspace, operands.length > 0 ? operands : ['.'], invocation)
   const addressOf = async (page: string): Promise<string | undefined> =>
     (await sites.siteOf(page)).addressOf?.(page)
 
@@ -68,6 +63,6 @@ async function record(
 
 function mostCommon(values: (string | undefined)[]): string | undefined {
   const counts = new Map<string, number>()
-  for (const value of values) if (value) counts.set(value, (counts.get(value) ?? 0) + 1)
+  for (const value of values) if (value) countIn(counts, value)
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0]
 }

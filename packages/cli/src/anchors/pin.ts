@@ -1,17 +1,15 @@
-import { invalidOption } from '@tocsmith/core/adapter'
 import { hasIdSyntax, isPage, pinIds } from '@tocsmith/formats/internal'
+import type { Change } from '../files/change.js'
 import { documentOf } from '../files/document.js'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
-import type { Change } from '../files/save-all.js'
-import type { Invocation } from '../invocation/invocation.js'
+import { pathsOf, refuseStandardInput, type Invocation } from '../invocation/invocation.js'
 import { showOrSave } from '../files/show-or-save.js'
 
 export async function run(invocation: Invocation): Promise<void> {
-  const { operands, values, sites, reporter } = invocation
-  if (operands.includes('-') || values.stdinPath !== undefined)
-    throw invalidOption('pin needs files, not standard input')
-  const hasPaths = operands.length > 0 || values.input
+  const { sites, reporter } = invocation
+  refuseStandardInput('pin', invocation)
+  const hasPaths = pathsOf(invocation).length > 0
   const inputs = await findInputs(
     hasPaths ? invocation : { ...invocation, operands: ['.'] },
     isPage,

@@ -1,25 +1,31 @@
 // `--against`: the anchors of an old site that today's has lost.
-import { resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
-import { inFile, invalidOption } from '@tocsmith/core/adapter'
+import { inFile } from '@tocsmith/core/adapter'
 import { hasLinks, toSettings } from '@tocsmith/formats/internal'
-import { nameIn } from '@tocsmith/profiles'
 import {
   compareSites,
   Edition,
   findingOf,
   matchGlob,
+  nameIn,
   rulesOf,
   shownPath,
-  siteOptions,
-  Sites,
   switchesOf,
+  withSlashes,
   type BrokenAnchor,
   type PageFinding,
   type Workspace,
 } from '@tocsmith/site/internal'
 import { openOldSite } from '@tocsmith/site/internal/node'
-import { libraryOptions, workspaceOf, type Invocation } from '../invocation/invocation.js'
+import {
+  libraryOptions,
+  pathsOf,
+  refuseStandardInput,
+  sitesOf,
+  workspaceOf,
+  type Invocation,
+} from '../invocation/invocation.js'
 import { count } from '../output/text.js'
 
 export interface AnchorChange {
@@ -49,11 +55,10 @@ export async function anchorFindings(invocation: Invocation): Promise<PageFindin
 }
 
 async function brokenAnchors(invocation: Invocation): Promise<BrokenAnchor[]> {
-  const { operands, values, isExcluded, reporter } = invocation
+  const { values, isExcluded, reporter } = invocation
   const { against = '', encoding, gitignore } = values
-  if (operands.includes('-') || values.stdinPath !== undefined)
-    throw invalidOption('--against needs files, not standard input')
-  const paths = [...operands, ...(values.input ?? [])].map((path) => path.replaceAll(sep, '/'))
+  refuseStandardInput('--against', invocation)
+  const paths = pathsOf(invocation).map(withSlashes)
   if (paths.length === 0) paths.push('.')
 
   const onError = (error: unknown): void => reporter.error(error)
@@ -84,10 +89,9 @@ async function editionOf(
   invocation: Invocation,
 ): Promise<Edition> {
   const { values, isExcluded } = invocation
-  const folders = paths.filter((path) => workspace.kindOf(path) === 'folder')
   const found: string[][] = []
   for (const path of paths) {
-    if (folders.includes(path)) found.push(await workspace.list(path))
+    if (workspace.kindOf(path) === 'folder') found.push(await workspace.list(path))
     else if (workspace.kindOf(path) !== 'file') found.push((await matchGlob(path, workspace)).paths)
     else if (!isExcluded(resolve(path), false)) found.push([path])
   }
@@ -100,7 +104,7 @@ async function editionOf(
     .filter(hasLinks)
     .map((path) => resolve(path))
   return new Edition(
-    new Sites(workspace, siteOptions(values), folders),
+    sitesOf(workspace, paths, invocation),
     pages.filter((path) => !isInCopy(path)),
     toSettings(libraryOptions(invocation)),
   )

@@ -1,18 +1,12 @@
 import type { Stats } from 'node:fs'
 import { isAnyPage, toSettings } from '@tocsmith/formats/internal'
-import {
-  Checker,
-  rulesOf,
-  siteOptions,
-  Sites,
-  switchesOf,
-  type Outcome,
-} from '@tocsmith/site/internal'
+import { Checker, rulesOf, switchesOf, type Outcome } from '@tocsmith/site/internal'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
 import {
   ignoredLinksOf,
   libraryOptions,
+  sitesOf,
   workspaceOf,
   writeOptionsOf,
   type Invocation,
@@ -27,9 +21,7 @@ export interface CheckResult extends Outcome {
 /** Read the files as they are now, and judge them. */
 export async function checkPages(invocation: Invocation): Promise<CheckResult> {
   const { operands, values, layers, reporter } = invocation
-  const workspace = workspaceOf(invocation)
-  const folders = operands.filter((path) => workspace.kindOf(path) === 'folder')
-  const checker = new Checker(new Sites(workspace, siteOptions(values), folders), {
+  const checker = new Checker(sitesOf(workspaceOf(invocation), operands, invocation), {
     settings: toSettings(libraryOptions(invocation)),
     write: await writeOptionsOf(invocation),
     isOn: rulesOf('check', switchesOf(layers)),

@@ -1,12 +1,12 @@
-import { isPage, readDocument, toSettings } from '@tocsmith/formats/internal'
+import { isPage } from '@tocsmith/formats/internal'
 import { auditDocument, rulesOf, switchesOf } from '@tocsmith/site/internal'
+import { readQuietly } from '../files/document.js'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
 import { withOutput } from '../files/with-output.js'
 import {
   ignoredLinksOf,
-  libraryOptions,
   resolverOf,
   writeOptionsOf,
   type Invocation,
@@ -15,10 +15,9 @@ import { count } from '../output/text.js'
 import { findingPrinter } from '../print/findings.js'
 
 export async function run(invocation: Invocation): Promise<void> {
-  const { values, layers, reporter, sites } = invocation
+  const { values, layers, reporter } = invocation
   const isOn = rulesOf('audit', switchesOf(layers))
   const write = isOn('stale-toc') ? await writeOptionsOf(invocation) : undefined
-  const settings = toSettings(libraryOptions(invocation))
   const options = {
     isOn,
     write,
@@ -30,11 +29,9 @@ export async function run(invocation: Invocation): Promise<void> {
   await withOutput(invocation, await findInputs(invocation, isPage), async (out, inputs) => {
     const printer = findingPrinter(values.format, out)
 
-    async function audit({ path, text, language }: Source): Promise<void> {
-      const document = await readDocument(
-        text,
-        await sites.settingsOf(path, { ...settings, lang: language.name }),
-      )
+    async function audit(source: Source): Promise<void> {
+      const { path } = source
+      const document = await readQuietly(source, invocation)
       const findings = await auditDocument(document, options)
       tally.audited++
       if (findings.length === 0) return

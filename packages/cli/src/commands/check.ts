@@ -6,11 +6,11 @@ import { checkPages } from '../check/check-pages.js'
 import { applyRepairs } from '../check/repairs.js'
 import { printReport, summarize } from '../check/report.js'
 import { withOutput } from '../files/with-output.js'
-import type { Invocation } from '../invocation/invocation.js'
+import { pathsOf, type Invocation } from '../invocation/invocation.js'
 
 export async function run(given: Invocation): Promise<void> {
   const { values } = given
-  const paths = [...given.operands, ...(values.input ?? [])]
+  const paths = pathsOf(given)
   if (paths.length === 0 && values.stdinPath === undefined) paths.push('.')
   const invocation = { ...given, operands: paths, values: { ...values, input: [] } }
 

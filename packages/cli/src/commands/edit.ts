@@ -10,11 +10,12 @@ import {
 import { flagOf, listOptions } from '@tocsmith/site/internal'
 import { leadsTo, shownPath } from '@tocsmith/site/internal'
 import { decode, identityOf, readBytes, readStandardInput } from '@tocsmith/site/internal/node'
-import { applySplices, type Document, type Section } from '@tocsmith/text'
+import type { Document, Section } from '@tocsmith/text'
+import { encodeChange, textAfter, type Change } from '../files/change.js'
 import { findInputs, type Input } from '../files/find.js'
 import { linkingFiles, warnOfBrokenLinks } from '../files/linking-files.js'
 import { resume } from '../files/resume.js'
-import { encodeChange, saveAll, type Change } from '../files/save-all.js'
+import { saveAll } from '../files/save-all.js'
 import { readSource } from '../files/source.js'
 import { announce } from '../invocation/announce.js'
 import { libraryOptions, resolverOf, type Invocation } from '../invocation/invocation.js'
@@ -46,7 +47,7 @@ export async function run(invocation: Invocation): Promise<void> {
 
   const from = await open(input, invocation)
   const { source, document } = from
-  const { path, text } = source
+  const { path } = source
   const place = filePlaceOf(edit, document, invocation)
   if (place && identityOf(place.path) !== identityOf(path)) {
     const spelled = shownPath(invocation.sites.files.spelled(place.path))
@@ -63,9 +64,7 @@ export async function run(invocation: Invocation): Promise<void> {
   const linking = values.links ? await linkingFiles(invocation, path, plan) : []
   if (reporter.errors > 0) return reporter.note('nothing was changed')
   // Editors read the warnings in the JSON.
-  for (const { line, message } of values.json ? [] : plan.warnings) {
-    reporter.warn(line ? `${path}:${line}` : path, message)
-  }
+  if (!values.json) reporter.warnAll(path, plan.warnings)
 
   if (values.write && !values.links && !values.keepAnchor)
     await warnOfBrokenLinks(invocation, path, plan)
@@ -77,14 +76,15 @@ export async function run(invocation: Invocation): Promise<void> {
   }
   const { out } = reporter
   if (values.json) {
-    const { line, warnings, splices } = plan
-    out.write(`${toJson({ text: applySplices(text, splices), line, warnings })}\n`)
+    const { line, warnings } = plan
+    out.write(`${toJson({ text: textAfter(own), line, warnings })}\n`)
   } else if (values.diff) {
     const { printDiff } = await import('../output/diff.js')
-    for (const { source, splices } of changes) {
-      printDiff(source.path, source.text, applySplices(source.text, splices), out)
-    }
-  } else if (!values.write) print(own, invocation)
+    for (const each of changes) printDiff(each.source.path, each.source.text, textAfter(each), out)
+  } else if (!values.write) {
+    // A terminal would misread another encoding.
+    out.write(out.terminal ? printableText(textAfter(own)) : encodeChange(own))
+  }
 
   if (changes.length === 0) reporter.note(`${path}: nothing to change`)
   if (linking.length > 0 && !values.write && !values.diff) {
@@ -148,10 +148,4 @@ async function toEdit(operands: string[], { values }: Invocation): Promise<Edit>
   if (from === undefined) return edit
   const { bytes } = from === '-' ? await readStandardInput(from) : readBytes(from)
   return { ...edit, text: (await decode(bytes, from, { encoding: values.encoding })).text } as Edit
-}
-
-function print(change: Change, { reporter: { out } }: Invocation): void {
-  if (!out.terminal) return out.write(encodeChange(change))
-  // A terminal would misread another encoding.
-  out.write(printableText(applySplices(change.source.text, change.splices)))
 }

@@ -4,7 +4,7 @@ import { documentOf } from '../files/document.js'
 import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
-import type { Invocation } from '../invocation/invocation.js'
+import { orPiped, type Invocation } from '../invocation/invocation.js'
 import { jsonArray } from '../output/json-array.js'
 import { printable } from '../output/text.js'
 
@@ -16,8 +16,7 @@ export async function run(invocation: Invocation): Promise<void> {
     throw invalidOption('give a query and paths: tocsmith grep "a and b" docs')
   // A wrong query is an error before any file is looked for.
   const terms = parseQuery(query, values.ignoreCase)
-  const piped = paths.length === 0 && !values.input && !process.stdin.isTTY
-  const inputs = await findInputs({ ...invocation, operands: piped ? ['-'] : paths })
+  const inputs = await findInputs(orPiped({ ...invocation, operands: paths }))
   const json = values.json ? jsonArray(out) : undefined
   let found = false
 

@@ -7,19 +7,15 @@ import { eachSource } from '../files/each-source.js'
 import { findInputs } from '../files/find.js'
 import type { Source } from '../files/source.js'
 import { withOutput } from '../files/with-output.js'
-import { libraryOptions, type Invocation } from '../invocation/invocation.js'
+import { libraryOptions, orPiped, type Invocation } from '../invocation/invocation.js'
 import { pick, type OutlineFormat, type Values } from '../invocation/options.js'
 import { printers } from '../print/printers.js'
 
 export async function run(invocation: Invocation): Promise<void> {
-  const { operands, values, reporter } = invocation
-  const piped = operands.length === 0 && !values.input && !process.stdin.isTTY
+  const { values, reporter } = invocation
   const sections = wantsSections(values) ? await import('../sections/headings.js') : undefined
   sections?.checkSectionFlags(values)
-  const found = await findInputs(
-    piped ? { ...invocation, operands: ['-'] } : invocation,
-    sections && isHtml,
-  )
+  const found = await findInputs(orPiped(invocation), sections && isHtml)
   if (values.stream) return (await import('./outline-stream.js')).streamOutlines(invocation, found)
   const { format = 'tree' } = values
   const createPrinter = await printers[format as OutlineFormat]()

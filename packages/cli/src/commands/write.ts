@@ -1,6 +1,6 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { isHtml, isPage, planUpdate, type Plan } from '@tocsmith/formats/internal'
-import { fileLister, isSample, listOptions, readingOptions } from '@tocsmith/site/internal'
+import { isHtml, isPage, type OutlineSettings, type Plan } from '@tocsmith/formats/internal'
+import { hasHtmlMarker, isSample, planWrite, writeOptions } from '@tocsmith/site/internal'
 import { applySplices } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'
 import { findInputs, type Input } from '../files/find.js'
@@ -65,20 +65,21 @@ export async function run(invocation: Invocation): Promise<void> {
 
 /** A page that was only found in a folder, and does not ask for a list. */
 function isUnmarkedHtml({ text, origin, language }: Source): boolean {
-  return origin === 'folder' && isHtml(language) && !/<!--[^>]{0,20}toc/i.test(text)
+  return origin === 'folder' && isHtml(language) && !hasHtmlMarker(text)
 }
 
 async function plan(source: Source, { values, reporter, sites }: Invocation): Promise<Plan> {
   const { text, path, origin, language } = source
   const unasked = origin === 'folder' || values.updateOnly
   const insert = values.insert || !unasked
-  const options = { ...readingOptions(values), ...listOptions(values), insert }
-  const [own, context] = await sites.updateOf(path, { ...options, lang: language.name })
-  const listFiles = fileLister(sites, path, options)
-  const planned = await planUpdate(text, own, { ...context, unasked, listFiles })
-  for (const { line, message } of planned.warnings ?? []) {
-    reporter.warn(line ? `${path}:${line}` : path, message)
-  }
+  const page = await sites.settingsOf<OutlineSettings>(path, { lang: language.name })
+  const planned = await planWrite(
+    text,
+    page,
+    { ...writeOptions(values), insert },
+    { sites, unasked },
+  )
+  reporter.warnAll(path, planned.warnings)
   return planned
 }
 

@@ -1,5 +1,5 @@
 import { languagesOf } from '@tocsmith/formats/internal'
-import { optionsOf, usualFlag, type GroupName } from '../invocation/options.js'
+import { optionsOf, usualFlag, usualHelp, type GroupName } from '../invocation/options.js'
 
 /** What a shell can offer for one command. */
 export interface Words {
@@ -23,12 +23,12 @@ export interface Flag {
 
 export function flagsOf(groups: readonly GroupName[]): Flag[] {
   return Object.entries(optionsOf(groups)).map(([key, option]): Flag => {
-    const { short, help, value } = option
+    const { short, value } = option
     const choices = key === 'lang' ? languagesOf({}).map((each) => each.name) : option.choices
     return {
       long: usualFlag(key, option).slice(2),
       short,
-      help: option.default === true ? `do not ${help}` : help,
+      help: usualHelp(option),
       value:
         choices ??
         (value === undefined ? value : /^(file|dir|path)$/.test(value) ? 'file' : 'text'),

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs'
-import { resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
 import { findLanguage } from '@tocsmith/formats/internal'
 import { systemError } from '@tocsmith/site/internal/node'
 import type { Language } from '@tocsmith/text'
 import { checkEncoding } from '@tocsmith/text/encoding'
-import { Files, matchGlob } from '@tocsmith/site/internal'
-import { workspaceOf, type Invocation } from '../invocation/invocation.js'
+import { Files, matchGlob, withSlashes } from '@tocsmith/site/internal'
+import { pathsOf, workspaceOf, type Invocation } from '../invocation/invocation.js'
 import { languageCalled } from './source.js'
 
 export interface Input {
@@ -24,8 +24,8 @@ export async function findInputs(
   invocation: Invocation,
   takes: (language: Language) => boolean = () => true,
 ): Promise<Input[]> {
-  const { operands, values, isExcluded, reporter, rules } = invocation
-  const paths = [...operands, ...(values.input ?? [])]
+  const { values, isExcluded, reporter, rules } = invocation
+  const paths = pathsOf(invocation)
   if (paths.length === 0) {
     if (values.stdinPath === undefined)
       throw invalidOption('name files or folders; "." is this one')
@@ -35,7 +35,7 @@ export async function findInputs(
   if (values.encoding !== undefined) await checkEncoding(values.encoding)
   const workspace = workspaceOf(invocation)
   const files = new Files(workspace)
-  const shown = (path: string): string => files.spelled(path).replaceAll(sep, '/')
+  const shown = (path: string): string => withSlashes(files.spelled(path))
 
   function isWanted(path: string): boolean {
     const language = findLanguage({ path, rules })

@@ -11,10 +11,10 @@ import { leadsTo, shownPath } from '@tocsmith/site/internal'
 import { diskWorkspace, topOf } from '@tocsmith/site/internal/node'
 import { Lines, uniqueBy } from '@tocsmith/text'
 import { resolverOf, workspaceOf, type Invocation } from '../invocation/invocation.js'
+import type { Change } from './change.js'
 import { readQuietly, type Text } from './document.js'
 import { eachSource } from './each-source.js'
 import { findInputs } from './find.js'
-import type { Change } from './save-all.js'
 
 /** How many folders down to look where no repository or site says how far the project reaches. */
 const NEARBY = 3

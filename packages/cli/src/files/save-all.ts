@@ -1,17 +1,8 @@
 import { existsSync, rmSync, type Stats } from 'node:fs'
-import { TocsmithError } from '@tocsmith/core'
-import { inFile } from '@tocsmith/core/adapter'
-import { isPage } from '@tocsmith/formats/internal'
 import { readBytes, systemError } from '@tocsmith/site/internal/node'
-import { applySplices, type Splice } from '@tocsmith/text'
+import { encodeChange, type Change } from './change.js'
 import { Journal, type Rename } from './journal.js'
 import { checkReplaceable, checkUnchanged, cleaningUp, hearSignals, writeLike } from './replace.js'
-import type { Source } from './source.js'
-
-export interface Change {
-  source: Source
-  splices: Splice[]
-}
 
 /** The whole text of a file in UTF-8. The file need not exist yet, but its folder must. */
 export interface WholeFile {
@@ -94,27 +85,4 @@ function writing(path: string, write: () => void): void {
   } catch (error) {
     throw systemError(error, 'write', path)
   }
-}
-
-/** The bytes of the changed file, unless its encoding would lose some of the text. */
-export function encodeChange({ source, splices }: Change): Uint8Array {
-  const { path, text, encoding, malformed, language } = source
-  const refuse = (reason: string): Error =>
-    new TocsmithError('impossible-edit', reason, { file: path })
-  if (malformed && splices.some((splice) => splice.text.includes('\ufffd'))) {
-    throw refuse(`the text to move has bytes that are not ${encoding}; name the right --encoding`)
-  }
-  try {
-    const bytes = source.edit(splices)
-    // What the encoding lacks is written as a character reference, which only a page reads.
-    const references = (part: string): number => part.split('&#').length
-    if (isPage(language) || encoding.startsWith('utf-')) return bytes
-    if (
-      references(Buffer.from(bytes).toString('latin1')) <= references(applySplices(text, splices))
-    )
-      return bytes
-  } catch (error) {
-    throw inFile(path, error)
-  }
-  throw refuse(`${encoding} lacks a character of the new text; save the file as UTF-8`)
 }

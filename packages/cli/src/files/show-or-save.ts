@@ -1,13 +1,13 @@
 // The end of a change to several files: it is shown, or it is saved.
 import { shownPath } from '@tocsmith/site/internal'
 import type { RedirectFile } from '@tocsmith/site/internal'
-import { applySplices } from '@tocsmith/text'
 import { announce } from '../invocation/announce.js'
 import type { Invocation } from '../invocation/invocation.js'
 import { printDiff } from '../output/diff.js'
 import { count, printable } from '../output/text.js'
+import { encodeChange, textAfter, type Change } from './change.js'
 import type { Rename } from './journal.js'
-import { encodeChange, saveAll, type Change } from './save-all.js'
+import { saveAll } from './save-all.js'
 
 export interface Planned {
   /** The file or folder beside which the journal lies, and what tells this change from another. */
@@ -44,9 +44,7 @@ export async function showOrSave(planned: Planned, invocation: Invocation): Prom
   // What could not be saved is refused in the preview too.
   changes.forEach(encodeChange)
   out.write(moved(out.paint('bold', 'move')))
-  for (const { source, splices } of changes) {
-    printDiff(source.path, source.text, applySplices(source.text, splices), out)
-  }
+  for (const each of changes) printDiff(each.source.path, each.source.text, textAfter(each), out)
   for (const [index, { path, text }] of records.entries()) {
     printDiff(path, (await sites.files.read(redirects[index]!.path)) ?? '', text, out)
   }

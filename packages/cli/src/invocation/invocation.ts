@@ -1,12 +1,14 @@
+import { invalidOption } from '@tocsmith/core/adapter'
 import type { UpdateOptions } from '@tocsmith/formats'
 import { toSettings, type OutlineOptions } from '@tocsmith/formats/internal'
 import {
-  listOptions,
+  ignoredLinks,
   matcherOf,
-  readingOptions,
   rememberedTargets,
   Resolver,
+  siteOptions,
   Sites,
+  writeOptions,
   type LinkOptions,
   type Workspace,
 } from '@tocsmith/site/internal'
@@ -21,6 +23,29 @@ export interface Invocation extends LoadedSettings<Values> {
   reporter: Reporter
   /** Which site each file belongs to. */
   sites: Sites
+}
+
+/** The operands, and the paths of `--input`. */
+export function pathsOf({ operands, values }: Pick<Invocation, 'operands' | 'values'>): string[] {
+  return [...operands, ...(values.input ?? [])]
+}
+
+/** The invocation of a command that reads standard input if that is a pipe and no path is given. */
+export function orPiped(invocation: Invocation): Invocation {
+  const isPiped = pathsOf(invocation).length === 0 && !process.stdin.isTTY
+  return isPiped ? { ...invocation, operands: ['-'] } : invocation
+}
+
+/** `what` is the command or the flag that cannot do without files. */
+export function refuseStandardInput(what: string, { operands, values }: Invocation): void {
+  if (operands.includes('-') || values.stdinPath !== undefined)
+    throw invalidOption(`${what} needs files, not standard input`)
+}
+
+/** The sites of `workspace`, where the HTML in each folder among `paths` may be a built one. */
+export function sitesOf(workspace: Workspace, paths: string[], { values }: Invocation): Sites {
+  const folders = paths.filter((path) => workspace.kindOf(path) === 'folder')
+  return new Sites(workspace, siteOptions(values), folders)
 }
 
 /** The files that a run can see. */
@@ -46,15 +71,14 @@ export function resolverOf(invocation: Invocation): Resolver {
 
 /** Tells which destinations `--ignore-links` and the configuration leave unchecked. */
 export function ignoredLinksOf({ layers }: Invocation): LinkOptions['isIgnored'] {
-  return matcherOf(layers.flatMap(({ values }) => values.ignoreLinks ?? []))
+  return matcherOf(ignoredLinks(layers))
 }
 
 /** How `tocsmith write` would keep a table of contents, under this run's flags. */
 export async function writeOptionsOf({ values, layers }: Invocation): Promise<UpdateOptions> {
   const { config, noConfig } = values
   const write = await loadSettings('write', { folder: process.cwd(), config, noConfig })
-  const merged = { ...write.values, ...layers.at(-1)!.values }
-  return { ...readingOptions(merged), ...listOptions(merged) }
+  return writeOptions({ ...write.values, ...layers.at(-1)!.values })
 }
 
 /** The options that the library takes as they are. */

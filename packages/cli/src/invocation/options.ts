@@ -1,6 +1,6 @@
 import { flagOf, pickValues, settings, type Option, type ValuesOf } from '@tocsmith/site/internal'
 
-export const outlineFormats = [
+const outlineFormats = [
   'tree',
   'json',
   'ndjson',
@@ -230,4 +230,9 @@ export function pick(values: Values, names: readonly GroupName[]): Values {
 /** The flag as the help shows it. */
 export function usualFlag(name: string, option: Option): string {
   return `--${option.default === true ? 'no-' : ''}${flagOf(name)}`
+}
+
+/** What the flag of `usualFlag` does. */
+export function usualHelp(option: Option): string {
+  return option.default === true ? `do not ${option.help}` : option.help
 }

@@ -1,7 +1,7 @@
 // `mv OLD NEW`, once both paths are known to be good.
 import { resolve } from 'node:path'
-import { hasLinks, type LinkChanges } from '@tocsmith/formats/internal'
-import { FileMove, shownPath, type RedirectFile } from '@tocsmith/site/internal'
+import { hasLinks } from '@tocsmith/formats/internal'
+import { FileMove, shownPath, type FollowedPage, type RedirectFile } from '@tocsmith/site/internal'
 import { identityOf } from '@tocsmith/site/internal/node'
 import type { Input } from '../files/find.js'
 import type { Rename } from '../files/journal.js'
@@ -12,7 +12,7 @@ import type { Invocation } from '../invocation/invocation.js'
 import { warnOfSettings } from './old-names.js'
 import { eachPage, findPages, isSymbolic } from './project-pages.js'
 
-interface Followed extends LinkChanges {
+interface Followed extends FollowedPage {
   source: Source
 }
 
@@ -29,13 +29,12 @@ export async function moveFile(
     ...(await findPages([from], invocation)),
     ...moving.map((path) => ({ path: shownPath(path), origin: 'named' as const })),
   ]
-  let move = new FileMove(sites, [rename])
-  let pages = await followAll(move, inputs, invocation)
-  const again = move.again(pages.map(({ source, others }) => ({ ...source, splices: others })))
-  if (again && reporter.errors === 0) {
-    move = again
-    pages = await followAll(move, inputs, invocation)
-  }
+  let followed: Followed[] | undefined
+  const { move, pages } = await new FileMove(sites, [rename]).settle(async (each) => {
+    // A second round would report each file that cannot be read again.
+    if (!followed || reporter.errors === 0) followed = await followAll(each, inputs, invocation)
+    return followed
+  })
 
   for (const { source, stuck } of pages) warnAt(source, stuck, invocation)
   for (const { path } of inputs.filter(isSymbolic)) {
@@ -44,9 +43,7 @@ export async function moveFile(
   }
   const redirects = values.redirect ? await recordPages(move, moving, invocation) : new Set<never>()
   await warnOfSettings(move, from, moving[0], invocation)
-  const changes = pages
-    .filter(({ others }) => others.length > 0)
-    .map(({ source, others }) => ({ source, splices: others }))
+  const changes = pages.filter(({ splices }) => splices.length > 0)
   await showOrSave({ edited: from, command, changes, redirects, rename }, invocation)
 }
 
@@ -57,8 +54,8 @@ async function followAll(
 ): Promise<Followed[]> {
   const pages: Followed[] = []
   await eachPage(inputs, invocation, async (source, document) => {
-    const links = await move.follow(document)
-    if (links.others.length + links.stuck.length > 0) pages.push({ ...links, source })
+    const page = await move.follow(document)
+    if (page) pages.push({ ...page, source })
   })
   return pages
 }

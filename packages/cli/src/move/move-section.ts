@@ -1,14 +1,13 @@
 // `edit a.md move NODE --under b.md#x`
 import { resolve } from 'node:path'
-import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
 import { findSection, hasLinks, planMove, planMoveUpkeep } from '@tocsmith/formats/internal'
 import type { SectionMove } from '@tocsmith/formats/internal'
 import { followSection, type RedirectFile } from '@tocsmith/site/internal'
 import { identityOf } from '@tocsmith/site/internal/node'
 import type { Document } from '@tocsmith/text'
+import { refuseMisreadText, type Change } from '../files/change.js'
 import { warnAt } from '../files/linking-files.js'
-import type { Change } from '../files/save-all.js'
 import type { Source } from '../files/source.js'
 import { resolverOf, type Invocation } from '../invocation/invocation.js'
 import { showOrSave } from '../files/show-or-save.js'
@@ -37,13 +36,7 @@ export async function moveSection(request: Request, invocation: Invocation): Pro
   const section = findSection(from.document, request.node)
   const position = place.node ? { [place.side]: sectionAt(to.document, place.node) } : undefined
   const move = await planMove(from.document, section, to.document, position)
-  if (
-    from.source.malformed &&
-    move.destination.splices.some(({ text }) => text.includes('\ufffd'))
-  ) {
-    const reason = `the text to move has bytes that are not ${from.source.encoding}; name the right --encoding`
-    throw new TocsmithError('impossible-edit', reason, { file: from.source.path })
-  }
+  refuseMisreadText(from.source, move.destination.splices)
   const follow = await followSection(move, resolverOf(invocation))
   const changes: Change[] = []
 
@@ -53,9 +46,7 @@ export async function moveSection(request: Request, invocation: Invocation): Pro
   ] as const) {
     const { splices, warnings } = await planMoveUpkeep(end, await follow(end.after, end.arrived))
     changes.push({ source, splices })
-    for (const { line, message } of warnings) {
-      reporter.warn(line ? `${source.path}:${line}` : source.path, message)
-    }
+    reporter.warnAll(source.path, warnings)
   }
 
   const paths = [from.source.path, to.source.path]

@@ -1,8 +1,7 @@
 // The pages whose links may have to follow a move.
 import { dirname, resolve } from 'node:path'
 import { isAnyPage } from '@tocsmith/formats/internal'
-import { nameIn } from '@tocsmith/profiles'
-import { shownPath } from '@tocsmith/site/internal'
+import { nameIn, shownPath } from '@tocsmith/site/internal'
 import { identityOf, topOf } from '@tocsmith/site/internal/node'
 import { uniqueBy, type Document } from '@tocsmith/text'
 import { readQuietly } from '../files/document.js'

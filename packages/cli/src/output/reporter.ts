@@ -39,6 +39,11 @@ export class Reporter {
     this.#err.write(`${this.#err.paint('yellow', 'warning:')} ${printable(`${path}: ${reason}`)}\n`)
   }
 
+  /** The warnings about the file at `path`, each at its line if it has one. */
+  warnAll(path: string, warnings: readonly { line?: number; message: string }[] = []): void {
+    for (const { line, message } of warnings) this.warn(line ? `${path}:${line}` : path, message)
+  }
+
   /** Something that is good to know, and that a script can do without. */
   note(text: string): void {
     if (!this.#quiet && !this.out.closed) this.#err.write(`${printable(text)}\n`)

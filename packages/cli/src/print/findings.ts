@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
-import { nameIn } from '@tocsmith/profiles'
 import type { SiteFinding } from '@tocsmith/site'
+import { nameIn } from '@tocsmith/site/internal'
 import { topOf } from '@tocsmith/site/internal/node'
 import { jsonArray } from '../output/json-array.js'
 import type { Sink } from '../output/sink.js'

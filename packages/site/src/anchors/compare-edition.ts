@@ -1,7 +1,7 @@
 // A site at one time: the old one, or today's.
 import { readDocument, type OutlineSettings } from '@tocsmith/formats/internal'
 import { referencesOf, type Document } from '@tocsmith/text'
-import { once } from '../once.js'
+import { once } from '../maps.js'
 import type { Sites } from '../sites/sites.js'
 import { passagesOf, type ComparedPage } from './compare-page.js'
 

@@ -1,6 +1,6 @@
 // What to say of an anchor that no longer leads to its section.
 import type { PageFinding } from '../check/checker.js'
-import { shownPath } from '../files.js'
+import { shownPath } from '../paths.js'
 import type { BrokenAnchor } from './compare.js'
 
 export function findingOf(anchor: BrokenAnchor): PageFinding {

@@ -2,6 +2,7 @@
 import type { Passage } from '@tocsmith/core/internal'
 import { isHtml, isLinkTarget } from '@tocsmith/formats/internal'
 import { Lines, type Document } from '@tocsmith/text'
+import { countIn } from '../maps.js'
 
 export interface PlacedPassage extends Passage {
   line: number
@@ -45,7 +46,7 @@ export function passagesOf({ source, headings, language }: Document): PlacedPass
 /** Whether each heading is where it was, so that no anchor can have changed. */
 export function haveSameSections(old: PlacedPassage[], now: PlacedPassage[]): boolean {
   const counts = new Map<string, number>()
-  for (const { title } of old) counts.set(title, (counts.get(title) ?? 0) + 1)
+  for (const { title } of old) countIn(counts, title)
   const isSame = (a: PlacedPassage, b: PlacedPassage): boolean =>
     a.id === b.id &&
     a.title === b.title &&

@@ -1,5 +1,6 @@
 // The anchors of an old site that no longer lead to their sections.
 import { fatesOf, type Fate } from '@tocsmith/core/internal'
+import { countIn } from '../maps.js'
 import type { RedirectFile } from '../redirects/file.js'
 import { toPlace } from '../redirects/place.js'
 import { Arrivals, type Arrival } from './compare-arrival.js'
@@ -71,7 +72,7 @@ export async function compareSites(
       const resolution = await arrival.follow(id)
       if (!usurper && resolution?.verdict === 'live') continue
       if (resolution?.verdict === 'unchecked' && !(await isSurelyLost(fate, arrival, old, today))) {
-        unchecked.set(resolution.cause, (unchecked.get(resolution.cause) ?? 0) + 1)
+        countIn(unchecked, resolution.cause)
         continue
       }
       broken.push({

@@ -7,6 +7,7 @@ import {
   type Targets,
 } from '@tocsmith/formats/internal'
 import type { Landing, Resolution } from '../links/resolver.js'
+import { once } from '../maps.js'
 import type { Missing } from '../sites/site.js'
 import type { IsOn, SourceFinding } from './rules.js'
 
@@ -62,8 +63,7 @@ function fragmentFault(
     const remedy = 'its heading has no ID yet; run "tocsmith write" on that file'
     return { ...fault, message: `${fault.message}: ${remedy}` }
   }
-  if (!suggesters.has(targets)) suggesters.set(targets, createSuggester(targets.ids))
-  const suggestion = suggesters.get(targets)!(decoded)
+  const suggestion = once(suggesters, targets, () => createSuggester(targets.ids))(decoded)
   if (!suggestion) return fault
   const message = `${fault.message}; did you mean ${quote(suggestion)}?`
   const certain = isOnlyRespelling(decoded, suggestion, targets) ? { id: suggestion } : undefined

@@ -2,7 +2,7 @@ import type { HtmlHeading } from '@tocsmith/html-rules'
 import { htmlTree, type HtmlNode } from '@tocsmith/html/internal'
 import { findSections, type Section } from '@tocsmith/html/internal/sections'
 import type { Document } from '@tocsmith/text'
-import { once } from '../once.js'
+import { once } from '../maps.js'
 import type { SourceFinding } from './rules.js'
 
 type Heading = HtmlHeading<HtmlNode> & { line: number; column: number }

@@ -1,9 +1,9 @@
 import { TocsmithError } from '@tocsmith/core'
 import { isContentsHeading } from '@tocsmith/core/adapter'
 import type { UpdateOptions } from '@tocsmith/formats'
-import { isHtml, isPage, planUpdate } from '@tocsmith/formats/internal'
+import { isHtml, isPage } from '@tocsmith/formats/internal'
 import { Lines, type Document } from '@tocsmith/text'
-import { fileLister } from '../contents/lister.js'
+import { planWrite } from '../contents/plan-write.js'
 import type { Sites } from '../sites/sites.js'
 import type { SourceFinding } from './rules.js'
 
@@ -20,11 +20,8 @@ export async function auditContents(
   if (!isPage(language) || !mayHaveList(document)) return []
   const rule = 'stale-toc'
   try {
-    const { path, dialect } = settings
-    const options = { ...write, slug: write.slug ?? settings.slug, lang: language.name, path }
-    const listFiles = sites && path ? fileLister(sites, path, write) : undefined
-    const context = { unasked: true, dialect, listFiles }
-    const { splices, listStart } = await planUpdate(source, options, context)
+    const page = { ...settings, lang: language.name }
+    const { splices, listStart } = await planWrite(source, page, write, { sites, unasked: true })
     if (splices.length === 0 || listStart === undefined) return []
     const message = 'the table of contents is stale; run "tocsmith write" on this file'
     return [{ rule, message, ...new Lines(source).locate(listStart), repair: splices }]

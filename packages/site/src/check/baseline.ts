@@ -1,10 +1,11 @@
 // The faults that a site is known to have, so that only new ones fail a check. It holds no line
 // numbers, which every edit would move.
-import { relative, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { isObject } from '@tocsmith/core/internal'
-import { once } from '../once.js'
 import { parseJson } from '@tocsmith/text'
+import { once } from '../maps.js'
+import { wayFrom } from '../paths.js'
 import type { PageFinding } from './checker.js'
 
 interface Known {
@@ -61,7 +62,7 @@ export class Baseline {
   }
 
   #describe({ path, rule, url, message }: PageFinding): Omit<Known, 'count'> {
-    return { path: relative(this.#folder, path).replaceAll(sep, '/'), rule, about: url ?? message }
+    return { path: wayFrom(this.#folder, path), rule, about: url ?? message }
   }
 }
 

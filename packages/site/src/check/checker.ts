@@ -10,9 +10,10 @@ import type { SourceFinding } from '../audit/rules.js'
 import { linksIn } from '../links/link-facts.js'
 import { rememberedTargets } from '../links/remembered-targets.js'
 import { Resolver } from '../links/resolver.js'
+import { countIn } from '../maps.js'
 import { causes, type Site } from '../sites/site.js'
 import { Sites } from '../sites/sites.js'
-import { factsOf, type PageFacts } from './page-facts.js'
+import { factsOf, sourceOf, type PageFacts } from './page-facts.js'
 import { RedirectChecks } from './redirect-checks.js'
 
 export interface CheckerOptions extends Pick<LinkOptions, 'isOn' | 'isIgnored'> {
@@ -106,7 +107,7 @@ export class Checker {
       const site = await this.#sites.siteOf(path)
       sites.add(site)
       await redirects.add({ path, text, from: facts.from }, verdicts.detours)
-      add(outcome.profiles, site.name)
+      countIn(outcome.profiles, site.name)
     }
     await redirects.finish(outcome)
     return { ...outcome, notes: [...new Set([...sites].flatMap(({ notes = [] }) => notes))] }
@@ -122,7 +123,7 @@ export class Checker {
     const listed = this.#options.listsUnchecked ? unchecked : []
     let dead: SourceFinding[] = []
     if (faults.length + listed.length > 0) {
-      const source = (text ?? (await this.#sites.files.workspace.read(path))).replace(/^\ufeff/, '')
+      const source = await sourceOf({ path, text }, this.#sites)
       const lines = new Lines(source)
       const placed = placeFaults(faults, source, lines)
       dead = withoutExcused(placed, source)
@@ -135,12 +136,8 @@ export class Checker {
         outcome.uncheckedLinks.push({ path, ...lines.locate(start), url, cause })
     }
     outcome.checked += live + dead.length
-    for (const { cause } of unchecked) add(outcome.unchecked, cause)
+    for (const { cause } of unchecked) countIn(outcome.unchecked, cause)
     for (const finding of inDocumentOrder([...own, ...dead]))
       outcome.findings.push({ path, ...finding })
   }
-}
-
-function add(counts: Map<string, number>, key: string): void {
-  counts.set(key, (counts.get(key) ?? 0) + 1)
 }

@@ -36,3 +36,11 @@ export async function ownFindings(
   if (isHtml(document.language) && references.opaque !== undefined) return []
   return withoutExcused(await auditStructure(document, isOn, write, sites), document.source)
 }
+
+/** The text that the offsets of a page's facts count in. It is read again unless it was kept. */
+export async function sourceOf(
+  { path, text }: { path: string; text?: string },
+  sites: Sites,
+): Promise<string> {
+  return (text ?? (await sites.files.workspace.read(path))).replace(/^\ufeff/, '')
+}

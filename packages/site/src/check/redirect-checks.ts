@@ -4,11 +4,12 @@ import type { Referrer } from '@tocsmith/formats/internal'
 import { Lines } from '@tocsmith/text'
 import { withoutExcused } from '../audit/excuses.js'
 import type { LinkOptions, LinkVerdicts } from '../audit/links.js'
-import { shownPath } from '../files.js'
-import { once } from '../once.js'
+import { once } from '../maps.js'
+import { shownPath } from '../paths.js'
 import type { RedirectFile } from '../redirects/file.js'
 import type { Site } from '../sites/site.js'
 import type { Outcome, PageFinding } from './checker.js'
+import { sourceOf } from './page-facts.js'
 
 export class RedirectChecks {
   readonly #options: LinkOptions
@@ -34,7 +35,7 @@ export class RedirectChecks {
     }
     if (detours.length === 0) return
     const { placeDetours } = await import('../audit/redirects.js')
-    const source = (text ?? (await sites.files.workspace.read(path))).replace(/^\ufeff/, '')
+    const source = await sourceOf({ path, text }, sites)
     const page = { ...from, path: resolve(path) }
     const placed = await placeDetours(detours, { page, source, lines: new Lines(source) }, sites)
     for (const each of withoutExcused(placed, source)) this.#detours.push({ path, ...each })

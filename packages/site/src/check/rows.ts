@@ -1,5 +1,5 @@
 import { isError, sourceRules } from '../audit/rules.js'
-import { once } from '../once.js'
+import { once } from '../maps.js'
 import type { PageFinding } from './checker.js'
 
 /** One fault at one place: a row of `tocsmith check --json`. */

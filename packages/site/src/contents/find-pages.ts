@@ -4,6 +4,7 @@ import { hasLinks } from '@tocsmith/formats/internal'
 import { nameIn } from '@tocsmith/profiles'
 import type { Files } from '../files.js'
 import { matchGlob } from '../glob.js'
+import { withSlashes } from '../paths.js'
 
 export interface FoundPage {
   /** Absolute. */
@@ -27,7 +28,7 @@ export async function findPages(files: Files, own: string, pattern: string): Pro
 
   const isFolder = workspace.kindOf(resolve(folder, pattern)) === 'folder'
   const glob = isFolder ? pattern.replace(/\/*$/, '/**') : pattern
-  const { start, paths } = await matchGlob(glob, workspace, folder.replaceAll(sep, '/'))
+  const { start, paths } = await matchGlob(glob, workspace, withSlashes(folder))
   const self = workspace.identityOf(own)
   const pages: FoundPage[] = []
   for (const path of paths.filter(hasLinks).map((each) => resolve(each))) {

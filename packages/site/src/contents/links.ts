@@ -1,7 +1,10 @@
 // The link from a list across files to each of its pages, in the form that the list's site follows.
-import { basename, dirname, posix, relative, sep } from 'node:path'
+import { basename, dirname, posix } from 'node:path'
 import { toHref } from '@tocsmith/core/adapter'
 import { chaptersOf } from '@tocsmith/profiles'
+import { wayFrom } from '../paths.js'
+import { folderOf } from '../sites/address.js'
+import { listsPages } from '../sites/routing-text.js'
 import type { Sites } from '../sites/sites.js'
 
 export interface PageLinks {
@@ -14,10 +17,10 @@ export interface PageLinks {
 /** `own` is the absolute path of the file that has the list, and `rest` its other text. */
 export async function linksFrom(sites: Sites, own: string, rest: string): Promise<PageLinks> {
   const site = await sites.siteOf(own)
-  const nameOf = (path: string): string => relative(dirname(own), path).replaceAll(sep, '/')
+  const nameOf = (path: string): string => wayFrom(dirname(own), path)
   // mdBook's defaults need no book.toml, so the name alone must do in a folder called src.
   const isBook = site.name === 'mdbook' || basename(dirname(own)) === 'src'
-  if (isBook && basename(own) === 'SUMMARY.md') {
+  if (isBook && listsPages(own)) {
     // mdBook refuses a file that is named twice, as a preface above the list would be.
     const named = new Set(chaptersOf(rest, own))
     const to = async (path: string): Promise<string | undefined> =>
@@ -39,7 +42,7 @@ export async function linksFrom(sites: Sites, own: string, rest: string): Promis
     if (await leadsTo(file, path)) return encode(file)
     // Some generators leave a link to a source file as it is, so it has to name the page's address.
     const [here = '/', there = '/'] = [await site.addressOf(own), await site.addressOf(path)]
-    const steps = posix.relative(here.replace(/[^/]*$/, ''), there) || '.'
+    const steps = posix.relative(folderOf(here), there) || '.'
     const address = there.endsWith('/') ? `${steps}/` : steps
     return encode((await leadsTo(address, path)) ? address : file)
   }

@@ -9,7 +9,7 @@ import {
   type ListFiles,
   type OutlineOptions,
 } from '@tocsmith/formats/internal'
-import { once } from '../once.js'
+import { once } from '../maps.js'
 import type { Sites } from '../sites/sites.js'
 import { findPages } from './find-pages.js'
 import { linksFrom } from './links.js'

@@ -7,6 +7,7 @@ import type { DecodedFile } from '@tocsmith/text/encoding'
 import { auditRedirects } from '../audit/redirects.js'
 import { rulesOf, type SourceFinding } from '../audit/rules.js'
 import { Files } from '../files.js'
+import { isHtmlPath } from '../paths.js'
 import type { RedirectFile } from '../redirects/file.js'
 import { flawOf, isSourceAddress, toPlace } from '../redirects/place.js'
 import type { Entry } from '../redirects/read.js'
@@ -42,8 +43,6 @@ interface Traces {
   stubs: Set<string>
   scriptFiles: Set<string>
 }
-
-const htmlName = /\.(x?html|htm)$/i
 
 /** `external` is the name of a file for the script, from the site's root. */
 export async function planForwarding(
@@ -126,7 +125,7 @@ async function checkedScriptName(given: string, root: string, files: Files): Pro
 
 async function tracesIn(root: string, files: Files): Promise<Traces> {
   const traces: Traces = { scripted: new Map(), stubs: new Set(), scriptFiles: new Set() }
-  for (const path of files.under(root).filter((each) => htmlName.test(each))) {
+  for (const path of files.under(root).filter(isHtmlPath)) {
     for (const script of ownScriptsIn((await files.read(path)) ?? '', path)) {
       if (script.attribute(STUB_MARK) !== undefined) traces.stubs.add(path)
       else traces.scripted.set(files.workspace.identityOf(path), path)
@@ -141,7 +140,7 @@ async function tracesIn(root: string, files: Files): Promise<Traces> {
 
 /** Why the file of `old` can neither take a script nor be a stub. */
 function obstacleTo({ name, isGone }: OldPage, root: string, files: Files): string | undefined {
-  if (!isGone) return htmlName.test(name) ? undefined : `${name} is no page, so it takes no script`
+  if (!isGone) return isHtmlPath(name) ? undefined : `${name} is no page, so it takes no script`
   const steps = name.split('/')
   const taken = steps
     .map((_, index) => steps.slice(0, index + 1).join('/'))

@@ -2,6 +2,7 @@
 import { basename, resolve } from 'node:path'
 import { mayLinkTo, percentDecode, splitUrl } from '@tocsmith/formats/internal'
 import { withoutEnding } from '@tocsmith/profiles'
+import { once } from '../maps.js'
 import type { Page, Site } from '../sites/site.js'
 import { linksIn, type LinkFacts } from './link-facts.js'
 import type { Resolver } from './resolver.js'
@@ -70,9 +71,8 @@ async function filesOf(
   const files = new Map<number, string>()
   if (page.from.path === undefined) return files
   const from: Page = { ...page.from, path: resolve(page.from.path) }
-  const byPage = known.get(resolver) ?? new WeakMap<LinkFacts, (string | undefined)[]>()
-  const targets = byPage.get(page) ?? []
-  known.set(resolver, byPage.set(page, targets))
+  const byPage = once(known, resolver, () => new WeakMap<LinkFacts, (string | undefined)[]>())
+  const targets = once(byPage, page, (): (string | undefined)[] => [])
   for (const [index, link] of linksIn(page).entries()) {
     const { written, fragment } = splitUrl(link.url)
     if (!written || (isBare && fragment)) continue

@@ -1,5 +1,5 @@
 import type { Referrer, Targets } from '@tocsmith/formats/internal'
-import { once } from '../once.js'
+import { once } from '../maps.js'
 import { Resolver, type Resolution, type ResolveLink } from './resolver.js'
 
 const MAX_PAGES = 32

@@ -12,7 +12,7 @@ import {
   type Targets,
 } from '@tocsmith/formats/internal'
 import type { Link } from '@tocsmith/text'
-import { once } from '../once.js'
+import { once } from '../maps.js'
 import { MAX_REDIRECTS } from '../sites/redirects.js'
 import {
   causes,

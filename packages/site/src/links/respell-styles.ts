@@ -1,7 +1,9 @@
 // The ways to write the path from a page to its target. Paths here are decoded.
-import { posix, sep } from 'node:path'
+import { posix } from 'node:path'
 import { isAbsolute, isPagePath, percentDecode } from '@tocsmith/formats/internal'
 import { markdownEnding, withoutEnding } from '@tocsmith/profiles'
+import { withSlashes } from '../paths.js'
+import { folderOf } from '../sites/address.js'
 
 interface Ends {
   from: string
@@ -160,14 +162,10 @@ function fromRoot(written: string, { root, to }: Route): string[] {
   )
 }
 
-function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1)
-}
-
 function isSame(one: string, other: string): boolean {
   return one.replace(/\/$/, '') === other.replace(/\/$/, '')
 }
 
 function slashed(path: string): string {
-  return path.replaceAll(sep, '/').replace(/^(?!\/)/, '/')
+  return withSlashes(path).replace(/^(?!\/)/, '/')
 }

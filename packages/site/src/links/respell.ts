@@ -3,6 +3,7 @@ import { dirname, posix, resolve } from 'node:path'
 import { hasLinks, hasPlaceholder, splitUrl } from '@tocsmith/formats/internal'
 import { nameIn } from '@tocsmith/profiles'
 import type { Link, Splice } from '@tocsmith/text'
+import { folderOf } from '../sites/address.js'
 import type { Page } from '../sites/site.js'
 import type { Sites } from '../sites/sites.js'
 import { encodeLike, spellingsOf, type Way } from './respell-styles.js'
@@ -52,7 +53,7 @@ export async function respell(
 async function climbsOut(path: string, { sites, page }: LinkEnds): Promise<boolean> {
   if (!path.includes('../')) return false
   const address = await (await sites.siteOf(page.path)).addressOf(page.path)
-  return !!address && posix.join(`.${address.replace(/[^/]*$/, '')}`, path).startsWith('../')
+  return !!address && posix.join(`.${folderOf(address)}`, path).startsWith('../')
 }
 
 /** The file or the folder that a link leads to, whatever its fragment. */
@@ -75,15 +76,19 @@ export async function targetOf(
 export function pathSplice(source: string, link: Link, url: string): Splice {
   const written = source.slice(link.start, link.end)
   const end = written.search(/\\?\?|\\?(?<!&)#|&(?:num|#0*35|#x0*23);|$/i)
-  const path = url.slice(0, url.search(/[?#]|$/))
+  const path = beforeQuery(url)
   // Quotes in a template tag stay escaped as they were, which a notebook's JSON needs.
   const text = written.includes('\\"') ? path.replaceAll('"', '\\"') : path
   return { start: link.start, end: link.start + end, text }
 }
 
+function beforeQuery(url: string): string {
+  return url.slice(0, url.search(/[?#]|$/))
+}
+
 /** Puts another path where `url` has the path `written`, which may be inside a template tag. */
 function replacerOf(url: string, written: string): ((path: string) => string) | undefined {
-  const head = url.slice(0, url.search(/[?#]|$/))
+  const head = beforeQuery(url)
   // A filter may supply the first slash, as in `{{ "a.html" | relative_url }}`.
   const skipped = !head.includes(written) && written.startsWith('/') ? 1 : 0
   const own = written.slice(skipped)

@@ -1,7 +1,10 @@
 // Paths for a link that is being written. Each is offered only if the site confirms it.
-import { dirname, join, posix, relative, sep } from 'node:path'
+import { dirname, join, posix } from 'node:path'
 import { hasLinks, percentDecode } from '@tocsmith/formats/internal'
 import type { Link } from '@tocsmith/text'
+import { once } from '../maps.js'
+import { wayFrom } from '../paths.js'
+import { folderOf } from '../sites/address.js'
 import type { Page, Site } from '../sites/site.js'
 import type { Sites } from '../sites/sites.js'
 import { encodeLike } from './respell-styles.js'
@@ -59,7 +62,7 @@ export async function pathTo(target: string, writing: Writing): Promise<string |
   const { page, sites } = writing
   const site = await sites.siteOf(target)
   const address = await site.addressOf(target)
-  const byFile = relative(dirname(page.path), target).replaceAll(sep, '/')
+  const byFile = wayFrom(dirname(page.path), target)
   for (const path of [byFile, ...(address ? withAndWithoutBase(address, site) : [])]) {
     const written = encodeLike('', path)
     if ((await fileOf(written, writing)) === target) return written
@@ -110,14 +113,13 @@ async function addressSteps(path: string, site: Site, page: Page): Promise<Candi
   const own = await site.addressOf(page.path)
   const isRooted = path.startsWith('/')
   if (!site.addresses || !(own || isRooted)) return []
-  const folder = isRooted ? path : posix.join(own!.replace(/[^/]*$/, ''), path)
+  const folder = isRooted ? path : posix.join(folderOf(own!), path)
   const rests = new Map<string, string[]>()
   for (const address of await site.addresses()) {
     for (const each of isRooted ? withAndWithoutBase(address, site) : [address]) {
       const [, name, rest] = /^([^/]+\/?)(.*)/.exec(each.slice(folder.length)) ?? []
       if (!name || !each.startsWith(folder)) continue
-      if (!rests.has(name)) rests.set(name, [])
-      rests.get(name)!.push(rest!)
+      once(rests, name, () => []).push(rest!)
     }
   }
   return [...rests]

@@ -19,6 +19,14 @@ export interface Renaming {
   to: string
 }
 
+/** A page whose links need a change, or cannot follow. */
+export interface FollowedPage {
+  path: string
+  text: string
+  splices: Splice[]
+  stuck: LinkChanges['stuck']
+}
+
 export class FileMove implements Move {
   readonly before: Sites
   readonly after: Sites
@@ -39,44 +47,55 @@ export class FileMove implements Move {
   }
 
   /**
-   * A page may have its new address only once a list of pages has followed, as in mdBook. If one is
-   * among the `followed` pages, this gives the move to follow instead.
+   * The pages that `followAll` gives for this move, and the move that they have followed. A page may
+   * have its new address only once a list of pages has followed, as in mdBook. If such a list is
+   * among them, all follow a second time.
    */
-  again(followed: { path: string; text: string; splices: Splice[] }[]): FileMove | undefined {
-    if (!followed.some(({ path }) => listsPages(path))) return undefined
-    const texts = followed.map(({ path, text, splices }): [string, string] => {
+  async settle<Page extends FollowedPage>(
+    followAll: (move: FileMove) => Promise<Page[]>,
+  ): Promise<{ move: FileMove; pages: Page[] }> {
+    const pages = await followAll(this)
+    if (!pages.some(({ path }) => listsPages(path))) return { move: this, pages }
+    const texts = pages.map(({ path, text, splices }): [string, string] => {
       return [path, applySplices(text, splices)]
     })
-    return new FileMove(this.before, this.#renamings, texts)
+    const move = new FileMove(this.before, this.#renamings, texts)
+    return { move, pages: await followAll(move) }
   }
 
-  /** What the links, includes and imports of a page need. */
-  async follow(document: Document): Promise<LinkChanges> {
-    const changes: LinkChanges = { inPage: [], others: [], stuck: [] }
+  /** What the links, includes and imports of a page need, if anything. */
+  async follow(document: Document): Promise<FollowedPage | undefined> {
     const references = await referencesOf(document)
-    if (!references) return changes
+    if (!references) return undefined
+    const page: FollowedPage = {
+      path: document.settings.path!,
+      text: document.source,
+      splices: [],
+      stuck: [],
+    }
+    const { splices, stuck } = page
     const from = { ...referrerOf(document, references), path: resolve(document.settings.path!) }
     const journey = { from, to: { ...from, path: this.placeOf(from.path) } }
 
     for (const link of references.links) {
       const url = await this.#urlOf(link, journey)
-      if (url === undefined) changes.stuck.push(cannotFollow(link))
-      else if (url !== link.url) changes.others.push(pathSplice(document.source, link, url))
+      if (url === undefined) stuck.push(cannotFollow(link))
+      else if (url !== link.url) splices.push(pathSplice(document.source, link, url))
     }
     const names = fileNamesIn(document)
-    changes.others.push(...names.flatMap((name) => followFileName(name, journey, this)))
+    splices.push(...names.flatMap((name) => followFileName(name, journey, this)))
     for (const include of references.includes ?? []) {
-      const isFollowed = changes.others.some(({ start, end }) =>
+      const isFollowed = splices.some(({ start, end }) =>
         document.source.slice(start, end).includes(include.path),
       )
       if (isFollowed || !(await this.#breaks(include, journey))) continue
       const start = Math.max(document.source.indexOf(include.path), 0)
-      changes.stuck.push({
+      stuck.push({
         start,
         message: `the include of "${include.path}" cannot follow; check it`,
       })
     }
-    return changes
+    return splices.length + stuck.length > 0 ? page : undefined
   }
 
   /** The old and the new address of the page at `path`, if it has two on one site. */

@@ -1,8 +1,9 @@
 // Paths in a page that are no links: includes, imports, and values in front matter.
-import { dirname, relative, resolve, sep } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { proseOf } from '@tocsmith/formats/internal'
 import { uniqueBy, type Document, type Span, type Splice } from '@tocsmith/text'
 import { withoutCodeSpans } from '@tocsmith/text/editing'
+import { wayFrom } from '../paths.js'
 import type { Journey, Move } from './relink.js'
 
 export interface FileName extends Span {
@@ -55,7 +56,7 @@ export function followFileName(name: FileName, { from, to }: Journey, move: Move
   if (ending === undefined) return []
   const file = move.placeOf(named + ending)
   if (file === resolve(dirname(to.path), path) + ending) return []
-  const way = relative(dirname(to.path), file).replaceAll(sep, '/')
+  const way = wayFrom(dirname(to.path), file)
   const bare = ending && way.endsWith(ending) ? way.slice(0, -ending.length) : way
   const dot = /^\.\.?\//.test(path) && !bare.startsWith('../') ? './' : ''
   return [{ start, end, text: dot + bare }]

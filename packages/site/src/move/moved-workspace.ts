@@ -1,5 +1,6 @@
-import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { basename, dirname, join, relative, resolve } from 'node:path'
 import { nameIn, type PathKind } from '@tocsmith/profiles'
+import { withSlashes } from '../paths.js'
 import type { Workspace } from '../workspace.js'
 
 /** Where `path` is once `from` is at `to`. All three are absolute. */
@@ -37,7 +38,7 @@ export function withMove(base: Workspace, from: string, to: string): Workspace {
       .map((path) => placeAfter(resolve(path), from, to))
       .filter((path) => (nameIn(top, path)?.split('/').length ?? Infinity) <= depth + 1)
       .filter((path) => nameIn(top, path))
-      .map((path) => join(folder, relative(top, path)).replaceAll(sep, '/'))
+      .map((path) => withSlashes(join(folder, relative(top, path))))
   }
 
   return {

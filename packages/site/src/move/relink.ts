@@ -1,9 +1,11 @@
 // Where a link has to lead once files have moved.
-import { dirname, posix, relative, resolve, sep } from 'node:path'
+import { dirname, posix, resolve } from 'node:path'
 import { hasPlaceholder, isAbsolute, splitUrl } from '@tocsmith/formats/internal'
 import type { Link } from '@tocsmith/text'
 import { encodeLike } from '../links/respell-styles.js'
 import { respell } from '../links/respell.js'
+import { wayFrom } from '../paths.js'
+import { folderOf } from '../sites/address.js'
 import type { Page } from '../sites/site.js'
 import type { Sites } from '../sites/sites.js'
 
@@ -52,11 +54,10 @@ export async function rebased(link: Link, { from, to }: Journey, move: Move): Pr
   const end = byAddress && (await next.addressOf(to.path))
   // An address may climb above the site's root.
   const above = '/-'.repeat(path.split('/').length)
-  const folderOf = (address: string): string => above + address.replace(/[^/]*$/, '')
   const way =
     start && end
-      ? posix.relative(folderOf(end), posix.join(folderOf(start), path))
-      : relative(dirname(to.path), file).replaceAll(sep, '/')
+      ? posix.relative(above + folderOf(end), posix.join(above + folderOf(start), path))
+      : wayFrom(dirname(to.path), file)
   const dot = path.startsWith('./') && !way.startsWith('..') ? './' : ''
   const spelled = dot + (way || '.') + (path.endsWith('/') ? '/' : '')
   return url.replace(written, () => encodeLike(written, spelled))

@@ -1,4 +1,4 @@
-import { resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import {
   aBoolean,
@@ -21,6 +21,7 @@ import { rulesOf } from '../audit/rules.js'
 import { Checker, type UncheckedLink } from '../check/checker.js'
 import { toRow, type SiteFinding } from '../check/rows.js'
 import { Files } from '../files.js'
+import { withSlashes } from '../paths.js'
 import { checkValue } from '../settings/check-value.js'
 import { switchesOf } from '../settings/switches.js'
 import { settingsOf } from '../settings/table.js'
@@ -107,7 +108,7 @@ export async function checkWorkspace(
 ): Promise<SiteReport> {
   const { site, siteRoot, siteUrl, ignoreLinks, enable, disable, ...reading } = options
   const listed = new Files(workspace)
-  const given = typed.map((path) => listed.spelled(path).replaceAll(sep, '/'))
+  const given = typed.map((path) => withSlashes(listed.spelled(path)))
   const folders = given.filter((path) => workspace.kindOf(path) === 'folder')
   const settings = toSettings(reading)
   const checker = new Checker(new Sites(workspace, { site, siteRoot, siteUrl }, folders), {

@@ -1,8 +1,10 @@
 // What every generator's plugin does when a build ends: check the links, and apply the redirects.
-import { join, relative, sep } from 'node:path'
+import { join, relative } from 'node:path'
+import { TocsmithError } from '@tocsmith/core'
 import { aString, type Checks } from '@tocsmith/core/adapter'
 import type { SiteFinding } from '../check/rows.js'
 import { planForwarding } from '../forwarding/index.js'
+import { isHtmlPath, wayFrom } from '../paths.js'
 import { REDIRECT_FILE } from '../redirects/name.js'
 import { Sites } from '../sites/sites.js'
 import { memoryWorkspace, withBuffers, type Workspace } from '../workspace.js'
@@ -16,6 +18,9 @@ export interface BuildOptions extends Pick<CheckSiteOptions, 'siteUrl' | 'ignore
    */
   script?: string
 }
+
+/** What a dead internal link does to the build. */
+export type DeadLinks = 'error' | 'warn' | 'ignore'
 
 export const buildChecks: Checks<BuildOptions> = {
   siteUrl: siteChecks.siteUrl,
@@ -32,7 +37,7 @@ export interface BuildOutput {
   save(path: string, bytes: Uint8Array | null): void
 }
 
-export interface LinkCheck {
+interface LinkCheck {
   /** The dead links, each with its page and its line. Absent if there is none. */
   fault?: string
   /** What was checked, and what else is good to know. */
@@ -41,16 +46,38 @@ export interface LinkCheck {
 
 const linkRules = { disable: ['all'], enable: ['dead-fragment', 'missing-file', 'dead-link'] }
 
-const isPage = /\.(x?html|htm)$/i
-
 const MAX_LISTED = 20
 
-/**
- * Check the links of the build's HTML. `redirects` is the text of tocsmith.redirects.json. Call it
- * before `applyRedirects`, so that a stub cannot pass for a page that is gone on purpose.
- * `isServed` tells the links that lead to no file, but to a page that a server makes.
- */
-export async function checkBuild(
+/** What a generator knows of its build, besides the files. */
+export interface BuildHost {
+  logger: { info(message: string): void; warn(message: string): void }
+  /** Whether `url`, on the page with this name, leads to a page that a server makes on request. */
+  isServed?: (url: string, page: string) => boolean
+}
+
+/** `redirects` is the project's tocsmith.redirects.json, if it has one. */
+export async function finishBuild(
+  output: BuildOutput,
+  redirects: { path: string; text: string } | undefined,
+  { logger, isServed }: BuildHost,
+  options: BuildOptions & { deadLinks?: DeadLinks },
+): Promise<void> {
+  const { deadLinks = 'error' } = options
+  // The check comes first, so that a stub cannot pass for a page that is gone on purpose.
+  const check =
+    deadLinks === 'ignore'
+      ? undefined
+      : await checkBuild(output, redirects?.text, options, isServed)
+  const warnings = redirects ? await applyRedirects(output, redirects, options) : []
+  for (const warning of warnings) logger.warn(warning)
+  for (const note of check?.notes ?? []) logger.info(note)
+  if (!check?.fault) return
+  if (deadLinks === 'error') throw new TocsmithError('failed', check.fault)
+  logger.warn(check.fault)
+}
+
+/** Check the links of the build's HTML. `redirects` is the text of tocsmith.redirects.json. */
+async function checkBuild(
   { root, workspace }: BuildOutput,
   redirects: string | undefined,
   { siteUrl, ignoreLinks }: BuildOptions,
@@ -62,13 +89,13 @@ export async function checkBuild(
       redirects === undefined ? [] : [[join(root, REDIRECT_FILE), redirects]],
     ),
     // To a host, any other file is only there or not.
-    list: async (...place) => (await workspace.list(...place)).filter((path) => isPage.test(path)),
+    list: async (...place) => (await workspace.list(...place)).filter(isHtmlPath),
   }
   const options = { ...linkRules, siteRoot: root, siteUrl, ignoreLinks }
   const { findings, checked, unchecked, notes } = await checkWorkspace(pages, [root], options)
 
   const dead = findings
-    .map((finding) => ({ ...finding, path: relative(root, finding.path).replaceAll(sep, '/') }))
+    .map((finding) => ({ ...finding, path: wayFrom(root, finding.path) }))
     .filter(({ rule, url, path }) => rule === 'dead-fragment' || !url || !isServed(url, path))
   const served = findings.length - dead.length
   return {
@@ -93,7 +120,7 @@ function describe(dead: readonly SiteFinding[]): string {
 }
 
 /** Carry the redirects `text`, of the file at `path`, into the build. Gives the warnings. */
-export async function applyRedirects(
+async function applyRedirects(
   output: BuildOutput,
   { path, text }: { path: string; text: string },
   { script }: BuildOptions,

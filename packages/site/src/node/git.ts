@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { nameIn } from '@tocsmith/profiles'
 
 export interface Repository {
   top: string
@@ -9,6 +10,15 @@ export interface Repository {
   ignoresCase: boolean
   /** Whether Git tracks a file that its patterns ignore, at `path` or below it. */
   tracks(path: string): boolean
+}
+
+/** Git's first arguments: a repository may name a program to watch its files, which must not start. */
+export const safely = ['-c', 'core.fsmonitor=false']
+
+/** The way from `top` to `path`; nothing if `path` is outside, or is one of Git's own files. */
+export function nameInWorkTree(top: string, path: string): string | undefined {
+  const name = nameIn(top, resolve(path))
+  return name === undefined || /^\.git(\/|$)/.test(name) ? undefined : name
 }
 
 /** The top of the repository that holds the absolute `folder`. */
@@ -37,8 +47,7 @@ export function repositoryAt(top: string): Repository | undefined {
 /** Those files, and the folders on the way to them. None where Git cannot be run. */
 function trackedButIgnored(top: string): Set<string> {
   const { spawnSync } = process.getBuiltinModule('node:child_process')
-  // A repository's configuration may name a program to watch its files, which must not be started.
-  const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-ciz', '--exclude-standard']
+  const args = [...safely, 'ls-files', '-ciz', '--exclude-standard']
   const { stdout } = spawnSync('git', args, { cwd: top, encoding: 'utf8', maxBuffer: Infinity })
   const paths = new Set<string>()
   for (const name of (stdout ?? '').split('\0').filter(Boolean)) {

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { nameIn } from '@tocsmith/profiles'
-import { once } from '../once.js'
+import { once } from '../maps.js'
 import type { Layer } from '../settings/layers.js'
 import type { IsExcluded } from '../settings/project.js'
 import { readIfPossible, repositoryAt, topOf, type Repository } from './git.js'

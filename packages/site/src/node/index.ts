@@ -1,4 +1,5 @@
 // The disk and the configuration file, for the other packages. It may change in any release.
+export { obstacleToWriting, removeBuiltFile } from './built-files.js'
 export { committedText } from './committed.js'
 export { diskWorkspace, identityOf } from './disk.js'
 export { topOf } from './git.js'

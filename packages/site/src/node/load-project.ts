@@ -1,5 +1,12 @@
 import { resolve } from 'node:path'
-import { listOptions, readingOptions, siteOptions, type Project } from '../settings/project.js'
+import {
+  ignoredLinks,
+  listOptions,
+  readingOptions,
+  siteOptions,
+  writeOptions,
+  type Project,
+} from '../settings/project.js'
 import { switchesOf } from '../settings/switches.js'
 import { diskWorkspace, type DiskOptions } from './disk.js'
 import { findConfig, loadSettings, type ConfigChoice } from './load-settings.js'
@@ -20,10 +27,10 @@ export async function loadProject(
   )
   return {
     options: { ...list, ...readingOptions(values), rules: outline.rules },
-    write: { ...list, ...readingOptions(write.values) },
+    write: writeOptions(write.values),
     switches: switchesOf(layers),
     site: siteOptions(values),
-    ignoreLinks: layers.flatMap(({ values }) => values.ignoreLinks ?? []),
+    ignoreLinks: ignoredLinks(layers),
     baseline: values.baseline,
     sources: [findConfig(choice, folder) ?? [], ruleFiles].flat().map((path) => resolve(path)),
     isExcluded,

@@ -1,9 +1,7 @@
 // Running Git to read a repository's history.
 import { spawn, spawnSync } from 'node:child_process'
 import { TocsmithError } from '@tocsmith/core'
-
-/** A repository's configuration may name a program to watch its files, which must not be started. */
-const safely = ['-c', 'core.fsmonitor=false']
+import { safely } from './git.js'
 
 /** What Git prints, or why it has failed. */
 export function git(

@@ -1,8 +1,9 @@
 // A folder that holds an earlier state of another, as a workspace at the other's paths.
-import { join, posix, relative, resolve, sep } from 'node:path'
-import { nameIn } from '@tocsmith/profiles'
+import { join, posix, relative, resolve } from 'node:path'
+import { withSlashes } from '../paths.js'
 import type { Workspace } from '../workspace.js'
 import { diskWorkspace, type DiskOptions } from './disk.js'
+import { nameInWorkTree } from './git.js'
 
 /** The disk, with the absolute folder `old` in place of `current`. */
 export function folderWorkspace(old: string, current: string, options: DiskOptions): Workspace {
@@ -11,8 +12,8 @@ export function folderWorkspace(old: string, current: string, options: DiskOptio
   const disk = diskWorkspace({ ...options, isExcluded })
 
   function placeOf(path: string): string {
-    const name = nameIn(current, resolve(path))
-    return name === undefined || /^\.git(\/|$)/.test(name) ? path : join(old, name)
+    const name = nameInWorkTree(current, path)
+    return name === undefined ? path : join(old, name)
   }
 
   return {
@@ -28,7 +29,7 @@ export function folderWorkspace(old: string, current: string, options: DiskOptio
     identityOf: (path) => disk.identityOf(placeOf(path)),
     read: (path) => disk.read(placeOf(path)),
     async list(folder, depth) {
-      const place = placeOf(folder).replaceAll(sep, '/')
+      const place = withSlashes(placeOf(folder))
       const paths = await disk.list(place, depth)
       return paths.map((path) => posix.join(folder, posix.relative(place, path)))
     },

@@ -2,9 +2,9 @@
 import { dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { findLanguage } from '@tocsmith/formats/internal'
-import { nameIn } from '@tocsmith/profiles'
 import { memoryWorkspace, type Workspace } from '../workspace.js'
 import { diskWorkspace, type DiskOptions } from './disk.js'
+import { nameInWorkTree } from './git.js'
 import { decodeAs } from './read.js'
 import { Blobs, git } from './revision-blobs.js'
 
@@ -14,9 +14,8 @@ export type OldWorkspace = Workspace & { close?(): void }
 /** The hash of the tree that `revision` names in the repository at `top`, if it names one. */
 export function treeOf(top: string, revision: string): string | undefined {
   // On standard input, no name can be taken for an option.
-  const { out, failure } = git(top, ['cat-file', '--batch-check'], `${revision}^{tree}\n`)
-  if (failure !== undefined)
-    throw new TocsmithError('failed', `Git says: ${failure}`, { file: top })
+  const out = outputOf(top, ['cat-file', '--batch-check'], `${revision}^{tree}\n`)
+
   return /^([\da-f]+) tree \d+\n$/.exec(out)?.[1]
 }
 
@@ -32,8 +31,7 @@ export function revisionWorkspace(top: string, tree: string, options: DiskOption
 
   /** What the revision says nothing of, such as the repository's remote, is as it is today. */
   function sourceOf(path: string): Workspace {
-    const name = nameIn(top, resolve(path))
-    return name === undefined || /^\.git(\/|$)/.test(name) ? disk : names
+    return nameInWorkTree(top, path) === undefined ? disk : names
   }
 
   function isLeftOut(path: string, folder: string, isFolder = false): boolean {
@@ -67,9 +65,8 @@ export function revisionWorkspace(top: string, tree: string, options: DiskOption
 
 /** The hash of each file, by absolute path. A symbolic link has that of the file that it leads to. */
 function filesOf(top: string, tree: string): Map<string, string> {
-  const { out, failure } = git(top, ['ls-tree', '-r', '-z', '--full-tree', tree])
-  if (failure !== undefined)
-    throw new TocsmithError('failed', `Git says: ${failure}`, { file: top })
+  const out = outputOf(top, ['ls-tree', '-r', '-z', '--full-tree', tree])
+
   const hashes = new Map<string, string>()
   const links: string[] = []
   for (const [, mode, hash, name] of out.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g)) {
@@ -87,4 +84,11 @@ function filesOf(top: string, tree: string): Map<string, string> {
     if (hash && links[index]) hashes.set(join(top, links[index]), hash)
   }
   return hashes
+}
+
+/** What Git prints. It throws if Git fails. */
+function outputOf(top: string, args: string[], input?: string): string {
+  const { out, failure } = git(top, args, input)
+  if (failure === undefined) return out
+  throw new TocsmithError('failed', `Git says: ${failure}`, { file: top })
 }

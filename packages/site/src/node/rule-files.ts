@@ -1,8 +1,9 @@
-import { isAbsolute, relative, resolve } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import { inFile } from '@tocsmith/core/adapter'
 import type { RuleSet } from '@tocsmith/markups'
 import { checkRuleSets } from '@tocsmith/markups/rules'
 import { parseJson } from '@tocsmith/text'
+import { shownPath } from '../paths.js'
 import type { Layer } from '../settings/layers.js'
 import { readText } from './read.js'
 
@@ -21,7 +22,7 @@ export async function loadRules(layers: readonly Layer[]): Promise<RuleSet[]> {
 
 /** The path as errors should show it. */
 function locate(path: string, folder: string): string {
-  return isAbsolute(path) ? path : relative('.', resolve(folder, path)) || '.'
+  return isAbsolute(path) ? path : shownPath(resolve(folder, path))
 }
 
 async function readRules(path: string): Promise<RuleSet[]> {

@@ -4,7 +4,7 @@ import { statSync, watch, type FSWatcher } from 'node:fs'
 import { homedir, tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
 import { nameIn, type PathKind } from '@tocsmith/profiles'
-import { once } from '../once.js'
+import { once } from '../maps.js'
 import { entriesOf, identityOf, kindOf } from './disk.js'
 
 export interface DiskChange {

@@ -6,9 +6,9 @@ import {
   invalidOption,
   type Check,
 } from '@tocsmith/core/adapter'
-import { isObject } from '@tocsmith/core/internal'
+import { isObject, strings } from '@tocsmith/core/internal'
 import { didYouMean } from './did-you-mean.js'
-import type { Option } from './option.js'
+import { URL_START, type Option } from './option.js'
 
 const checks: Record<Option['type'], Check> = {
   boolean: aBoolean,
@@ -18,12 +18,12 @@ const checks: Record<Option['type'], Check> = {
     'an address such as "https://example.org/docs/", or a base path such as "/docs/"',
     (value) =>
       typeof value === 'string' &&
-      /^(https?:\/\/[^/]|\/)/.test(value) &&
+      RegExp(URL_START).test(value) &&
       URL.canParse(value, 'https://x'),
   ],
   pattern: ['a regular expression', aPattern[1]],
   integer: aPositiveInteger,
-  list: ['an array of strings', (value) => Array.isArray(value) && value.every(aString[1])],
+  list: strings,
   rules: [
     'an array of file names and rule sets',
     (value) => Array.isArray(value) && value.every((item) => aString[1](item) || isObject(item)),

@@ -1,13 +1,14 @@
 // What tocsmith.config.json may hold.
-import { relative, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { invalidOption } from '@tocsmith/core/adapter'
 import { isObject } from '@tocsmith/core/internal'
 import { checkRules } from '@tocsmith/formats/internal'
+import { shownPath } from '../paths.js'
 import { checkValue } from './check-value.js'
 import { didYouMean } from './did-you-mean.js'
 import type { Layer } from './layers.js'
 import { flagOf, pickValues, type Option } from './option.js'
-import { listOptions, readingOptions } from './project.js'
+import { writeOptions } from './project.js'
 import { sectionNames, settingsOf, type SectionName, type SettingValues } from './table.js'
 
 /** One level of the file: its top, or a command's own object. */
@@ -39,7 +40,7 @@ export function layersOf(config: Config, section: SectionName, folder: string): 
   const write = { ...config, ...config.write }
   // An edit keeps the table of contents as `write` would, and `check` takes what `audit` is told.
   const borrowed = {
-    edit: { ...listOptions(write), ...readingOptions(write) } as SettingValues,
+    edit: writeOptions(write) as SettingValues,
     check: own(config.audit),
   }
   const levels = [own(config), borrowed[section as keyof typeof borrowed], own(config[section])]
@@ -53,7 +54,7 @@ function withPathsFrom(
 ): SettingValues {
   const located = Object.entries(values).map(([name, value]) => [
     name,
-    options[name]!.type === 'path' ? relative('.', resolve(folder, value as string)) || '.' : value,
+    options[name]!.type === 'path' ? shownPath(resolve(folder, value as string)) : value,
   ])
   return Object.fromEntries(located)
 }

@@ -22,6 +22,9 @@ export interface Option {
   excludes?: string
 }
 
+/** How a `url` starts, as the source of a regular expression. */
+export const URL_START = '^(https?://[^/]|/)'
+
 interface ValueTypes {
   boolean: boolean
   string: string

@@ -3,6 +3,7 @@ import type { OutlineOptions } from '@tocsmith/formats/internal'
 import type { RuleSwitches } from '../audit/rules.js'
 import type { SiteOptions } from '../sites/sites.js'
 import type { Workspace } from '../workspace.js'
+import type { Layer } from './layers.js'
 import { pickValues } from './option.js'
 import { settings, type SettingValues } from './table.js'
 
@@ -67,6 +68,16 @@ export function readingOptions(values: SettingValues): OutlineOptions {
 export function listOptions(values: SettingValues): UpdateOptions {
   const { all, title, bullet } = settings.write
   return pickValues(values, { ...settings.listing, all, title, bullet }) as UpdateOptions
+}
+
+/** All that `tocsmith write` gives to the library. */
+export function writeOptions(values: SettingValues): UpdateOptions {
+  return { ...readingOptions(values), ...listOptions(values) }
+}
+
+/** The destinations that are not to be checked. Those of all layers add up. */
+export function ignoredLinks(layers: readonly Layer[]): string[] {
+  return layers.flatMap(({ values }) => values.ignoreLinks ?? [])
 }
 
 export function siteOptions(values: SettingValues): SiteOptions {

@@ -1,5 +1,5 @@
 // The command's build.js runs this, and writes the result as schema.json.
-import type { Option } from './option.js'
+import { URL_START, type Option } from './option.js'
 import { rulesSchema } from './rules-schema.js'
 import { sectionNames, settingsOf, type SectionName } from './table.js'
 
@@ -32,7 +32,7 @@ function valueSchema({ type, choices }: Option): object {
     integer: { type, minimum: 1 },
     string,
     path: string,
-    url: { ...string, pattern: '^(https?://[^/]|/)' },
+    url: { ...string, pattern: URL_START },
     pattern: string,
     list: { type: 'array', items: string },
     rules: rulesSchema,

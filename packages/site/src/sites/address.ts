@@ -1,5 +1,6 @@
 // URLs on a site that has a public address, or a stand-in for one.
 import { percentDecode } from '@tocsmith/formats/internal'
+import type { Missing, SiteLink } from './site.js'
 
 /** Where a site is served. `base` has a slash at each end. */
 export interface PublicAddress {
@@ -46,7 +47,13 @@ export function pathOnHost(
   return isOwn ? percentDecode(url.pathname) : undefined
 }
 
-/** The address on the site for a path on its host; nothing for one outside its base. */
-export function withoutBase(path: string, { base }: PublicAddress): string | undefined {
-  return `${path}/`.startsWith(base) ? path.slice(base.length - 1) || '/' : undefined
+/** An address or a link's path, up to and with its last slash. */
+export function folderOf(address: string): string {
+  return address.slice(0, address.lastIndexOf('/') + 1)
+}
+
+/** A link to `path` on the host lacks the base of the site that has the page. */
+export function forgottenBase(link: SiteLink, path: string, { base }: PublicAddress): Missing {
+  const repair = link.path === path ? base + path.slice(1) : undefined
+  return { outcome: 'missing', target: path, noun: 'page', isPage: true, repair }
 }

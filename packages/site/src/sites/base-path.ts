@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { candidatesOf, percentDecode } from '@tocsmith/formats/internal'
 import { Files } from '../files.js'
+import { countIn } from '../maps.js'
 import { firstFile } from './look-up.js'
 
 /** Deeper base paths are rare, and each further step makes a false find likelier. */
@@ -28,7 +29,7 @@ export async function basePathOf(
     const steps = path.split('/')
     for (let count = 1; count <= MAX_STEPS && count < steps.length; count++) {
       const base = `${steps.slice(0, count + 1).join('/')}/`
-      if (exists(`/${path.slice(base.length)}`)) votes.set(base, (votes.get(base) ?? 0) + 1)
+      if (exists(`/${path.slice(base.length)}`)) countIn(votes, base)
     }
   }
   const [base, count = 0] = [...votes].sort((a, b) => b[1] - a[1])[0] ?? []

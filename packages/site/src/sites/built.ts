@@ -1,9 +1,11 @@
 // A folder of HTML, as a browser and a static host see it.
-import { dirname, join, parse, relative, resolve, sep } from 'node:path'
+import { dirname, join, parse, resolve } from 'node:path'
 import { candidatesOf, isAbsolute, isPagePath, splitUrl } from '@tocsmith/formats/internal'
-import { nameIn } from '@tocsmith/profiles'
+import { addressIn, nameIn } from '@tocsmith/profiles'
 import { Files } from '../files.js'
-import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
+import { once } from '../maps.js'
+import { isHtmlPath, wayFrom } from '../paths.js'
+import { encodePath, forgottenBase, pathOnHost, toPublicAddress, urlOf } from './address.js'
 import { basePathOf } from './base-path.js'
 import { caseRepair, firstFile, missingFile } from './look-up.js'
 import { MAX_REDIRECTS, readRedirects } from './redirects.js'
@@ -41,9 +43,8 @@ export async function builtSite(files: Files, facts: BuiltFacts): Promise<Site> 
   function locate(link: SiteLink, from: Page): Location | Promise<Location> {
     if (!link.written && from.base === undefined) return { outcome: 'found', path: from.path }
     const place = from.base === undefined ? dirname(from.path) : `${from.path}\0${from.base}`
-    const answers = known.get(place) ?? new Map<string, Promise<Location>>()
-    if (!answers.has(link.written)) known.set(place, answers.set(link.written, find(link, from)))
-    return answers.get(link.written)!
+    const answers = once(known, place, () => new Map<string, Promise<Location>>())
+    return once(answers, link.written, () => find(link, from))
   }
 
   async function find(link: SiteLink, from: Page): Promise<Location> {
@@ -80,7 +81,7 @@ export async function builtSite(files: Files, facts: BuiltFacts): Promise<Site> 
 
     for (let hops = 0; hops < MAX_REDIRECTS; hops++) {
       if (path === undefined) return unknown(causes.host)
-      const address = withoutBase(path, served)
+      const address = addressIn(served.base, path)
       if (address === undefined) return outsideBase(link, path, top)
       const redirect = redirects(address)
       const found = redirect?.isForced ? undefined : fileAt(address, top, from)
@@ -114,13 +115,12 @@ export async function builtSite(files: Files, facts: BuiltFacts): Promise<Site> 
   function outsideBase(link: SiteLink, path: string, top: string): Location {
     if (path === '/' || !firstFile(files, [top], candidatesOf(path, true)))
       return unknown(causes.outside)
-    const repair = link.path === path ? served.base + path.slice(1) : undefined
-    return { outcome: 'missing', target: path, noun: 'page', isPage: true, repair }
+    return forgottenBase(link, path, served)
   }
 
   function missing(link: SiteLink, file: string, from: Page): Location | Promise<Location> {
     const folder = dirname(from.path)
-    const isPage = /\.x?html?$/i.test(link.path)
+    const isPage = isHtmlPath(link.path)
     if (!root) {
       if (facts.isSource || isPagePath(link.path) !== isPage) return unknown(causes.built)
       return missingFile(files, link.path, file, folder, isPage)
@@ -151,7 +151,7 @@ export async function builtSite(files: Files, facts: BuiltFacts): Promise<Site> 
 
 /** The way from `start` to `address` under `top`, with the address's final slash. */
 function posixRelative(start: string, top: string, address: string): string {
-  const way = relative(start, resolve(top, `.${address}`)).replaceAll(sep, '/') || '.'
+  const way = wayFrom(start, resolve(top, `.${address}`)) || '.'
   return address.endsWith('/') ? `${way}/` : way
 }
 

@@ -1,12 +1,12 @@
 // Markdown under a generator. The profile names files and addresses, and this looks them up.
 import { dirname, join, resolve } from 'node:path'
 import { candidatesOf, isAbsolute, splitUrl } from '@tocsmith/formats/internal'
-import { nameIn, type SiteRules, type SourceLink } from '@tocsmith/profiles'
+import { addressIn, nameIn, type SiteRules, type SourceLink } from '@tocsmith/profiles'
 import type { DialectName } from '@tocsmith/text'
 import { keyOf } from '../address-key.js'
 import { Files } from '../files.js'
-import { once } from '../once.js'
-import { encodePath, pathOnHost, toPublicAddress, urlOf, withoutBase } from './address.js'
+import { once } from '../maps.js'
+import { encodePath, forgottenBase, pathOnHost, toPublicAddress, urlOf } from './address.js'
 import { mayAddAnchors } from './components.js'
 import { firstFile, missingFile } from './look-up.js'
 import { MAX_REDIRECTS, readRedirects, type Redirects } from './redirects.js'
@@ -69,14 +69,12 @@ export function generatedSite(
     const written = getsBase ? served.base + href.slice(1) : href
     const path = pathOnHost(written, urlOf(served, own), served)
     if (path === undefined) return unknown(causes.host)
-    const address = withoutBase(path, served)
+    const address = addressIn(served.base, path)
     if (address !== undefined) return atAddress(address, link)
 
     // Beside a site under a base path, the host may serve anything. A forgotten base is a fault.
     const isForgotten = path !== '/' && link.path === path && (await pageAt(path))
-    if (!isForgotten) return unknown(causes.outside)
-    const repair = served.base + path.slice(1)
-    return { outcome: 'missing', target: path, noun: 'page', isPage: true, repair }
+    return isForgotten ? forgottenBase(link, path, served) : unknown(causes.outside)
   }
 
   /** Letter case counts from the content folder down. */

@@ -1,6 +1,7 @@
 // From a link's path to a file.
 import { relative, resolve, sep } from 'node:path'
 import { Files } from '../files.js'
+import { isSameButForCase } from '../paths.js'
 import { causes, unknown, type Found, type Location, type Missing, type Unknown } from './site.js'
 
 /** No file has a longer path, and each step of one costs a look-up. */
@@ -39,7 +40,7 @@ export function caseRepair(
   for (let index = steps.length - 1; index >= 0 && right.length > 0; index--) {
     if (steps[index] === '') continue
     const step = right.pop()!
-    if (step.normalize().toLowerCase() !== steps[index]!.normalize().toLowerCase()) break
+    if (!isSameButForCase(step, steps[index]!)) break
     steps[index] = step
   }
   const repaired = steps.join('/')

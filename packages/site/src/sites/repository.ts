@@ -2,9 +2,10 @@
 import { dirname, extname, join, resolve } from 'node:path'
 import { lettersOf } from '@tocsmith/core/internal'
 import { candidatesOf, isAbsolute, isPagePath } from '@tocsmith/formats/internal'
-import { endsHeading, isSpelledOut, nameIn } from '@tocsmith/profiles'
+import { addressIn, endsHeading, isSpelledOut, nameIn } from '@tocsmith/profiles'
 import { Files } from '../files.js'
-import { pathOnHost, toPublicAddress, withoutBase } from './address.js'
+import { isHtmlPath } from '../paths.js'
+import { pathOnHost, toPublicAddress } from './address.js'
 import { firstFile, missingFile } from './look-up.js'
 import { causes, unknown, type Location, type Page, type Site, type SiteLink } from './site.js'
 
@@ -35,7 +36,7 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
     if (isAbsolute(link.written) || (facts.url && path.startsWith('/'))) {
       const onHost = pathOnHost(link.written, served.origin, served)
       if (onHost === undefined) return unknown(causes.host)
-      const address = withoutBase(onHost, served)
+      const address = addressIn(served.base, onHost)
       if (address === undefined) return unknown(causes.outside)
       path = address
     }
@@ -64,7 +65,7 @@ export function repositorySite(files: Files, facts: RepositoryFacts): Site {
   function doubtOf(path: string, file: string): string | undefined {
     // From a file's address, `../../issues` leads to the repository's other pages.
     if (hostPages.test(path) || (top && nameIn(top, file) === undefined)) return causes.outside
-    if (/\.x?html?$/i.test(path)) return causes.built
+    if (isHtmlPath(path)) return causes.built
     if (isInSubmodule(file)) return causes.outside
     const isAddress = !extname(path) || path.endsWith('/')
     if (!path.startsWith('/'))

@@ -15,8 +15,6 @@ export interface Routes {
   inOtherCase(address: string): string | undefined
 }
 
-export { keyOf }
-
 /** The files that `rules` make pages of, or include in pages. */
 export async function pagesOf(files: Files, rules: SiteRules): Promise<string[]> {
   const pages: string[] = []

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
-import { nameIn, type Files } from '../files.js'
+import { nameIn } from '@tocsmith/profiles'
+import type { Files } from '../files.js'
 
 const sampleFolder =
   /(?:^|\/)(?:tests?|__tests__|e2e|(?:__)?fixtures?(?:__)?|testdata|playgrounds?|listings|examples?|templates?-[^/]+|[^/]+_template)\//

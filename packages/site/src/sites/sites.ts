@@ -1,17 +1,11 @@
 // Which site each file belongs to.
 import { dirname, join, resolve } from 'node:path'
-import type { UpdateOptions } from '@tocsmith/formats'
-import {
-  findLanguage,
-  isAnyPage,
-  isHtml,
-  type OutlineSettings,
-  type UpdateContext,
-} from '@tocsmith/formats/internal'
+import { findLanguage, isAnyPage, isHtml, type OutlineSettings } from '@tocsmith/formats/internal'
 import { generators, nameIn, type SiteRules } from '@tocsmith/profiles'
 import type { DialectName } from '@tocsmith/text'
-import { Files, shownPath } from '../files.js'
-import { once } from '../once.js'
+import { Files } from '../files.js'
+import { once } from '../maps.js'
+import { isHtmlPath, shownPath } from '../paths.js'
 import type { RedirectFile } from '../redirects/file.js'
 import { REDIRECT_FILE } from '../redirects/name.js'
 import type { Workspace } from '../workspace.js'
@@ -115,12 +109,6 @@ export class Sites {
     return { ...settings, path, dialect, slug: settings.slug ?? slug }
   }
 
-  /** The same for a table of contents, whose options are the user's own. */
-  async updateOf(path: string, options: UpdateOptions): Promise<[UpdateOptions, UpdateContext]> {
-    const { dialect, slug } = await this.settingsOf<OutlineSettings>(path, { lang: options.lang })
-    return [{ ...options, path, slug: options.slug ?? slug }, { dialect }]
-  }
-
   /**
    * The redirects of the page at `path`, which need not exist: the nearest file at or above it, or
    * else a new one. All the pages of one file get the same object.
@@ -176,13 +164,13 @@ export class Sites {
   #builtRootOf(path: string): string | undefined {
     const folder = this.#named.find((each) => nameIn(each, path))
     const names = [...((folder && this.files.entriesOf(folder)?.keys()) ?? [])]
-    const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name))
-    const hasPages = has(/\.x?html?$/i)
+    const hasPages = names.some(isHtmlPath)
     const runsGenerator = Object.values(generators).some(({ configs }) =>
       configs.some((name) => names.includes(name.split('/')[0]!)),
     )
-    const isSource = runsGenerator || has(/^package\.json$/) || (!hasPages && has(/^\.git$/))
-    return isSource && !has(/^\.nojekyll$/) ? undefined : folder
+    const isSource =
+      runsGenerator || names.includes('package.json') || (!hasPages && names.includes('.git'))
+    return isSource && !names.includes('.nojekyll') ? undefined : folder
   }
 
   #builtSite(path: string, built: string | undefined, around: Surroundings): Promise<Site> {
