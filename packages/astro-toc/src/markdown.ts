@@ -1,7 +1,7 @@
 // Joins Astro's Markdown and MDX, under either of its engines.
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { editTree, pathOf, type SatteriPlugin } from '@tocsmith/satteri-toc/internal'
+import { editTree, pathOf, pluginOf } from '@tocsmith/satteri-toc/internal'
 import type { Root } from 'hast'
 import type { AstroConfig, Setup } from './astro.js'
 import type { PageOptions } from './options.js'
@@ -53,18 +53,13 @@ async function forSatteri(config: AstroConfig, pages: Pages): Promise<object> {
   const { satteriHeadingIdsPlugin } = await importFromAstro<{
     satteriHeadingIdsPlugin(): object
   }>(config, '@astrojs/markdown-satteri')
-  const step = (after: SatteriPlugin['after']): SatteriPlugin => ({
-    name: 'tocsmith',
-    options: { position: true },
-    after,
-  })
 
   function pluginsFor(document: { fileURL: URL | undefined; data: PageData }): unknown[] {
     const page = pages.open(pathOf(document), document.data)
     return [
-      pages.needsOwnIds && step((root) => page.noteOwnIds(root)),
+      pages.needsOwnIds && pluginOf((root) => page.noteOwnIds(root)),
       pages.keepsAstroIds && satteriHeadingIdsPlugin(),
-      step((root, context) => editTree(root, context, (tree) => page.addToc(tree))),
+      pluginOf((root, context) => editTree(root, context, (tree) => page.addToc(tree))),
     ]
   }
   return withOptionsInJson(pluginsFor, pages.options)

@@ -1,3 +1,4 @@
+import { addressIn } from '@tocsmith/site/internal/build'
 import type { Route } from './astro.js'
 
 /** Stands for the site's own host, whatever that is. */
@@ -12,9 +13,8 @@ export function servedBy(
   const prefix = base.replace(/\/?$/, '/')
   return (url, page) => {
     const path = pathOf(url, ORIGIN + encodeURI(prefix + page))
-    if (!`${path}/`.startsWith(prefix)) return false
-    const route = `/${path.slice(prefix.length)}`
-    return served.some(({ patternRegex }) => patternRegex.test(route))
+    const route = path && addressIn(prefix, path)
+    return !!route && served.some(({ patternRegex }) => patternRegex.test(route))
   }
 }
 

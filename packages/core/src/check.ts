@@ -74,6 +74,12 @@ export function checkOptions<T extends object>(
   return set as T
 }
 
+/** Those of `values` that `table`, such as `navChecks`, has a row for. */
+export function pickValues<Values extends object>(values: Values, table: object): Values {
+  const picked = Object.entries(values).filter(([name]) => Object.hasOwn(table, name))
+  return Object.fromEntries(picked) as Values
+}
+
 /** The string that `call` gets from the user's callback, which is the option `name`. */
 export function stringFrom(name: string, call: () => unknown): string {
   const value = guarded(call)

@@ -36,10 +36,14 @@ export function guarded<T>(call: () => T): T {
 export function inFile(file: string | undefined, error: unknown): TocsmithError {
   // By name: the command's bundle holds one copy of the class, and the packages outside it another.
   if (!(error instanceof Error && error.name === 'TocsmithError')) {
-    const reason = error instanceof Error ? error.message : String(error)
-    return new TocsmithError('failed', reason, { file, cause: error })
+    return new TocsmithError('failed', messageOf(error), { file, cause: error })
   }
   const { code, reason, line, cause, file: known } = error as TocsmithError
   if (error instanceof TocsmithError && (known || !file)) return error
   return new TocsmithError(code, reason, { file: known ?? file, line, cause })
+}
+
+/** What was thrown need not be an `Error`. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
 }

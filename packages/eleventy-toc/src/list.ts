@@ -1,10 +1,10 @@
 import { renderHtml } from '@tocsmith/core'
-import { toOutline, type Identified } from '@tocsmith/core/adapter'
+import { navChecks, toOutline, type Identified } from '@tocsmith/core/adapter'
+import { pickValues, sidebarChecks } from '@tocsmith/core/internal'
 import type { FilterOptions } from './options.js'
 
 /** The `<nav>` of `headings`, or `''` if none is listed. */
 export function renderList(headings: readonly Identified[], options: FilterOptions): string {
-  const { ordered, title, label, classNames, details, top, path } = options
-  const nav = { ordered, title, label, classNames, details, top, path }
+  const nav = pickValues(options, { ...navChecks, ...sidebarChecks })
   return renderHtml(toOutline(headings, options), nav)
 }

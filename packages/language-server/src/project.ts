@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path'
 import { checkOptions } from '@tocsmith/core/adapter'
+import { messageOf } from '@tocsmith/core/internal'
 import { checkRules, updateChecks } from '@tocsmith/formats/internal'
 import { once, type Project } from '@tocsmith/site/internal'
 import { CONFIG_FILE, diskWorkspace, type WatchedDisk } from '@tocsmith/site/internal/node'
@@ -88,8 +89,4 @@ async function checkedProject(find: FindProject, folder: string): Promise<Checke
   } catch (error) {
     return { ...defaults, fault: messageOf(error) }
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

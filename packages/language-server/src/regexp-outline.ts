@@ -1,8 +1,7 @@
 // regexpOutline's setting. That extension passes over keys that it does not know, and has other
 // defaults than our rule sets, so a value that works there is translated before it is checked.
-import { isObject } from '@tocsmith/core/internal'
+import { isObject, messageOf } from '@tocsmith/core/internal'
 import { checkRules, type OutlineOptions } from '@tocsmith/formats/internal'
-import { messageOf } from './project.js'
 
 export type RuleSet = NonNullable<OutlineOptions['rules']>[number]
 

@@ -1,3 +1,4 @@
+import { messageOf } from '@tocsmith/core/internal'
 import { CodeActionKind, DidChangeWatchedFilesNotification } from 'vscode-languageserver'
 import {
   FileChangeType,
@@ -10,7 +11,7 @@ import { connect, type Channel } from './connection.js'
 import { Auditor } from './diagnostics.js'
 import { answerExtension } from './extension-requests.js'
 import { toPath } from './uri.js'
-import { messageOf, type FindProject } from './project.js'
+import type { FindProject } from './project.js'
 import { answerRequests } from './requests.js'
 import { Session } from './session.js'
 

@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { messageOf } from '@tocsmith/core/internal'
 import { isAnyPage, type IsEdited } from '@tocsmith/formats/internal'
 import { leadsTo, nameIn, type Resolver, type Workspace } from '@tocsmith/site/internal'
 import { isListed, type Listed } from './layout.js'
-import { messageOf, type CheckedProject } from './project.js'
+import type { CheckedProject } from './project.js'
 import type { Session } from './session.js'
 import { byIdentity, languageOf, type File, type Snapshot } from './snapshot.js'
 

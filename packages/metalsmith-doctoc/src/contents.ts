@@ -1,5 +1,5 @@
 import { TocsmithError } from '@tocsmith/core'
-import { applySplices, type Splice } from '@tocsmith/text'
+import { applySplices, isXhtmlPath, type Splice } from '@tocsmith/text'
 import { decodeFile } from '@tocsmith/text/encoding'
 import { warn, type Job } from './reader.js'
 
@@ -10,15 +10,11 @@ export interface Contents {
   write(splices: readonly Splice[]): void
 }
 
-export function isXhtml({ name }: Job): boolean {
-  return /\.xhtml$/i.test(name)
-}
-
 /** Nothing for binary data. */
 export async function openContents(
   job: Job,
   encoding: string | undefined,
-  xml = isXhtml(job),
+  xml = isXhtmlPath(job.name),
 ): Promise<Contents | undefined> {
   const { file } = job
   const contents: unknown = file.contents

@@ -1,10 +1,9 @@
 import { inFile } from '@tocsmith/core/adapter'
+import { isHtmlPath } from '@tocsmith/text'
 import type Metalsmith from 'metalsmith'
 import { createReaders } from './configurations.js'
 import { readFlag, rememberFlag } from './flag.js'
 import { normalizeOptions, type DoctocOptions } from './options.js'
-
-const htmlName = /\.(x?html|htm)$/i
 
 /**
  * Give the headings of each flagged HTML file IDs, fill its `<!-- toc -->` comment, and set
@@ -31,7 +30,7 @@ export function doctoc(options?: DoctocOptions | string | true): Metalsmith.Plug
         if (!flag && file[doctocTree] === false) file[doctocTree] = undefined
         if (!flag) continue
         const reader = readers.get(flag.config)!
-        const meant = htmlName.test(name) || named.has(name) || file[doctocFlag]
+        const meant = isHtmlPath(name) || named.has(name) || file[doctocFlag]
         if (reader.htmlOnly && !meant) continue
 
         const tree = await reader.read({ name, file, options: flag.options, metalsmith, debug })

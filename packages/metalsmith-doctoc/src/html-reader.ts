@@ -9,8 +9,8 @@ import {
   openPage,
   warningsOf,
 } from '@tocsmith/html/internal'
-import { applySplices, copy, type Splice } from '@tocsmith/text'
-import { isXhtml, openContents, type Contents } from './contents.js'
+import { applySplices, copy, isXhtmlPath, type Splice } from '@tocsmith/text'
+import { openContents, type Contents } from './contents.js'
 import { classicIds } from './id-generator.js'
 import { identify } from './identify.js'
 import { reshape } from './jsdom.js'
@@ -46,7 +46,7 @@ export function createHtmlReader(
       if (/\.(md|markdown)$/i.test(job.name)) {
         warn(job, 'read as HTML; put this plugin after the Markdown plugin')
       }
-      const xml = settings.xml ?? isXhtml(job)
+      const xml = settings.xml ?? isXhtmlPath(job.name)
       const contents = await openContents(job, settings.encoding, xml)
       return contents && updatePage(job, contents, { ...settings, xml }, classic)
     },

@@ -1,6 +1,7 @@
 import { nest, renderHtml, TocsmithError } from '@tocsmith/core'
 import type { Entry, Inline, NavOptions } from '@tocsmith/core'
-import { isObject, MAX_OUTLINE_DEPTH } from '@tocsmith/core/internal'
+import { navChecks } from '@tocsmith/core/adapter'
+import { isObject, MAX_OUTLINE_DEPTH, pickValues } from '@tocsmith/core/internal'
 
 export interface DoctocHeading {
   /** The element's name, such as `h2`. */
@@ -76,12 +77,9 @@ export function normalizeLevels(node: Branch): void {
 }
 
 /** `root` with its links, which prints as the list of the nodes that it has at that time. */
-export function printableTree(
-  root: Branch,
-  { ordered, label, title, classNames }: NavOptions,
-): DoctocNode {
-  const print = (): string =>
-    renderHtml(root.children.map(toEntry), { ordered, label, title, classNames })
+export function printableTree(root: Branch, options: NavOptions): DoctocNode {
+  const nav = pickValues(options, navChecks)
+  const print = (): string => renderHtml(root.children.map(toEntry), nav)
   hide(linkNodes(root), 'toString', print)
   return root as DoctocNode
 }

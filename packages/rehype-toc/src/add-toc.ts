@@ -27,7 +27,7 @@ export function addToc(tree: Root, options?: Options | null): Entry[] {
 }
 
 /** Sees the headings before they get IDs, and gives those to go on with. */
-export type Review = (headings: HtmlHeading<Nodes>[]) => HtmlHeading<Nodes>[]
+type Review = (headings: HtmlHeading<Nodes>[]) => HtmlHeading<Nodes>[]
 
 /** `addToc` for a host that has a say in the headings. `settings` are already checked. */
 export function addHostedToc(tree: Root, settings: Options, review: Review): Entry[] {

@@ -1,3 +1,3 @@
 // For the adapters that build on this one. It may change in any release.
-export { addHostedToc, type Review } from './add-toc.js'
+export { addHostedToc } from './add-toc.js'
 export { checks, normalize } from './options.js'

@@ -1,3 +1,3 @@
 // For the Astro integration. It may change in any release.
 export { editTree } from './edit-tree.js'
-export { pathOf, type SatteriContext, type SatteriPlugin } from './satteri.js'
+export { pathOf, pluginOf } from './satteri.js'

@@ -16,6 +16,12 @@ export interface SatteriPlugin {
   after(root: Readonly<Root>, context: SatteriContext): void
 }
 
+/** A plugin that calls `after` with the whole tree. */
+export function pluginOf(after: SatteriPlugin['after']): SatteriPlugin {
+  // With positions, an error can name its line.
+  return { name: 'tocsmith', options: { position: true }, after }
+}
+
 /** The document's name in a message. */
 export function pathOf({ fileURL }: Pick<SatteriContext, 'fileURL'>): string | undefined {
   // Sätteri also runs in browsers, which lack `fileURLToPath`. Windows has no slash before a drive.

@@ -28,12 +28,12 @@ export { FileMove, type FollowedPage, type Renaming } from './move/file-move.js'
 export { followSection } from './move/follow-section.js'
 export { oldNames } from './move/old-names.js'
 export { countIn, once } from './maps.js'
-export { isHtmlPath, shownPath, wayFrom, withSlashes } from './paths.js'
+export { shownPath, wayFrom, withSlashes } from './paths.js'
 export { RedirectFile } from './redirects/file.js'
 export { REDIRECT_FILE } from './redirects/name.js'
 export { checkValue } from './settings/check-value.js'
 export { didYouMean } from './settings/did-you-mean.js'
-export { flagOf, pickValues, type Option, type ValuesOf } from './settings/option.js'
+export { flagOf, type Option, type ValuesOf } from './settings/option.js'
 export {
   ignoredLinks,
   listOptions,

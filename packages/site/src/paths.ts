@@ -19,8 +19,3 @@ export function shownPath(path: string): string {
 export function isSameButForCase(one: string, other: string): boolean {
   return one.normalize().toLowerCase() === other.normalize().toLowerCase()
 }
-
-/** Whether a host serves the file at `path` as HTML. */
-export function isHtmlPath(path: string): boolean {
-  return /\.(x?html|htm)$/i.test(path)
-}

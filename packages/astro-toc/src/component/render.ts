@@ -1,19 +1,25 @@
 // The component's HTML, made on the server.
 import { renderHtml, type Entry } from '@tocsmith/core'
-import { assignIds, checkOptions, escapeHtml, flatten, toOutline } from '@tocsmith/core/adapter'
-import { checkOutline } from '@tocsmith/core/internal'
+import {
+  assignIds,
+  checkOptions,
+  escapeHtml,
+  flatten,
+  navChecks,
+  toOutline,
+} from '@tocsmith/core/adapter'
+import { checkOutline, pickValues, sidebarChecks } from '@tocsmith/core/internal'
 import { navAttribute, propChecks, type TableOfContentsProps } from './props.js'
 
 export function renderToc(given: TableOfContentsProps): string {
   const all = Object.entries(given)
   const own = Object.fromEntries(all.filter(([name]) => !navAttribute.test(name)))
   const props = checkOptions<TableOfContentsProps>(own, propChecks)
-  const { title, label, ordered, details, top, path } = props
   const { collapseDepth, inView, offset, updateHash } = props
 
   const nav = `${props.classNames?.nav ?? 'toc'} ${props.class ?? ''}`.trim()
   const classNames = { ...props.classNames, nav }
-  const options = { title, label, ordered, details, top, path, classNames }
+  const options = pickValues({ ...props, classNames }, { ...navChecks, ...sidebarChecks })
   const attributes = [
     ...all.filter(([name, value]) => navAttribute.test(name) && value != null),
     ['data-follow-toc', JSON.stringify({ collapseDepth, inView, offset, updateHash })],

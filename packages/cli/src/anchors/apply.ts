@@ -1,17 +1,12 @@
-import { lstatSync, mkdirSync, writeFileSync } from 'node:fs'
+import { lstatSync, mkdirSync } from 'node:fs'
 import type { Stats } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { invalidOption } from '@tocsmith/core/adapter'
-import {
-  isHtmlPath,
-  planForwarding,
-  REDIRECT_FILE,
-  shownPath,
-  type Sites,
-} from '@tocsmith/site/internal'
+import { planForwarding, REDIRECT_FILE, shownPath, type Sites } from '@tocsmith/site/internal'
 import { obstacleToWriting, removeBuiltFile, systemError } from '@tocsmith/site/internal/node'
-import { checkReplaceable, replaceFile, replaceWith } from '../files/replace.js'
+import { isHtmlPath } from '@tocsmith/text'
+import { checkReplaceable, replaceFile, writeWhole } from '../files/replace.js'
 import { readSource, type Source } from '../files/source.js'
 import type { Invocation } from '../invocation/invocation.js'
 import { count } from '../output/text.js'
@@ -99,8 +94,5 @@ async function save(
   } catch (error) {
     throw systemError(error, 'write', file)
   }
-  await replaceWith(file, (descriptor) => {
-    writeFileSync(descriptor, bytes)
-    return true
-  })
+  await writeWhole(file, bytes)
 }

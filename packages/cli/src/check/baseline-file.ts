@@ -1,9 +1,9 @@
-import { existsSync, writeFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
 import { Baseline, REDIRECT_FILE, type PageFinding } from '@tocsmith/site/internal'
-import { replaceWith } from '../files/replace.js'
+import { writeWhole } from '../files/replace.js'
 import { workspaceOf, type Invocation } from '../invocation/invocation.js'
 import { count, grouped } from '../output/text.js'
 import type { CheckResult } from './check-pages.js'
@@ -32,8 +32,7 @@ export async function saveBaseline(result: CheckResult, invocation: Invocation):
   if (reporter.errors > 0) return reporter.note(`${path} was left as it is`)
   const baseline =
     (await openBaseline(result, invocation)) ?? new Baseline(dirname(resolve(path)), () => true)
-  const text = baseline.textWith(result.findings)
-  await replaceWith(path, async (descriptor) => (writeFileSync(descriptor, text), true))
+  await writeWhole(path, baseline.textWith(result.findings))
   reporter.note(`recorded ${count(result.findings.length, 'fault')} in ${path}`)
 }
 

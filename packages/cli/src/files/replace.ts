@@ -18,6 +18,14 @@ export async function replaceFile(path: string, bytes: Uint8Array, stats: Stats)
   })
 }
 
+/** Write a file whether or not it is there, and whatever it has now. */
+export function writeWhole(path: string, contents: Uint8Array | string): Promise<void> {
+  return replaceWith(path, (descriptor) => {
+    writeFileSync(descriptor, contents)
+    return true
+  })
+}
+
 /** Throw now what `replaceFile` would throw for want of permission. */
 export function checkReplaceable(path: string, stats: Stats): void {
   checkRegular(path, stats)

@@ -1,4 +1,5 @@
-import { flagOf, pickValues, settings, type Option, type ValuesOf } from '@tocsmith/site/internal'
+import { pickValues } from '@tocsmith/core/internal'
+import { flagOf, settings, type Option, type ValuesOf } from '@tocsmith/site/internal'
 
 const outlineFormats = [
   'tree',

@@ -1,3 +1,4 @@
+import { messageOf } from '@tocsmith/core/internal'
 import { Sink } from './sink.js'
 import { count, grouped, printable } from './text.js'
 
@@ -31,8 +32,7 @@ export class Reporter {
   error(error: unknown): void {
     this.errors++
     this.fail((error as { code?: string })?.code === 'unknown-language' ? 2 : 1)
-    const message = error instanceof Error ? error.message : String(error)
-    this.#err.write(`${this.#err.paint('red', 'error:')} ${printable(message)}\n`)
+    this.#err.write(`${this.#err.paint('red', 'error:')} ${printable(messageOf(error))}\n`)
   }
 
   warn(path: string, reason: string): void {

@@ -1,6 +1,6 @@
 // The script's place in a page of the site.
 import { parseHtml, type HtmlNode } from '@tocsmith/html/internal'
-import type { Splice } from '@tocsmith/text'
+import { isXhtmlPath, type Splice } from '@tocsmith/text'
 import { MARK } from './script.js'
 
 /** The scripts that an earlier run has put in the page. A code sample that shows one is not among them. */
@@ -36,7 +36,7 @@ function placeIn(elements: HtmlNode[], hasUrl: boolean): number | undefined {
 }
 
 function parse(text: string, path: string): HtmlNode {
-  return parseHtml(text, { xml: /\.xhtml$/i.test(path) })
+  return parseHtml(text, { xml: isXhtmlPath(path) })
 }
 
 function isOwn(node: HtmlNode): boolean {

@@ -1,6 +1,7 @@
 // Paths in a page that are no links: includes, imports, and values in front matter.
 import { dirname, resolve } from 'node:path'
 import { proseOf } from '@tocsmith/formats/internal'
+import { frontMatterEnd } from '@tocsmith/markdown'
 import { uniqueBy, type Document, type Span, type Splice } from '@tocsmith/text'
 import { withoutCodeSpans } from '@tocsmith/text/editing'
 import { wayFrom } from '../paths.js'
@@ -38,7 +39,7 @@ export function fileNamesIn(document: Document): FileName[] {
     )
   // Most pages have none, and need not have their code told from their prose.
   const prose = find(source, inProse).length > 0 ? withoutCodeSpans(proseOf(document)) : ''
-  const [frontMatter = ''] = /^(---|\+\+\+)\s[^]*?\n\1/.exec(source) ?? []
+  const frontMatter = source.slice(0, frontMatterEnd(source))
   const names = [
     ...find(source, everywhere),
     ...find(prose, inProse),

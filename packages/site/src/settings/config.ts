@@ -1,13 +1,13 @@
 // What tocsmith.config.json may hold.
 import { resolve } from 'node:path'
 import { invalidOption } from '@tocsmith/core/adapter'
-import { isObject } from '@tocsmith/core/internal'
+import { isObject, pickValues } from '@tocsmith/core/internal'
 import { checkRules } from '@tocsmith/formats/internal'
 import { shownPath } from '../paths.js'
 import { checkValue } from './check-value.js'
 import { didYouMean } from './did-you-mean.js'
 import type { Layer } from './layers.js'
-import { flagOf, pickValues, type Option } from './option.js'
+import { flagOf, type Option } from './option.js'
 import { writeOptions } from './project.js'
 import { sectionNames, settingsOf, type SectionName, type SettingValues } from './table.js'
 

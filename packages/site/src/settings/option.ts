@@ -43,12 +43,6 @@ type RowIn<Table, Name extends PropertyKey> =
 /** The values that a union of tables of options can be given. */
 export type ValuesOf<Table> = { [Name in NameIn<Table>]?: ValueTypes[RowIn<Table, Name>['type']] }
 
-/** Those of `values` that `options` has a row for. */
-export function pickValues<V extends object>(values: V, options: Record<string, Option>): V {
-  const picked = Object.entries(values).filter(([name]) => Object.hasOwn(options, name))
-  return Object.fromEntries(picked) as V
-}
-
 /** `min-depth` for `minDepth`. */
 export function flagOf(name: string): string {
   // The Language Server Protocol spells this flag, and editors pass it unasked.

@@ -1,10 +1,10 @@
+import { pickValues } from '@tocsmith/core/internal'
 import type { UpdateOptions } from '@tocsmith/formats'
 import type { OutlineOptions } from '@tocsmith/formats/internal'
 import type { RuleSwitches } from '../audit/rules.js'
 import type { SiteOptions } from '../sites/sites.js'
 import type { Workspace } from '../workspace.js'
 import type { Layer } from './layers.js'
-import { pickValues } from './option.js'
 import { settings, type SettingValues } from './table.js'
 
 /** Whether the settings leave a file or a folder out. `path` is absolute. */
