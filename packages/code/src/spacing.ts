@@ -4,11 +4,6 @@ export function skipSpacesBack(text: string, offset: number): number {
   return offset
 }
 
-/** Only spaces and tabs stand before `offset` in its line. */
-export function opensLine(text: string, offset: number): boolean {
-  return (text[skipSpacesBack(text, offset) - 1] ?? '\n') === '\n'
-}
-
 /** The offset before the white space, line ends included, that ends at `offset`. */
 export function trimEnd(text: string, offset: number): number {
   while (text.charCodeAt(offset - 1) <= 32) offset--

@@ -23,6 +23,8 @@ export const aPattern: Check = [
   (value) => value instanceof RegExp || (typeof value === 'string' && compiles(value)),
 ]
 
+export const aBullet: Check = /* @__PURE__ */ oneOf('-', '*', '+')
+
 export function oneOf(...allowed: readonly unknown[]): Check {
   return [allowed.map(show).join(' or '), (value) => allowed.includes(value)]
 }

@@ -1,5 +1,5 @@
 // The options in an opening marker, such as `<!-- toc max-depth=2 -->`. Every adapter reads them here.
-import { aBoolean, aPattern, aPositiveInteger, oneOf, type Check } from './check.js'
+import { aBoolean, aBullet, aPattern, aPositiveInteger, type Check } from './check.js'
 import { TocsmithError } from './error.js'
 import { commonChecks, type CommonOptions } from './options.js'
 
@@ -31,7 +31,7 @@ function checksByName(): Map<string, Check> {
     ['ordered', aBoolean],
     ['numbered', aBoolean],
     ['gaps', commonChecks.gaps],
-    ['bullet', oneOf('-', '*', '+')],
+    ['bullet', aBullet],
     ['all', aBoolean],
     ['section', aBoolean],
     ['files', ['a glob, such as "docs/**"', isText]],
@@ -115,7 +115,10 @@ export function optionsInMarker(
     }
     const value = toValue(text ?? 'true', check)
     if (!test(value)) {
-      const advice = suggest(text!, ['true', 'false', 'collapse', 'fill'].filter(isIn(expected)))
+      const allowed = ['true', 'false', 'collapse', 'fill'].filter((each) =>
+        expected.includes(each),
+      )
+      const advice = suggest(text!, allowed)
       refuse(`"${name}" must be ${expected}, not ${JSON.stringify(text)}${advice}`)
     }
     const key = name.replace('-depth', 'Depth')
@@ -124,10 +127,6 @@ export function optionsInMarker(
   }
   const conflict = conflictIn(options)
   return conflict ? refuse(conflict) : options
-}
-
-function isIn(text: string): (part: string) => boolean {
-  return (part) => text.includes(part)
 }
 
 function toValue(text: string, check: Check): unknown {

@@ -64,7 +64,7 @@ export function linkShallow(
 ): Entry[] {
   const outline: Entry[] = []
   const open: Entry[] = []
-  const top = entries.reduce((lowest, entry) => Math.min(lowest, entry.level), Infinity)
+  const top = topLevel(entries)
 
   function add(entry: Entry, line?: number): void {
     ;(open.at(-1)?.children ?? outline).push(entry)
@@ -101,4 +101,9 @@ export function flatten<E extends { children: E[] }>(outline: readonly E[], flat
     flatten(entry.children, flat)
   }
   return flat
+}
+
+/** The lowest of the levels: 1 if there is an h1, and `Infinity` if there are no headings. */
+export function topLevel(headings: readonly { level: number }[]): number {
+  return headings.reduce((lowest, entry) => Math.min(lowest, entry.level), Infinity)
 }

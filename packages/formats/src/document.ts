@@ -3,6 +3,7 @@ import { assignHostedIds, resolveSlug } from '@tocsmith/core/internal'
 import {
   endSections,
   Lines,
+  withoutBom,
   type Document,
   type Format,
   type Language,
@@ -23,7 +24,7 @@ async function load(language: Language): Promise<Format> {
 }
 
 export async function readDocument(text: string, settings: OutlineSettings): Promise<Document> {
-  const source = text.startsWith('\ufeff') ? text.slice(1) : text
+  const source = withoutBom(text)
   const language = requireLanguage(settings, source)
   try {
     const format = formats.get(language) ?? (await load(language))
@@ -36,8 +37,13 @@ export async function readDocument(text: string, settings: OutlineSettings): Pro
   }
 }
 
+/** Read another `text` in the language of `document`, and with its settings. */
+export function readLike({ settings, language }: Document, text: string): Promise<Document> {
+  return readDocument(text, { ...settings, lang: language.name })
+}
+
 /** Give each heading its ID and its last line. */
-export function toSections(source: string, reading: Reading, settings: Settings): Section[] {
+function toSections(source: string, reading: Reading, settings: Settings): Section[] {
   endSections(reading.headings, () => reading.lineCount ?? new Lines(source).count)
   const { prefix, reserved, scope } = settings
   const slug = resolveSlug(settings.slug ?? reading.slug)

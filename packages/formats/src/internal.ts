@@ -1,4 +1,5 @@
 // What the command and the language server build on. It may change in any release.
+export { percentDecode } from '@tocsmith/core/internal'
 export { anchorSplice } from './anchors/empty-anchor.js'
 export { hasIdSyntax, pinIds, writeIds } from './anchors/pin.js'
 export { readDocument } from './document.js'
@@ -13,7 +14,6 @@ export {
   candidatesOf,
   hasPlaceholder,
   isAbsolute,
-  percentDecode,
   splitUrl,
   type Destination,
   type Referrer,

@@ -1,6 +1,7 @@
-import { TocsmithError, type Entry } from '@tocsmith/core'
+import type { Entry } from '@tocsmith/core'
 import { checkOptions } from '@tocsmith/core/adapter'
 import { toFullOutline } from '@tocsmith/core/internal'
+import { checkSource } from '@tocsmith/text'
 import { readDocument } from './document.js'
 import { checkRules, outlineChecks, toSettings, type OutlineOptions } from './options.js'
 
@@ -9,10 +10,7 @@ export type { OutlineOptions }
 /** The outline of a text in any known language. Each entry has its ID, line, column and last line. */
 export async function outline(source: string, options: OutlineOptions): Promise<Entry[]> {
   const settings = toSettings(checkOptions(options, outlineChecks))
-  if (typeof source !== 'string') {
-    const reason = 'outline takes the text as a string; decode bytes first'
-    throw new TocsmithError('invalid-input', reason, { file: settings.path })
-  }
+  checkSource(source, 'outline takes the text', settings.path)
   await checkRules(settings)
   const { headings } = await readDocument(source, settings)
   return toFullOutline(headings, settings)

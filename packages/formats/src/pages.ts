@@ -7,9 +7,13 @@ export function isHtml({ name }: Named): boolean {
   return name === 'html' || name === 'xhtml'
 }
 
+export function isMarkdown({ name }: Named): boolean {
+  return name === 'markdown' || name === 'mdx'
+}
+
 /** Markdown or HTML: a language with `#fragment` links, and a place for a table of contents. */
 export function isPage({ name }: Named): boolean {
-  return name === 'markdown' || name === 'mdx' || isHtml({ name })
+  return isMarkdown({ name }) || isHtml({ name })
 }
 
 /** Whether the name of a file says that it is Markdown or HTML. */

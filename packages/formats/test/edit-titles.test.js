@@ -1,3 +1,4 @@
+import { editOutline } from '@tocsmith/formats'
 import { expect, test } from 'vitest'
 import { run, warningsOf } from './edit-run.js'
 
@@ -97,3 +98,8 @@ test.each(['jekyll', 'hugo', 'mkdocs', 'vitepress'])(
     expect(await rename('New')).toBe('## New <Badge /> {#id}\n')
   },
 )
+
+test('gives an underlined heading a title with a pipe', async () => {
+  const edit = { operation: 'rename', node: 'Tea', to: 'Tea | coffee' }
+  expect(await editOutline('Tea\n-----\n', edit, { lang: 'md' })).toBe('Tea \\| coffee\n-----\n')
+})

@@ -143,3 +143,15 @@ test.each([
 ])('under %s, %j adds none', async (host, source) => {
   expect((await referencesOf(source, host)).opaque).toBeUndefined()
 })
+
+test.each(['```', '````'])('finds a partial imported in %smdx-code-block', async (fence) => {
+  const source = `${fence}mdx-code-block\nimport Tea from './tea.md'\n${fence}\n\n<Tea />\n`
+  const { includes } = await referencesOf(source, 'docusaurus')
+  expect(includes).toEqual([{ path: './tea.md', by: 'import' }])
+})
+
+test('raw HTML loads from the same attributes as in a page', async () => {
+  const source = '<frame src="a"><img src="b" poster="no"><video poster="c" srcset="no">'
+  const { links } = await referencesOf(source, 'github')
+  expect(links.map(({ url }) => url)).toEqual(['a', 'b', 'c'])
+})

@@ -1,6 +1,6 @@
 import type { Heading } from '@tocsmith/core/adapter'
 import { readLabel } from './label.js'
-import { isHidden, walk, type Tree } from './tree.js'
+import { isEmpty, isHidden, rankOf, walk, type Tree } from './tree.js'
 
 export interface HtmlHeading<Node> extends Heading {
   node: Node
@@ -21,7 +21,7 @@ export interface ReadOptions<Node> {
 }
 
 /** Browsers expose no deeper level, whatever `aria-level` and `headingoffset` add up to. */
-const MAX_LEVEL = 9
+export const MAX_LEVEL = 9
 
 /** What the elements above a node decide for it. */
 interface Ancestry<Node> {
@@ -101,12 +101,6 @@ function inherit<Node>(element: Node, above: Ancestry<Node>, tree: Tree<Node>): 
   return { ...above, unlisted: above.unlisted || unlisted, offset }
 }
 
-/** 1 to 6 for `h1` to `h6`, else 0. */
-export function rankOf(name: string): number {
-  const digit = name.length === 2 && name[0] === 'h' ? name.charCodeAt(1) - 48 : 0
-  return digit >= 1 && digit <= 6 ? digit : 0
-}
-
 function roleOf<Node>(element: Node, tree: Tree<Node>): string | undefined {
   return tree.attribute(element, 'role')?.trim().toLowerCase().split(/\s/, 1)[0]
 }
@@ -150,10 +144,4 @@ function idOf<Node>(
     return true
   })
   return id ?? (section && reaching(section, 'id'))
-}
-
-function isEmpty<Node>(element: Node, tree: Tree<Node>): boolean {
-  let empty = true
-  walk(element, tree, true, (node) => (empty &&= !tree.text(node)?.trim()) || undefined)
-  return empty
 }

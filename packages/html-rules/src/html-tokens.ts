@@ -1,5 +1,6 @@
 import { isOmitComment } from '@tocsmith/core/adapter'
 import { Tokenizer } from 'htmlparser2'
+import { rankOf } from './tree.js'
 
 export interface OpenTag {
   kind: 'open'
@@ -65,7 +66,7 @@ export function idsOfTag(token: Token | undefined): string[] {
 }
 
 export function isHeadingTag(token: Token): boolean {
-  return 'name' in token && /^h[1-6]$/.test(token.name)
+  return 'name' in token && rankOf(token.name) > 0
 }
 
 /** What stands in the heading whose start tag is at `start`. */

@@ -1,6 +1,6 @@
 import type { Entry, InlineTag } from '@tocsmith/core'
 import { createLabel } from '@tocsmith/core/adapter'
-import { hasToken, isHidden, walk, type Tree } from './tree.js'
+import { hasToken, isHidden, rankOf, walk, type Tree } from './tree.js'
 
 const inlineTags = new Map<string, InlineTag>([
   ['em', 'em'],
@@ -68,7 +68,7 @@ export function readLabel<Node>(heading: Node, tree: Tree<Node>): Pick<Entry, 't
 function isLeftOut<Node>(element: Node, name: string, place: Place, tree: Tree<Node>): boolean {
   if (unseen.test(name)) return true
   // A heading that was left open swallows those after it, which have entries of their own.
-  if (/^h[1-6]$/.test(name) || tree.attribute(element, 'role') === 'heading') return true
+  if (rankOf(name) || tree.attribute(element, 'role') === 'heading') return true
   const attribute = (key: string): string | undefined => tree.attribute(element, key)
   if (isHidden(element, tree) || attribute('aria-hidden')?.toLowerCase() === 'true') {
     return true

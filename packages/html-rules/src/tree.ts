@@ -50,3 +50,16 @@ export function walk<Node, State>(
     }
   }
 }
+
+/** 1 to 6 for `h1` to `h6`, else 0. */
+export function rankOf(name: string): number {
+  const digit = name.length === 2 && name[0] === 'h' ? name.charCodeAt(1) - 48 : 0
+  return digit >= 1 && digit <= 6 ? digit : 0
+}
+
+/** Whether there is no text in `element` but white space. */
+export function isEmpty<Node>(element: Node, tree: Tree<Node>): boolean {
+  let empty = true
+  walk(element, tree, true, (node) => (empty &&= !tree.text(node)?.trim()) || undefined)
+  return empty
+}

@@ -1,4 +1,4 @@
-import { TocsmithError, type CommonOptions, type Entry, type NavOptions } from '@tocsmith/core'
+import type { CommonOptions, Entry, NavOptions } from '@tocsmith/core'
 import {
   aBoolean,
   assignIds,
@@ -8,7 +8,7 @@ import {
   toOutline,
   type Checks,
 } from '@tocsmith/core/adapter'
-import { applySplices } from '@tocsmith/text'
+import { applySplices, checkSource } from '@tocsmith/text'
 import { asksToSkip, updateLists } from './list/update-lists.js'
 import { openPage, warningsOf } from './read/open-page.js'
 import { readChecks, type ReadHtmlOptions } from './read/read.js'
@@ -39,9 +39,7 @@ const checks: Checks<AddIdsOptions> = {
 
 /** Give the headings of an HTML document or fragment IDs, and outline it. */
 export function addIds(html: string, options?: AddIdsOptions): AddIdsResult {
-  if (typeof html !== 'string') {
-    throw new TocsmithError('invalid-input', 'addIds takes HTML as a string; decode bytes first')
-  }
+  checkSource(html, 'addIds takes HTML')
   const settings = checkOptions(options, checks)
   const page = openPage(html, settings)
   const { headings, lists } =

@@ -1,7 +1,7 @@
 import { escapeHtml, type Identified } from '@tocsmith/core/adapter'
 import type { HtmlHeading } from '@tocsmith/html-rules'
 import type { Splice } from '@tocsmith/text'
-import { attributeSpan, nameEnd } from './parse/attribute-span.js'
+import { attributeSpan, nameEnd } from './parse/spans.js'
 import type { HtmlNode } from './parse/node.js'
 import { escapeTemplateSigns } from './template/tags.js'
 

@@ -57,3 +57,9 @@ test('refuses a closing marker that nothing opens', () => {
     expect.objectContaining({ code: 'unbalanced-markers', line: 1 }),
   )
 })
+
+test('keeps an entry whose link has both an escape and a stray %, as a browser follows it', () => {
+  const own = '<ul><li><a href="#100%-caf%C3%A9">Our coffee</a></li></ul>'
+  const page = `<!-- toc -->${own}<!-- tocstop --><h2 id="100%-café">Coffee</h2>`
+  expect(fill(page).html).toBe(page)
+})

@@ -55,3 +55,6 @@ export function inlineReader(starts: RegExp, rules: readonly Rule[]): (source: s
 export function toLabel(text: string): string {
   return /[^\S ]| {2}/.test(text) ? collapseSpace(text) : text.trim()
 }
+
+/** A rule's pattern, from a source that is put together from parts. */
+export const sticky = (source: string): RegExp => new RegExp(source, 'uy')

@@ -60,3 +60,10 @@ function detach(heading: SourceHeading): SourceHeading {
   if (heading.detail) heading.detail = copy(heading.detail)
   return heading
 }
+
+/** Take `id`, or else `stem` with the first free count from 2, as most markups' own tools do. */
+export function uniqueFromTwo(ids: IdScope, id: string, stem: string): string {
+  const style: SlugStyle = (text) => text
+  style.duplicates = () => [stem, 2]
+  return ids.unique(id, style)
+}

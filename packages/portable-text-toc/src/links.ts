@@ -1,4 +1,4 @@
-import { isObject } from '@tocsmith/core/internal'
+import { isObject, percentDecode } from '@tocsmith/core/internal'
 import { withoutStega } from './stega.js'
 
 /** The in-page links of a text block, each as it is written: `#opening-hours`. */
@@ -15,16 +15,8 @@ export function fragmentLinksOf({ markDefs, children }: Record<string, unknown>)
 export function lands(link: string, ids: ReadonlySet<string | undefined>): boolean {
   // What follows `:~:` is text for the browser to search for.
   const fragment = link.slice(1).split(':~:', 1)[0]!
-  const decoded = fragment.replace(/(%[\da-f]{2})+/gi, decodeBytes)
+  const decoded = percentDecode(fragment)
   return ids.has(fragment) || ids.has(decoded) || /^(top)?$/i.test(decoded)
-}
-
-function decodeBytes(escapes: string): string {
-  try {
-    return decodeURIComponent(escapes)
-  } catch {
-    return escapes
-  }
 }
 
 function objectsOf(list: unknown): Record<string, unknown>[] {

@@ -1,5 +1,5 @@
 // A table of contents that the tree already has: what it says, and how it is brought up to date.
-import { isAllLinks, type Item, type OldItem } from '@tocsmith/core/internal'
+import { isAllLinks, percentDecode, type Item, type OldItem } from '@tocsmith/core/internal'
 import type { Link, LinkReference, List, ListItem, Nodes } from 'mdast'
 import { toString } from 'mdast-util-to-string'
 import { walk } from './mdast/walk.js'
@@ -19,7 +19,7 @@ export function readList(list: List, definitions: Definitions): NodeItem[] {
     const sublists = node.children.filter((child) => child.type === 'list')
     const { link, hasProse } = readText(node)
     const url = link?.type === 'linkReference' ? definitions.get(link.identifier) : link?.url
-    const fragment = url?.startsWith('#') ? decodeFragment(url.slice(1)) : undefined
+    const fragment = url?.startsWith('#') ? percentDecode(url.slice(1)) : undefined
     const children = sublists.flatMap((each) => readList(each, definitions))
     const label = link && toString(link)
     return { node, link, sublist: sublists[0], label, fragment, hasProse, children }
@@ -46,14 +46,6 @@ function readText(item: ListItem): Pick<NodeItem, 'link' | 'hasProse'> {
 function isScaffolding(node: Nodes, isBeforeLink: boolean): boolean {
   if (node.type !== 'text') return ['paragraph', 'emphasis', 'strong'].includes(node.type)
   return !node.value.trim() || (isBeforeLink && /^\d[\d.]* $/.test(node.value))
-}
-
-function decodeFragment(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment)
-  } catch {
-    return fragment
-  }
 }
 
 /** `list` without the items that are made wholly of in-page links; nothing if none is left. */

@@ -14,9 +14,14 @@ export function parseJson(text: string): unknown {
     return JSON.parse(text.replace(comments, blank).replace(lastCommas, blank))
   } catch (error) {
     const { message } = error as Error
-    const offset = /at position (\d+)/.exec(message)?.[1]
-    const line = offset === undefined ? undefined : new Lines(text).locate(Number(offset)).line
+    const line = lineOfJsonError(text, error)
     const reason = `not valid JSON: ${message.replace(/( in JSON)? at position \d+.*/, '')}`
     throw new TocsmithError('invalid-input', reason, { line })
   }
+}
+
+/** The line of `text` at which `JSON.parse` threw `error`, if its message tells. */
+export function lineOfJsonError(text: string, error: unknown): number | undefined {
+  const offset = /at position (\d+)/.exec((error as Error).message)?.[1]
+  return offset === undefined ? undefined : new Lines(text).locate(Number(offset)).line
 }

@@ -71,3 +71,9 @@ export function lineStartAt(source: string, offset: number): number {
 export function lineEndsIn(text: string): number {
   return text.match(/\r\n?|\n/g)?.length ?? 0
 }
+
+/** Whether nothing but `signs` stands before `offset` in its line. */
+export function startsLine(source: string, offset: number, signs = ' \t'): boolean {
+  const before = source[runStart(source, signs, offset) - 1]
+  return before === undefined || before === '\n' || before === '\r'
+}

@@ -1,4 +1,5 @@
 import type { CommonOptions } from '@tocsmith/core'
+import type { Host } from '@tocsmith/core/internal'
 
 /** The Markdown blocks that can hold a heading. */
 export const parentNames = ['root', 'blockquote', 'listItem', 'footnoteDefinition'] as const
@@ -6,17 +7,7 @@ export const parentNames = ['root', 'blockquote', 'listItem', 'footnoteDefinitio
 export type ParentName = (typeof parentNames)[number]
 
 /** The hosts whose Markdown differs in its syntax or its IDs. */
-export type DialectName =
-  | 'github'
-  | 'gitlab'
-  | 'vitepress'
-  | 'docusaurus'
-  | 'starlight'
-  | 'mkdocs'
-  | 'mdbook'
-  | 'hugo'
-  | 'jekyll'
-  | 'pandoc'
+export type DialectName = Host
 
 /** Checked options, as formats get them. */
 export interface Settings extends CommonOptions {

@@ -3,3 +3,8 @@ export interface Span {
   start: number
   end: number
 }
+
+/** Whether `inner` starts inside `outer`. */
+export function startsIn(outer: Span, inner: Pick<Span, 'start'>): boolean {
+  return inner.start >= outer.start && inner.start < outer.end
+}

@@ -1,4 +1,5 @@
 // The tags of Jinja, Liquid, Go, Handlebars, Vue, ERB and PHP, and Hugo's shortcodes.
+import { Finder } from './finder.js'
 import type { Span } from './span.js'
 
 const closers: Record<string, string> = {
@@ -16,11 +17,11 @@ const closers: Record<string, string> = {
 export class TemplateTags {
   readonly #text: string
   readonly #opener = /\{\{[<%{]?|\{%|<%|<\?(?:php|=)/g
-  /** Where each closer was last found, or Infinity once there are no more. */
-  readonly #found = new Map<string, number>()
+  readonly #finder: Finder
 
   constructor(text: string) {
     this.#text = text
+    this.#finder = new Finder(text)
   }
 
   /** The offset after the tag that starts at `start`, if one does. */
@@ -31,12 +32,7 @@ export class TemplateTags {
 
   /** The offset after the first `closer` from `from` on, if there is one. */
   after(closer: string, from: number): number | undefined {
-    let at = this.#found.get(closer) ?? -1
-    if (at < from) {
-      at = this.#text.indexOf(closer, from)
-      this.#found.set(closer, at < 0 ? (at = Infinity) : at)
-    }
-    return at === Infinity ? undefined : at + closer.length
+    return this.#finder.after(closer, from)
   }
 
   /** The first tag that starts at `from` or later. */

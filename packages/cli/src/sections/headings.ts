@@ -2,7 +2,7 @@ import { TocsmithError } from '@tocsmith/core'
 import type { Identified } from '@tocsmith/core/adapter'
 import { isHtml } from '@tocsmith/formats/internal'
 import { findSections, listSections, readText } from '@tocsmith/html/internal/sections'
-import { endSections, Lines, type SourceHeading } from '@tocsmith/text'
+import { endSections, Lines, withoutBom, type SourceHeading } from '@tocsmith/text'
 import type { Source } from '../files/source.js'
 import type { Values } from '../invocation/options.js'
 
@@ -14,7 +14,7 @@ export function readSections({ text, language }: Source, values: Values): Identi
     const reason = `only HTML has sections, not ${language.title}; if it is HTML, pass --lang html or xhtml`
     throw new TocsmithError('invalid-input', reason)
   }
-  const source = text.replace(/^\ufeff/, '')
+  const source = withoutBom(text)
   const options = { ...values, xml: language.name === 'xhtml' }
   const listed = listSections(findSections(readText(source, options), options))
   const lines = new Lines(source)

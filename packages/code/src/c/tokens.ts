@@ -1,5 +1,6 @@
 import type { Span } from '@tocsmith/text'
-import { lineEnd, opensLine, trimEnd } from '../spacing.js'
+import { startsLine } from '@tocsmith/text'
+import { lineEnd, trimEnd } from '../spacing.js'
 
 export interface Token extends Span {
   type: 'comment' | 'directive' | 'literal' | 'word' | 'sign'
@@ -58,7 +59,8 @@ export function tokenize(text: string, dialect: 'c' | 'csharp' = 'c'): Token[] {
     let end = next.lastIndex
     if (first === '//') [type, end] = ['comment', lineEnd(text, start)]
     else if (first === '/*') [type, end] = ['comment', after('*/', end)]
-    else if (first === '#' && opensLine(text, start)) [type, end] = ['directive', directiveEnd(end)]
+    else if (first === '#' && startsLine(text, start))
+      [type, end] = ['directive', directiveEnd(end)]
     else if (first === '"') end = stringEnd(start)
     else if (first === "'") end = quoteEnd(start)
     else if (first[0]! < '0' || first[0]! > '9')

@@ -1,6 +1,7 @@
 import type { Span } from '@tocsmith/text'
+import { startsLine } from '@tocsmith/text'
 import { byStart, type Definition, type Findings } from '../definition.js'
-import { opensLine, skipSpacesBack } from '../spacing.js'
+import { skipSpacesBack } from '../spacing.js'
 
 const marked = /%%([^\s%](?:[^%\n]*[^\s%])?)%%/g
 const isRule = (comment: string): boolean => !/[^#=\s-]/.test(comment)
@@ -26,14 +27,14 @@ export function addCommentHeadings(
       if (!next || used.has(next) || !isRule(textOf(next))) return edge
       const [above, below] = step > 0 ? [edge, next] : [next, edge]
       if (skipSpacesBack(text, below.start) !== above.end + 1) return edge
-      if (!opensLine(text, above.start)) return edge
+      if (!startsLine(text, above.start)) return edge
       used.add(next)
     }
   }
 
   for (const [index, comment] of comments.entries()) {
     const titles = markedTitles(textOf(comment))
-    if (titles.length === 0 && ruled && opensLine(text, comment.start)) {
+    if (titles.length === 0 && ruled && startsLine(text, comment.start)) {
       titles.push(...ruledTitle(textOf(comment)))
     }
     if (titles.length === 0) continue

@@ -1,4 +1,4 @@
-import { TocsmithError, type CommonOptions, type Entry } from '@tocsmith/core'
+import type { CommonOptions, Entry } from '@tocsmith/core'
 import {
   assignIds,
   checkOptions,
@@ -8,6 +8,7 @@ import {
   toOutline,
   type Checks,
 } from '@tocsmith/core/adapter'
+import { checkSource, withoutBom } from '@tocsmith/text'
 import { codeLanguages, readCode, type CodeLanguage } from './read-code.js'
 
 export interface CodeOptions extends CommonOptions {
@@ -20,10 +21,7 @@ export async function outlineCode(source: string, options: CodeOptions): Promise
   const checks: Checks<CodeOptions> = { ...commonChecks, lang: oneOf(...codeLanguages) }
   const settings = checkOptions(options, checks)
   if (!settings.lang) throw invalidOption(`option "lang" must be set to ${checks.lang[0]}`)
-  if (typeof source !== 'string') {
-    const reason = 'outlineCode takes the text as a string; decode bytes first'
-    throw new TocsmithError('invalid-input', reason)
-  }
-  const headings = await readCode(source.replace(/^\ufeff/, ''), settings.lang)
+  checkSource(source, 'outlineCode takes the text')
+  const headings = await readCode(withoutBom(source), settings.lang)
   return toOutline(assignIds(headings, settings), settings)
 }

@@ -1,8 +1,8 @@
 import type { Heading } from '@tocsmith/core/adapter'
 import { collapseSpace } from '@tocsmith/core/internal'
-import { countWhile } from '@tocsmith/text'
+import { Lines, startsLine } from '@tocsmith/text'
 import { byStart, type Definition, type Findings } from '../definition.js'
-import { opensLine, skipSpacesBack, trimEnd, trimStart } from '../spacing.js'
+import { skipSpacesBack, trimEnd, trimStart } from '../spacing.js'
 
 export interface CodeHeading extends Heading {
   line: number
@@ -16,9 +16,8 @@ const MAX_DETAIL = 120
 
 /** Nest what a reader has found, and turn its offsets into lines. */
 export function toHeadings(text: string, findings: Findings): CodeHeading[] {
-  const starts = [0]
-  for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) starts.push(at)
-  const lineOf = (offset: number): number => countWhile(starts, (start) => start <= offset)
+  const lines = new Lines(text)
+  const lineOf = (offset: number): number => lines.locate(offset).line
   const leads = findLeads(text, findings, lineOf)
   const open: { end: number; heading: CodeHeading }[] = []
 
@@ -26,7 +25,7 @@ export function toHeadings(text: string, findings: Findings): CodeHeading[] {
     let sibling: CodeHeading | undefined
     while (open.length > 0 && open.at(-1)!.end <= definition.at) sibling = open.pop()!.heading
     const parent = open.at(-1)
-    const line = lineOf(definition.at)
+    const { line, column } = lines.locate(definition.at)
     const end = trimEnd(text, Math.min(definition.end, parent?.end ?? text.length))
     const heading: CodeHeading = {
       level: open.length + 1,
@@ -34,7 +33,7 @@ export function toHeadings(text: string, findings: Findings): CodeHeading[] {
       kind: definition.kind,
       detail: definition.detail && shorten(definition.detail),
       line,
-      column: definition.at - starts[line - 1]! + 1,
+      column,
       startLine: Math.max(lineOf(definition.start), sibling?.endLine ?? 1),
       endLine: Math.max(line, lineOf(end - 1)),
     }
@@ -81,7 +80,7 @@ function findLeads(
     const next = lineOf(trimStart(text, end))
     // A shebang, and Rust's `//!`, speak of the file.
     const describes = next === last + 1 && !/^(?:#|\/\/)!/.test(text.slice(first.start, end))
-    const leadsUp = isDecorator.has(first) || (describes && opensLine(text, first.start))
+    const leadsUp = isDecorator.has(first) || (describes && startsLine(text, first.start))
     const line = lineOf(first.start)
     if (leadsUp && line < next) leads.set(next, line)
   }

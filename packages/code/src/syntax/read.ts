@@ -56,7 +56,7 @@ function closeComments(text: string, { blockComments }: Grammar): string {
 }
 
 /** A table of rules, since compiling a tree-sitter query takes longer than parsing most files. */
-export function applyRules(
+function applyRules(
   { rules, decorators = [] }: Grammar,
   root: Node,
 ): Required<Omit<Findings, 'fault'>> {

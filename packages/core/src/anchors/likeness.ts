@@ -1,4 +1,5 @@
 // How alike two texts are, from 0 to 1.
+import { groupByEach } from '../group-by.js'
 
 /** Scripts that put no spaces between words. Each of their characters counts as one. */
 const unspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu
@@ -36,14 +37,7 @@ export function indexBy<Item>(
   items: Iterable<Item>,
   keysOf: (item: Item) => Iterable<unknown>,
 ): (keys: Iterable<unknown>) => Set<Item> {
-  const index = new Map<unknown, Item[]>()
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const sharers = index.get(key)
-      if (sharers) sharers.push(item)
-      else index.set(key, [item])
-    }
-  }
+  const index = groupByEach(items, keysOf)
   return (keys) => {
     const found = new Set<Item>()
     for (const key of keys) {

@@ -1,4 +1,5 @@
 // Which of today's sections each old one has become. The surest evidence goes first.
+import { groupBy } from '../group-by.js'
 import { indexBy, likeness } from './likeness.js'
 import { bestPairs, type Offer } from './pairs.js'
 import { sectionsOf, type PageVersion, type Passage, type Section } from './section.js'
@@ -178,10 +179,5 @@ function shareOf(...facts: boolean[]): number {
 }
 
 function byName(sections: readonly Section[]): Map<string, Section[]> {
-  const groups = new Map<string, Section[]>()
-  for (const section of sections) {
-    if (!groups.has(section.name)) groups.set(section.name, [])
-    groups.get(section.name)!.push(section)
-  }
-  return groups
+  return groupBy(sections, ({ name }) => name)
 }

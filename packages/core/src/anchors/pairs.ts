@@ -1,4 +1,5 @@
 // Pairing old things with new ones, one to one.
+import { groupByEach } from '../group-by.js'
 
 export interface Offer<Old, New> {
   old: Old
@@ -18,13 +19,7 @@ export function bestPairs<Old, New>(
   const sorted = offers
     .filter(({ score }) => score >= least - margin)
     .sort((a, b) => b.score - a.score)
-  const offersOf = new Map<Old | New, Offer<Old, New>[]>()
-  for (const offer of sorted) {
-    for (const side of [offer.old, offer.now]) {
-      if (!offersOf.has(side)) offersOf.set(side, [])
-      offersOf.get(side)!.push(offer)
-    }
-  }
+  const offersOf = groupByEach(sorted, ({ old, now }): (Old | New)[] => [old, now])
   const settled = new Set<Old | New>()
   const isOpen = ({ old, now }: Offer<Old, New>): boolean => !settled.has(old) && !settled.has(now)
   const pairs = new Map<Old, New>()

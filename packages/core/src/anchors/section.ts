@@ -1,4 +1,5 @@
 // What the matcher knows of a section.
+import { closeSections } from '../nest.js'
 import { runsOf, wordsOf } from './likeness.js'
 
 /** A heading, and its text up to the next heading. */
@@ -22,6 +23,7 @@ export interface PageVersion<P extends Passage = Passage> {
 export class Section {
   readonly passage: Passage
   readonly page: PageVersion
+  readonly level: number
   /** The title without its case and punctuation. */
   readonly name: string
   readonly children: Section[] = []
@@ -36,6 +38,7 @@ export class Section {
   constructor(passage: Passage, page: PageVersion) {
     this.passage = passage
     this.page = page
+    this.level = passage.level
     this.name = wordsOf(passage.title).join(' ') || passage.title
   }
 
@@ -66,13 +69,13 @@ export class Section {
 
 export function sectionsOf(page: PageVersion): Section[] {
   const sections = page.passages.map((passage) => new Section(passage, page))
+  const open: Section[] = []
   for (const [index, section] of sections.entries()) {
     section.previous = sections[index - 1]
     section.next = sections[index + 1]
-    let parent = section.previous
-    while (parent && parent.passage.level >= section.passage.level) parent = parent.parent
-    section.parent = parent
-    parent?.children.push(section)
+    section.parent = closeSections(open, section.level)
+    section.parent?.children.push(section)
+    open.push(section)
   }
   return sections
 }

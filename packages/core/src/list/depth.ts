@@ -1,5 +1,5 @@
 // How deep the author of a list has chosen to go.
-import { flatten, nest, type Nested } from '../nest.js'
+import { flatten, nest, topLevel, type Nested } from '../nest.js'
 import type { ListedHeading } from './items.js'
 
 type Section = Nested<{ level: number; heading: ListedHeading }>
@@ -39,7 +39,7 @@ export function toAuthorsDepth(
     .filter((level) => !levels.has(level))
   const chosen = [...repeated(cut.map(hiddenLevelOf)), ...new Set(labels)]
   const leftOut = Math.min(...chosen)
-  const top = [...listed].reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
+  const top = topLevel([...listed])
 
   const kept: ListedHeading[] = []
   function keep(section: Section): void {

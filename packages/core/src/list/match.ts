@@ -1,4 +1,6 @@
 // Which heading each item of an old list stands for.
+import { withoutHostPrefix } from '../fragment.js'
+import { groupBy } from '../group-by.js'
 import {
   lettersOf,
   type Item,
@@ -38,13 +40,9 @@ export function matchItems<Old extends OldItem<Old>>(
   }
 
   // An entry may reach its section by an anchor, by the page's full address, or no longer at all.
-  const waiting = new Map<string, ListedHeading[]>()
-  for (const heading of offered.toReversed()) {
-    const title = lettersOf(heading.text)
-    if (taken.has(heading) || !title) continue
-    if (!waiting.has(title)) waiting.set(title, [])
-    waiting.get(title)!.push(heading)
-  }
+  const unmatched = offered.filter((heading) => !taken.has(heading))
+  const waiting = groupBy(unmatched.reverse(), ({ text }) => lettersOf(text))
+  waiting.delete('')
   for (const item of items) {
     const heading = item.heading ? undefined : waiting.get(lettersOf(item.old!.label ?? ''))?.pop()
     if (heading) match(item, heading)
@@ -58,12 +56,9 @@ export function matchItems<Old extends OldItem<Old>>(
 }
 
 function isLive(fragment: string, isAnchor: (id: string) => boolean): boolean {
-  return /^(top|readme|)$/i.test(fragment) || isAnchor(fragment) || isAnchor(bare(fragment))
-}
-
-/** GitHub takes a fragment with its own prefix too. */
-function bare(fragment: string): string {
-  return fragment.replace(/^user-content-/, '')
+  return (
+    /^(top|readme|)$/i.test(fragment) || isAnchor(fragment) || isAnchor(withoutHostPrefix(fragment))
+  )
 }
 
 /** On GitHub a fragment may also have capitals that its ID lacks. */
@@ -76,7 +71,8 @@ function landings(
     for (const anchor of heading.anchors ?? []) byId.set(anchor, heading)
   }
   for (const heading of headings.toReversed()) if (heading.id) byId.set(heading.id, heading)
-  return (id) => byId.get(id) ?? (onGitHub ? byId.get(bare(id).toLowerCase()) : undefined)
+  return (id) =>
+    byId.get(id) ?? (onGitHub ? byId.get(withoutHostPrefix(id).toLowerCase()) : undefined)
 }
 
 /** Where one dead entry and one unlisted heading follow the same entry, the title was reworded. */

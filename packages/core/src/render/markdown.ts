@@ -1,5 +1,5 @@
 import { checkOutline } from '../check-outline.js'
-import { aBoolean, checkOptions, oneOf, type Checks } from '../check.js'
+import { aBoolean, aBullet, checkOptions, type Checks } from '../check.js'
 import { toHref } from '../href.js'
 import type { Entry } from '../model.js'
 import { escapeMarkdown, inlineMarkdown } from './markdown-inline.js'
@@ -16,7 +16,7 @@ export interface MarkdownOptions {
 
 export const markdownChecks: Checks<MarkdownOptions> = {
   ordered: aBoolean,
-  bullet: /* @__PURE__ */ oneOf('-', '*', '+'),
+  bullet: aBullet,
 }
 
 /** The outline as a tight Markdown list of links. Each line ends in `\n`; no entries give `''`. */

@@ -1,10 +1,11 @@
 import { keepOnly } from './keep-only.js'
+import { lowerEach } from './lower-each.js'
 import type { SlugStyle } from './style.js'
 
 function slug(text: string): string {
   const words = keepOnly(text.trim(), '\\p{L}\\p{Nd} _-').replaceAll(' ', '-')
-  // Go lowers each letter alone, and to one letter.
-  return words.replaceAll('Σ', 'σ').replaceAll('İ', 'i').toLowerCase()
+  // Go lowers a letter to one letter, where JavaScript adds a dot.
+  return lowerEach(words.replaceAll('İ', 'i'))
 }
 
 /** Hugo's anchors: like GitHub's, but without combining marks, so `स्थापना` gives `सथपन`. */

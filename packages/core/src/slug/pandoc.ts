@@ -1,16 +1,12 @@
+import { lowerEach } from './lower-each.js'
 import type { SlugStyle } from './style.js'
 
 function slug(text: string): string {
-  return (
-    text
-      // Pandoc lowers each letter alone, so a sigma never takes its word-final form.
-      .replaceAll('Σ', 'σ')
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}\s_.-]/gu, '')
-      .trim()
-      .replace(/\s+/g, '-')
-      .replace(/^\P{L}+/u, '')
-  )
+  return lowerEach(text)
+    .replace(/[^\p{L}\p{N}\s_.-]/gu, '')
+    .trim()
+    .replace(/\s+/g, '-')
+    .replace(/^\P{L}+/u, '')
 }
 
 /** Pandoc's automatic identifiers: `1. Größe - a_b v2.0` gives `größe---a_b-v2.0`. */

@@ -4,13 +4,12 @@ import {
   applySplices,
   lineEndAt,
   Lines,
-  referencesOf,
   type Document,
   type Section,
   type Splice,
 } from '@tocsmith/text'
 import { readDocument } from '../document.js'
-import { readTargets } from '../links/targets.js'
+import { anchorsOf, readTargets } from '../links/targets.js'
 import { isHtml } from '../pages.js'
 import { anchorSplice } from './empty-anchor.js'
 
@@ -44,7 +43,7 @@ export async function pinIds(document: Document, inTitles = true): Promise<Pins>
     ({ generated, unreachable, level }) => generated && !unreachable && level >= top,
   )
   if (inTitles && hasIdSyntax(document)) return pinCertain(document, loose)
-  const anchors = new Set((await referencesOf(document))?.anchors)
+  const anchors = new Set(await anchorsOf(document))
   const bare = loose.filter(({ id }) => !anchors.has(id))
   return {
     splices: bare.map((heading) => anchorSplice(document, heading, [heading.id])),

@@ -6,6 +6,7 @@ import {
   runStart,
   SectionTree,
   toExtent,
+  withoutBom,
   type Document,
 } from '@tocsmith/text'
 import { readDocument } from '../document.js'
@@ -24,7 +25,7 @@ export async function adaptSections(
   const { source, language, settings } = document
   const read = (text: string): Promise<Document> =>
     readDocument(text, { ...settings, lang: language.name, root: undefined })
-  const given = sections.replace(/^\ufeff/, '').replace(/\r\n?|\n/g, layout.lineEnd)
+  const given = withoutBom(sections).replace(/\r\n?|\n/g, layout.lineEnd)
   const first = runEnd(given, BLANK)
   const { start, end } = toExtent(
     given,
@@ -35,7 +36,7 @@ export async function adaptSections(
   // Under a blank line, no format takes the text for front matter or a header.
   const gap = layout.lineEnd.repeat(2)
   const alone = await read(gap + text)
-  const depths = await depthsOf(alone, gap.length)
+  const depths = await depthsBelowTop(alone, gap.length)
   const headings = alone.headings.map(({ level, text, contained }, index) => ({
     level: contained ? level : spot.level + depths[index]!,
     text,
@@ -65,7 +66,7 @@ export async function adaptSections(
 }
 
 /** How many levels each heading is below the top section that it stands in. */
-async function depthsOf(document: Document, start: number): Promise<number[]> {
+async function depthsBelowTop(document: Document, start: number): Promise<number[]> {
   const { children } = new SectionTree(document.headings).root
   const layout = new Layout(document, await writerOf(document), false)
   if (!children[0] || layout.extentOf(children[0]).start > start) {

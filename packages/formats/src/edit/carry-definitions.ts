@@ -1,6 +1,6 @@
 // The footnotes and definitions that go with a section to another file.
 import { labelKey } from '@tocsmith/markdown'
-import { impossibleEdit, lineEndAt, toExtent, uniqueBy } from '@tocsmith/text'
+import { impossibleEdit, lineEndAt, startsIn, toExtent, uniqueBy } from '@tocsmith/text'
 import type { Definer, Document, Span, Splice, Ties, Use } from '@tocsmith/text'
 import { spliced } from './editable.js'
 import { excerpt } from './excerpt.js'
@@ -21,9 +21,6 @@ export interface CarriedDefinitions {
   warnings: string[]
 }
 
-export const isWithin = (outer: Span, { start }: Span): boolean =>
-  start >= outer.start && start < outer.end
-
 /** `areBeside` says that the two files are in one folder. */
 export async function carryDefinitions(
   from: Document,
@@ -32,7 +29,7 @@ export async function carryDefinitions(
   areBeside: boolean,
 ): Promise<CarriedDefinitions> {
   const [own, other] = [await tiesOf(from), await tiesOf(to)]
-  const inside = (tie: Span): boolean => isWithin(span, tie)
+  const inside = (tie: Span): boolean => startsIn(span, tie)
   const needed = neededBy(own.uses.filter(inside), own)
   const kept = neededBy(
     own.uses.filter((use) => !inside(use)),
@@ -76,10 +73,10 @@ export async function carryDefinitions(
   const relabelledIn = ({ start, end }: Span): Splice[] =>
     relabelled.filter((each) => each.start >= start && each.end <= end)
   carried.relabelled = relabelledIn(span).filter(
-    (each) => !carried.omitted.some((gone) => isWithin(gone, each)),
+    (each) => !carried.omitted.some((gone) => startsIn(gone, each)),
   )
   carried.texts = going
-    .filter((definer) => !going.some((outer) => outer !== definer && isWithin(outer, definer)))
+    .filter((definer) => !going.some((outer) => outer !== definer && startsIn(outer, definer)))
     .map((definer) => spliced(from.source, definer, relabelledIn(definer)))
   return carried
 }
@@ -90,7 +87,7 @@ export async function unusedDefinitions(document: Document, keys: Set<string>): 
   const candidates = uniqueBy(ties.definers, ({ key }) => key).filter(
     ({ key, inline, serves }) => keys.has(key) && !inline && !serves,
   )
-  const roots = ties.uses.filter((use) => !candidates.some((each) => isWithin(each, use)))
+  const roots = ties.uses.filter((use) => !candidates.some((each) => startsIn(each, use)))
   const needed = neededBy(roots, ties)
   return candidates.filter((definer) => !needed.has(definer))
 }
@@ -132,7 +129,7 @@ function neededBy(uses: Use[], ties: Ties): Set<Definer> {
     const definer = definerAmong(definers.get(use.key) ?? [], use, turns.get(use.key)!.indexOf(use))
     if (!definer || needed.has(definer)) continue
     needed.add(definer)
-    waiting.push(...ties.uses.filter((inner) => isWithin(definer, inner)))
+    waiting.push(...ties.uses.filter((inner) => startsIn(definer, inner)))
   }
   return needed
 }

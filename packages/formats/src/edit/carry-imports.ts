@@ -1,8 +1,9 @@
 // The imports that go with a section of MDX to another file.
-import { impossibleEdit, lineEndAt, lineStartAt } from '@tocsmith/text'
+import { isMdxCode } from '@tocsmith/markdown'
+import { impossibleEdit, lineEndAt, lineStartAt, startsIn } from '@tocsmith/text'
 import type { Document, Span, Splice } from '@tocsmith/text'
 import { withoutCodeSpans } from '@tocsmith/text/editing'
-import { isWithin } from './carry-definitions.js'
+
 import { scanOf } from './markdown-ties.js'
 import { proseOf } from './prose.js'
 
@@ -37,8 +38,8 @@ export function carryImports(from: Document, span: Span, to: Document): CarriedI
   const theirs = importsOf(to)
 
   for (const own of importsOf(from)) {
-    if (isWithin(span, own) && !own.isFenced) carried.omitted.push(own)
-    else if (isWithin(span, own)) continue
+    if (startsIn(span, own) && !own.isFenced) carried.omitted.push(own)
+    else if (startsIn(span, own)) continue
     const used = [...own.names].filter(([name]) => isUsed(name))
     const lacking = used.filter(([name, clause]) => {
       const twin = theirs.find(({ names }) => names.has(name))
@@ -61,7 +62,7 @@ export function carryImports(from: Document, span: Span, to: Document): CarriedI
     )
   }
   for (const match of prose.matchAll(/^export\s+(?:const|let|function|class)\s+([\w$]+)/gm)) {
-    if (isWithin(span, { start: match.index, end: match.index }) || !isUsed(match[1]!)) continue
+    if (startsIn(span, { start: match.index }) || !isUsed(match[1]!)) continue
     carried.warnings.push(`the section uses "${match[1]}", which ${from.settings.path} defines`)
   }
   return carried
@@ -96,7 +97,7 @@ function importsOf(document: Document): Import[] {
     if (block.kind !== 'esm' && block.kind !== 'fence') return []
     const code = document.source.slice(block.start, block.end)
     const isFenced = block.kind === 'fence'
-    if (isFenced && !/^`+mdx-code-block\s/.test(code)) return []
+    if (isFenced && !isMdxCode(document.source, block)) return []
     return Array.from(code.matchAll(statement), (match) => {
       const start = block.start + match.index
       const names = namesIn(match[1]!)

@@ -1,4 +1,4 @@
-import { inOrder, type Splice } from '@tocsmith/text'
+import { inOrder, type Span, type Splice } from '@tocsmith/text'
 
 const growthOf = ({ start, end, text }: Splice): number => text.length - (end - start)
 
@@ -16,6 +16,17 @@ export function movedBy(
   })
 }
 
+/** Where the text of each splice stands once all are made, and how much longer it is than the old. */
+export function spansAfter(splices: readonly Splice[]): (Span & { growth: number })[] {
+  let shift = 0
+  return inOrder(splices).map((splice) => {
+    const start = splice.start + shift
+    const growth = growthOf(splice)
+    shift += growth
+    return { start, end: start + splice.text.length, growth }
+  })
+}
+
 /** The splices that do what `first` and then `second` do, whose outcome is `result`. */
 export function compose(
   first: readonly Splice[],
@@ -23,12 +34,12 @@ export function compose(
   result: string,
 ): Splice[] {
   // Each change as the span that it takes in the text between the two steps.
-  let shift = 0
-  const earlier = inOrder(first).map((splice) => {
-    const start = splice.start + shift
-    shift += growthOf(splice)
-    return { start, end: start + splice.text.length, before: growthOf(splice), after: 0 }
-  })
+  const earlier = spansAfter(first).map(({ start, end, growth }) => ({
+    start,
+    end,
+    before: growth,
+    after: 0,
+  }))
   const later = second.map((splice) => ({ ...splice, before: 0, after: growthOf(splice) }))
   const changes = [...earlier, ...later].sort((a, b) => a.start - b.start)
 

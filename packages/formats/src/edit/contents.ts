@@ -7,15 +7,10 @@ import type { Document, Splice } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
 import type { UpdateSettings } from '../update-options.js'
 import { depthsOf } from '../update/depths.js'
-import {
-  identify,
-  planMarkdown,
-  surveyMarkdown,
-  type BeforeEdit,
-  type Placement,
-} from '../update/markdown/plan.js'
+import { identify, planMarkdown, type BeforeEdit } from '../update/markdown/plan.js'
 import type { Place } from '../update/markdown/place.js'
 import { readList } from '../update/markdown/read-list.js'
+import { surveyMarkdown, type Placement } from '../update/markdown/survey.js'
 import type { EditWarning } from './options.js'
 
 interface Refresh {

@@ -1,6 +1,5 @@
-import { TocsmithError } from '@tocsmith/core'
 import { guarded, inFile } from '@tocsmith/core/adapter'
-import { applySplices, type Document, type Section } from '@tocsmith/text'
+import { applySplices, checkSource, type Document, type Section } from '@tocsmith/text'
 import { readDocument } from '../document.js'
 import { checkRules, toSettings } from '../options.js'
 import type { IsEdited } from '../links/follow-links.js'
@@ -17,10 +16,7 @@ export async function editOutline(
   options: EditOptions,
 ): Promise<string> {
   const { onWarning, ...settings } = toSettings(checkEditOptions(options))
-  if (typeof source !== 'string') {
-    const reason = 'editOutline takes the text as a string; decode bytes first'
-    throw new TocsmithError('invalid-input', reason, { file: settings.path })
-  }
+  checkSource(source, 'editOutline takes the text', settings.path)
   await checkRules(settings)
   const document = await readDocument(source, settings)
   const { splices, warnings } = await planEdit(document, edit)

@@ -1,6 +1,7 @@
-import { applySplices, impossibleEdit, referencesOf, type Document } from '@tocsmith/text'
+import { applySplices, impossibleEdit, type Document } from '@tocsmith/text'
 import { anchorSplice } from '../anchors/empty-anchor.js'
 import { readDocument } from '../document.js'
+import { anchorsOf } from '../links/targets.js'
 import { isPage } from '../pages.js'
 import { compose } from './compose.js'
 import type { Draft } from './draft.js'
@@ -20,8 +21,7 @@ export async function withOldAnchor(
     throw impossibleEdit('an anchor can be kept only in Markdown and HTML', origin!.line)
   const heading = result.headings[draft.headings.indexOf(draft.focus!)]!
   const { id } = origin!
-  if (!id || id === heading.id || (await referencesOf(result))!.anchors.includes(id))
-    return { draft, result }
+  if (!id || id === heading.id || (await anchorsOf(result)).includes(id)) return { draft, result }
 
   const warnings = [...(draft.warnings ?? [])]
   if (result.headings.some((other) => other.id === id)) {

@@ -1,3 +1,4 @@
+import { groupBy } from '@tocsmith/core/internal'
 import {
   BLANK,
   lineEndsIn,
@@ -54,17 +55,13 @@ export function keepPartners(versions: Versions): Upkeep {
 /** What each use was before the edit: the one with the same rank under the same heading. */
 function formerUses({ before, after, originOf }: Versions): Map<Use, Use | undefined> {
   const nameOf = ({ key }: Use, heading?: Section): string => `${heading?.line} ${key}`
-  const waiting = byKey(
-    before.uses
-      .toReversed()
-      .map((use) => ({ ...use, use, key: nameOf(use, before.headingOf(use)) })),
-  )
+  const waiting = groupBy(before.uses.toReversed(), (use) => nameOf(use, before.headingOf(use)))
   return new Map(
     after.uses.map((use) => {
       const heading = after.headingOf(use)
       const origin = heading && originOf(heading)
       const isNew = heading && !origin
-      return [use, isNew ? undefined : waiting.get(nameOf(use, origin))?.pop()?.use]
+      return [use, isNew ? undefined : waiting.get(nameOf(use, origin))?.pop()]
     }),
   )
 }
@@ -111,8 +108,8 @@ function restoreTurns(
   { splices, warnings }: Upkeep,
   removed: Span[],
 ): string | undefined {
-  const free = byKey(slots.toReversed().map((slot) => ({ ...slot, slot, key: after.textOf(slot) })))
-  const take = (old: Definer): Definer | undefined => free.get(before.textOf(old))?.pop()?.slot
+  const free = groupBy(slots.toReversed(), (slot) => after.textOf(slot))
+  const take = (old: Definer): Definer | undefined => free.get(before.textOf(old))?.pop()
   const taken = wanted.map((old) => old && take(old))
   const stillWanted = new Set(wanted)
   const used = before.uses.filter((use) => use.key === key).map((use) => before.definerOf(use))

@@ -3,6 +3,7 @@ import { definitionsOf, labelKey, type Block, type MarkdownDocument } from '@toc
 import { BLANK, runStart, type Definer, type Document } from '@tocsmith/text'
 import type { Splice, Use } from '@tocsmith/text'
 import { withoutCodeSpans } from '@tocsmith/text/editing'
+import { isMarkdown } from '../pages.js'
 
 export interface Labelled {
   /** As written. A footnote's has its `^`. */
@@ -20,7 +21,7 @@ export type Scan = Pick<MarkdownDocument, 'source' | 'blocks' | 'jsx'>
 
 /** Nothing for a document in another language. */
 export function scanOf({ language, parsed }: Document): Scan | undefined {
-  return language.name === 'markdown' || language.name === 'mdx' ? (parsed as Scan) : undefined
+  return isMarkdown(language) ? (parsed as Scan) : undefined
 }
 
 export function markdownTies({ source, blocks }: Scan): LabelledTies {

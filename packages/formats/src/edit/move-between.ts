@@ -1,9 +1,10 @@
 // A section goes from one document to another. Its links are the site's business.
 import { inFile } from '@tocsmith/core/adapter'
-import { applySplices, impossibleEdit, inOrder, lineEndAt, SectionTree } from '@tocsmith/text'
-import { referencesOf, type Document, type Section, type Span, type Splice } from '@tocsmith/text'
-import { readDocument } from '../document.js'
+import { applySplices, impossibleEdit, lineEndAt, SectionTree } from '@tocsmith/text'
+import type { Document, Section, Span, Splice } from '@tocsmith/text'
+import { readLike } from '../document.js'
 import type { IdChanges } from '../links/follow-links.js'
+import { anchorsOf } from '../links/targets.js'
 import { isHtml, isPage } from '../pages.js'
 import {
   appendDefinitions,
@@ -12,7 +13,7 @@ import {
   unusedDefinitions,
 } from './carry-definitions.js'
 import { addImports, carryImports, unusedImports } from './carry-imports.js'
-import { compose, movedBy } from './compose.js'
+import { compose, movedBy, spansAfter } from './compose.js'
 import { lostReferences } from './cross-references.js'
 import type { Draft } from './draft.js'
 import { spliced } from './editable.js'
@@ -136,7 +137,7 @@ async function putIn(
     ...cargo.warnings,
   ]
   const warnings = notes.map((message) => ({ message, line }))
-  return [{ ...end, arrived: [{ start: from, end: to }, ...spansOf(added)], warnings }, draft]
+  return [{ ...end, arrived: [{ start: from, end: to }, ...spansAfter(added)], warnings }, draft]
 }
 
 /** A file after its `draft`, which gave `result`, and then `more` edits. */
@@ -147,8 +148,8 @@ async function endOf(
   more: Splice[],
 ): Promise<MoveEnd> {
   const text = applySplices(result.source, more)
-  const settings = { ...before.settings, lang: before.language.name }
-  const after = more.length > 0 ? await readDocument(text, settings) : result
+
+  const after = more.length > 0 ? await readLike(before, text) : result
   const splices = compose(draft.splices, more, text)
   const changes = await changesOf(before, draft, after)
   return { ...changes, before, after, splices, arrived: [], warnings: [] }
@@ -156,8 +157,6 @@ async function endOf(
 
 /** The anchors that are no heading's. One that the other file had too has got a suffix. */
 async function movedAnchors(source: MoveEnd, destination: MoveEnd): Promise<Map<string, string>> {
-  const anchorsOf = async (document: Document): Promise<string[]> =>
-    (await referencesOf(document))?.anchors ?? []
   const old = new Set(await anchorsOf(destination.before))
   const fresh = (await anchorsOf(destination.after)).filter((id) => !old.has(id))
   return new Map(
@@ -183,16 +182,6 @@ function checkLanguages(from: Document, to: Document): void {
   if (!from.format.writer) {
     throw impossibleEdit(`in ${from.language.title}, a section moves only within its file`)
   }
-}
-
-/** Where the text of each splice is once they are made. */
-function spansOf(splices: Splice[]): Span[] {
-  let shift = 0
-  return inOrder(splices).map(({ start, end, text }) => {
-    const span = { start: start + shift, end: start + shift + text.length }
-    shift += text.length - (end - start)
-    return span
-  })
 }
 
 async function blaming<T>({ settings }: Document, work: () => Promise<T>): Promise<T> {

@@ -5,6 +5,7 @@ import {
   Lines,
   runEnd,
   runStart,
+  startsLine,
   toExtent,
   type Extent,
   type Pair,
@@ -59,7 +60,8 @@ export class Pairs {
     }
     const { kind } = stray.pair
     const endsHere = (kind === 'box' && !opens(stray)) || this.#onlyMarks(stray, extent.bodyEnd)
-    const canEnd = kind !== 'verbatim' && stray.start > lastHeading && this.#startsLine(stray)
+    const canEnd =
+      kind !== 'verbatim' && stray.start > lastHeading && startsLine(this.#source, stray.start)
     if (!endsHere || !canEnd) return { ...extent, start }
     const { end } = toExtent(this.#source, start, runStart(this.#source, ' \t', stray.start))
     return { start, end, bodyEnd: end }
@@ -88,7 +90,8 @@ export class Pairs {
     for (let index = this.#countBefore(start) - 1; index >= 0; index--) {
       const mark = this.#marks[index]!
       const { marks, kind } = mark.pair
-      const isJustAbove = runEnd(this.#source, BLANK, mark.end) >= start && this.#startsLine(mark)
+      const isJustAbove =
+        runEnd(this.#source, BLANK, mark.end) >= start && startsLine(this.#source, mark.start)
       const wraps = opens(mark) && isWithin(mark.pair, { start: mark.start, end: extent.end })
       if (!isJustAbove || !wraps || kind === 'verbatim') break
       if (kind === 'box' && !this.#onlyMarks(marks.at(-1)!, extent.bodyEnd)) break
@@ -111,10 +114,6 @@ export class Pairs {
       at = Math.max(at, mark.end)
     }
     return runEnd(this.#source, BLANK, at) >= end
-  }
-
-  #startsLine({ start }: Span): boolean {
-    return /^[\r\n]?$/.test(this.#source[runStart(this.#source, ' \t', start) - 1] ?? '')
   }
 
   #countBefore(offset: number): number {

@@ -1,7 +1,9 @@
+import { groupBy } from '@tocsmith/core/internal'
 import {
   countWhile,
   firstLineOf,
   Lines,
+  startsIn,
   type Definer,
   type Document,
   type Section,
@@ -53,12 +55,11 @@ export class Partners implements Ties {
 
   /** The definitions in `span` that the rest of the file needs, and that can stay without it. */
   sharedIn(span: Span): Definer[] {
-    const isInside = ({ start }: Span): boolean => start >= span.start && start < span.end
     const shared = new Set<Definer>()
-    const needs = this.uses.filter((use) => !isInside(use))
+    const needs = this.uses.filter((use) => !startsIn(span, use))
     for (const use of needs) {
       const definer = this.definerOf(use)
-      if (!definer || definer.inline || !isInside(definer) || shared.has(definer)) continue
+      if (!definer || definer.inline || !startsIn(span, definer) || shared.has(definer)) continue
       shared.add(definer)
       // A footnote that stays may need further definitions.
       const [from, to] = [definer.start, definer.end].map((at) =>
@@ -77,11 +78,5 @@ export function definerAmong(all: Definer[], use: Use, turn: number): Definer | 
 }
 
 export function byKey<T extends Use>(ties: readonly T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>()
-  for (const tie of ties) {
-    const group = groups.get(tie.key) ?? []
-    groups.set(tie.key, group)
-    group.push(tie)
-  }
-  return groups
+  return groupBy(ties, ({ key }) => key)
 }

@@ -2,7 +2,6 @@ import {
   applySplices,
   impossibleEdit,
   Lines,
-  referencesOf,
   SectionTree,
   uniqueBy,
   type Document,
@@ -10,9 +9,9 @@ import {
   type Splice,
   type Writer,
 } from '@tocsmith/text'
-import { readDocument } from '../document.js'
+import { readLike } from '../document.js'
 import { followLinks, isOwnLink, type IdChanges, type IsEdited } from '../links/follow-links.js'
-import { readTargets } from '../links/targets.js'
+import { anchorsOf, readTargets } from '../links/targets.js'
 import { isPage } from '../pages.js'
 import { compose, movedBy } from './compose.js'
 import { lostReferences } from './cross-references.js'
@@ -90,19 +89,18 @@ export async function restructure(
   document: Document,
   edit: Edit<string | Section>,
 ): Promise<{ draft: Draft; result: Document; writer: Writer }> {
-  const { source, settings, language } = document
+  const { source } = document
   const [invalid] = document.warnings ?? []
   if (invalid) throw impossibleEdit(`${invalid.message}; mend that first`, invalid.line)
   const writer = await writerOf(document)
   const tree = new SectionTree(document.headings)
-  const read = (text: string): Promise<Document> =>
-    readDocument(text, { ...settings, lang: language.name })
+
   let fault: string | undefined
   for (const padded of writer.inline ? [false] : [false, true]) {
     const layout = new Layout(document, writer, padded)
     const draft = await draftEdit({ document, writer, tree, layout }, edit)
     const text = applySplices(source, draft.splices)
-    const result = await read(text)
+    const result = await readLike(document, text)
     fault = findFault(draft.headings, result) ?? writer.faultIn?.(text)
     fault ??= result.warnings?.map(({ message }) => `the result would be ${message}`)[0]
     if (fault) continue
@@ -114,7 +112,11 @@ export async function restructure(
     const mended = applySplices(text, upkeep.splices)
     const splices = compose(draft.splices, upkeep.splices, mended)
     const warnings = [...(draft.warnings ?? []), ...upkeep.warnings]
-    return { draft: { ...draft, splices, warnings }, result: await read(mended), writer }
+    return {
+      draft: { ...draft, splices, warnings },
+      result: await readLike(document, mended),
+      writer,
+    }
   }
   throw impossibleEdit(`cannot ${edit.operation.replace(/^(up|down)$/, 'move it $1')}: ${fault}`)
 }
@@ -150,8 +152,6 @@ export async function changesOf(
   }
   if (changes.ids.size + changes.gone.size === 0) return changes
   if (draft.headings.length < document.headings.length) {
-    const anchorsOf = async (each: Document): Promise<string[]> =>
-      (await referencesOf(each))?.anchors ?? []
     for (const id of await anchorsOf(document)) changes.gone.add(id)
     for (const id of await anchorsOf(result)) changes.gone.delete(id)
   }

@@ -1,5 +1,6 @@
 // Tells the section numbers of a document from titles that start with a year, a version or a count.
 // "3.11 changes" and "3.11 Pears" look alike, so it goes by the numbers of the other headings.
+import { topLevel } from '@tocsmith/core/internal'
 import type { Section } from '@tocsmith/text'
 
 export interface Numeral {
@@ -26,7 +27,7 @@ export function sectionNumbersOf(
   sections: readonly Section[],
   places: ReadonlyMap<Section, string>,
 ): Map<Section, Numeral> {
-  const top = lowestLevel(places.keys())
+  const top = topLevel([...places.keys()])
   const all = sections.flatMap((heading): [Section, Numeral][] => {
     const numeral = leadingNumber(heading.text)
     return numeral ? [[heading, numeral]] : []
@@ -50,10 +51,6 @@ export function sectionNumbersOf(
     }),
   )
   return isComplete || isNumbered(sections, numbers) ? numbers : new Map()
-}
-
-function lowestLevel(headings: Iterable<Section>): number {
-  return [...headings].reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
 }
 
 /** The number seems to be the first word of a phrase. */
@@ -90,7 +87,7 @@ function isNumbered(sections: readonly Section[], numbers: ReadonlyMap<Section, 
   const numerals = [...numbers.values()]
   const written = new Set(numerals.map(({ parts }) => parts.join('.')))
   if (numerals.some(({ parts }) => parts.length === 1 && written.has(`${parts[0]}.1`))) return true
-  const top = lowestLevel(numbers.keys())
+  const top = topLevel([...numbers.keys()])
   const peers = sections.filter(({ level }) => level === top)
   const share = peers.filter((heading) => numbers.has(heading)).length / peers.length
   if (written.has('1')) return written.has('2') || (share >= 0.5 && !numerals.every(readsOn))

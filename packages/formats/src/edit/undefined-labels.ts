@@ -1,12 +1,12 @@
 import { uniqueBy, type Document } from '@tocsmith/text'
-import { readDocument } from '../document.js'
+import { readLike } from '../document.js'
 import { markdownTies, scanOf } from './markdown-ties.js'
 
 /** A warning for each footnote and reference link of `text` that neither it nor `host` defines. */
 export async function undefinedLabels(text: string, host: Document): Promise<string[]> {
   const scan = scanOf(host)
   if (!scan || !text.includes('[')) return []
-  const pasted = await readDocument(text, { ...host.settings, lang: host.language.name })
+  const pasted = await readLike(host, text)
   const own = markdownTies(scanOf(pasted)!)
   const defined = new Set([...own.definers, ...markdownTies(scan).definers].map(({ key }) => key))
   // `[text]` alone is as likely to be plain text, and so is `table[0][1]`.

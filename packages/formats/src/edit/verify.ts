@@ -5,7 +5,7 @@ import type { Intended } from './draft.js'
 /** Why `result` does not have the intended outline; nothing if it does. */
 export function findFault(intended: readonly Intended[], result: Document): string | undefined {
   const { headings, language } = result
-  const [wanted, found] = [depthsOf(intended), depthsOf(headings)]
+  const [wanted, found] = [nestingOf(intended), nestingOf(headings)]
   const differs = (one: Intended, other?: Section): boolean =>
     !other || (!one.hasMarkup && comparable(one.text) !== comparable(other.text))
   const at = intended.findIndex((each, index) => differs(each, headings[index]))
@@ -33,7 +33,7 @@ function repeatsId({ generated, unreachable }: Section): boolean {
 }
 
 /** Levels in reStructuredText and LaTeX depend on the other headings; depths do not. */
-function depthsOf(headings: readonly Pick<Intended, 'level' | 'contained'>[]): number[] {
+function nestingOf(headings: readonly Pick<Intended, 'level' | 'contained'>[]): number[] {
   const open: { level: number }[] = []
   return headings.map((heading) => {
     if (heading.contained) return 0

@@ -1,4 +1,5 @@
 // URLs, taken apart.
+import { percentDecode } from '@tocsmith/core/internal'
 
 /** A link's fragment as written, and decoded. A browser tries both. */
 export interface Fragment {
@@ -39,21 +40,11 @@ export function hasPlaceholder(url: string): boolean {
 }
 
 /** Where a link leads, if that is a named place in the same file or in one beside it. */
-export function destinationOf(url: string): Destination | undefined {
+function destinationOf(url: string): Destination | undefined {
   const destination = splitUrl(url)
   const { fragment, written } = destination
   const isLocal = !isAbsolute(written) && !/^[/\\]/.test(written) && !hasPlaceholder(url)
   return fragment && isLocal ? destination : undefined
-}
-
-/** A stray `%` stays, as it does in a browser. */
-export function percentDecode(text: string): string {
-  if (!text.includes('%')) return text
-  return text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
-    new TextDecoder().decode(
-      Uint8Array.from(run.slice(1).split('%'), (byte) => parseInt(byte, 16)),
-    ),
-  )
 }
 
 /** What the meaning of a link depends on, besides its URL. */
@@ -90,4 +81,9 @@ export function namesOwnFile(url: string, from: Referrer): boolean {
   const own = new URL(`file:///${encode(from.path ?? '')}`)
   const isOwn = (name: string): boolean => new URL(`./${encode(name)}`, own).href === own.href
   return candidatesOf(path, from.isHtml).some(isOwn)
+}
+
+/** The URL parser encodes some characters, and a browser first looks for the fragment in that form. */
+export function asParsed(fragment: string): string {
+  return new URL(`x:#${fragment}`).hash.slice(1)
 }

@@ -1,5 +1,6 @@
-import { github, gitlab } from '@tocsmith/core'
-import { slugStyles } from '@tocsmith/core/internal'
+import { gitlab } from '@tocsmith/core'
+import { hostOf, withoutHostPrefix } from '@tocsmith/core/internal'
+import { dialectOf } from '@tocsmith/markdown'
 import {
   referencesOf,
   type Document,
@@ -9,7 +10,7 @@ import {
   type Settings,
 } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
-import type { Fragment, Referrer } from './destination.js'
+import { asParsed, type Fragment, type Referrer } from './destination.js'
 
 /** What links can land on in one document. It is plain data, and holds none of the text. */
 export interface Targets extends Pick<
@@ -35,7 +36,7 @@ export function toTargets(document: Document, references: Omit<References, 'link
   const ids = new Set(anchors)
   const unwritten = new Set<string>()
   for (const { id, generated } of document.headings) (html && generated ? unwritten : ids).add(id)
-  const host = html ? undefined : hostOf(document.settings)
+  const host = html ? undefined : codeHostOf(document.settings)
   return { ids, unwritten, host, redirect, includes, components, opaque, opaqueMark }
 }
 
@@ -52,11 +53,16 @@ export async function referencesOrNone(document: Document): Promise<References> 
   return (await referencesOf(document)) ?? { links: [], anchors: [] }
 }
 
-function hostOf({ dialect, slug, path = '' }: Settings): Targets['host'] {
+/** What a fragment can reach in `document` besides its headings. */
+export async function anchorsOf(document: Document): Promise<string[]> {
+  return (await referencesOrNone(document)).anchors
+}
+
+function codeHostOf({ dialect, slug, path }: Settings): Targets['host'] {
   if (slug ? slug === gitlab : dialect === 'gitlab') return 'gitlab'
   if (dialect && dialect !== 'github') return undefined
-  const isGitHubs = slug ? slug === github || slug === slugStyles.github : !/\.[qr]md$/i.test(path)
-  return isGitHubs ? 'github' : undefined
+  const host = slug ? hostOf(slug) : dialectOf({ path }).name
+  return host === 'github' ? host : undefined
 }
 
 /** The ID that a fragment lands on. */
@@ -77,15 +83,10 @@ export function matchFragment(
     : [asParsed(fragment), decoded].find((id) => ids.has(id))
   if (exact !== undefined) return { id: exact, prefix: '', miscased: false }
   if (!host) return undefined
-  const bare = decoded.replace(/^user-content-/, '')
+  const bare = withoutHostPrefix(decoded)
   const id = [bare, host === 'github' ? bare.toLowerCase() : bare].find((each) => ids.has(each))
   if (id === undefined) return undefined
   return { id, prefix: decoded.slice(0, decoded.length - bare.length), miscased: id !== bare }
-}
-
-/** The URL parser encodes some characters, and a browser first looks for the fragment in that form. */
-export function asParsed(fragment: string): string {
-  return new URL(`x:#${fragment}`).hash.slice(1)
 }
 
 export function referrerOf({ settings, language }: Document, { base }: References): Referrer {

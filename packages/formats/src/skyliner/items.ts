@@ -1,8 +1,6 @@
-import { codeLanguages } from '@tocsmith/code/internal/languages'
-import { ruleLanguages } from '@tocsmith/markups'
 import type { RuleHeading } from '@tocsmith/markups/rules'
 import { Lines, type Language, type SourceHeading } from '@tocsmith/text'
-import { languages } from '../registry.js'
+import { isCode, languages } from '../registry.js'
 import { readBatches, type StreamSettings } from '../stream/batches.js'
 import type { Part } from '../stream/source.js'
 import type { SkylinerItem } from './skyliner.js'
@@ -36,8 +34,7 @@ export async function* readItems(
 
 /** Skyliner counts from 0 in programs and XML, and from 1 in prose and other data. */
 function topDepth(language: Language): number {
-  const isCode = codeLanguages.includes(language) || ruleLanguages.includes(language)
-  return isCode && !['json', 'ini', 'toml', 'yaml'].includes(language.name) ? 0 : 1
+  return isCode(language) && !['json', 'ini', 'toml', 'yaml'].includes(language.name) ? 0 : 1
 }
 
 /** An entry's column may be that of its markup, and an item's index is that of its text. */

@@ -1,3 +1,4 @@
+import { withoutBom } from '@tocsmith/text'
 import { read } from 'node:fs'
 import { promisify } from 'node:util'
 import { Decoder, type Decoding } from './decoder.js'
@@ -14,7 +15,7 @@ export async function* textsOf(parts: Part[], decoding: Decoding): AsyncGenerato
     let atStart = true
     for await (const text of decode(chunks, decoding)) {
       if (!text) continue
-      yield atStart && text.startsWith('\ufeff') ? text.slice(1) : text
+      yield atStart ? withoutBom(text) : text
       atStart = false
     }
   }

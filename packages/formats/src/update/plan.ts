@@ -21,15 +21,7 @@ export async function planUpdate(
   try {
     if (isHtml({ name: settings.lang }))
       return (await import('./html.js')).planHtml(source, settings)
-    const { joinPlans, planMarkdown, surveyMarkdown, withEntities } =
-      await import('./markdown/plan.js')
-    const survey = await withEntities((entities) => surveyMarkdown(source, settings, entities))
-    const own = planMarkdown(survey, settings)
-    const { listFiles } = settings
-    if (typeof survey === 'string' || !listFiles) return own
-    if (!survey.places.some(({ options }) => options?.files)) return own
-    const { planFileLists } = await import('./markdown/file-list.js')
-    return joinPlans([own, ...(await planFileLists(survey, listFiles, settings))])
+    return await (await import('./markdown/plan.js')).planAllLists(source, settings)
   } catch (error) {
     throw inFile(settings.path, error)
   }

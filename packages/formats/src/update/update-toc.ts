@@ -1,11 +1,11 @@
-import { TocsmithError } from '@tocsmith/core'
 import { inFile } from '@tocsmith/core/adapter'
 import { allEntities } from '@tocsmith/markdown/all-entities'
-import { applySplices } from '@tocsmith/text'
+import { applySplices, checkSource, withoutBom } from '@tocsmith/text'
 import { isHtml } from '../pages.js'
 import { planHtml } from './html.js'
-import { planMarkdown, surveyMarkdown } from './markdown/plan.js'
+import { planMarkdown } from './markdown/plan.js'
 import type { UpdateOptions } from '../update-options.js'
+import { surveyMarkdown } from './markdown/survey.js'
 import { toUpdateSettings } from './plan.js'
 
 /**
@@ -15,14 +15,9 @@ import { toUpdateSettings } from './plan.js'
 export function updateToc(source: string, options?: UpdateOptions): string {
   const settings = toUpdateSettings(options)
   try {
-    if (typeof source !== 'string') {
-      throw new TocsmithError(
-        'invalid-input',
-        'updateToc takes the text as a string; decode bytes first',
-      )
-    }
-    const mark = source.startsWith('\ufeff') ? '\ufeff' : ''
-    const text = source.slice(mark.length)
+    checkSource(source, 'updateToc takes the text')
+    const text = withoutBom(source)
+    const mark = source.slice(0, source.length - text.length)
     const { splices } = isHtml({ name: settings.lang })
       ? planHtml(text, settings)
       : planMarkdown(surveyMarkdown(text, settings, allEntities), settings)

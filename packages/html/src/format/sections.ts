@@ -1,4 +1,4 @@
-import { walk, type HtmlHeading } from '@tocsmith/html-rules'
+import type { HtmlHeading } from '@tocsmith/html-rules'
 import {
   BLANK,
   impossibleEdit,
@@ -9,22 +9,14 @@ import {
   type Section,
   type Writer,
 } from '@tocsmith/text'
-import { htmlTree, type HtmlNode } from '../parse/node.js'
+import type { HtmlNode } from '../parse/node.js'
+import { contentEndOf } from '../parse/spans.js'
 
 /** The indexes of the first and the last heading in a node. */
 type Range = [first: number, last: number]
 
 export function elementOf(heading: Section): HtmlNode {
   return (heading as Section & HtmlHeading<HtmlNode>).node
-}
-
-export function hasText(root: HtmlNode): boolean {
-  let found = false
-  walk(root, htmlTree, true, (node) => {
-    found ||= !!htmlTree.text(node)?.trim()
-    return found ? undefined : true
-  })
-  return found
 }
 
 /** A section is a run of sibling nodes: from its heading, or what wraps that, up to the next. */
@@ -121,14 +113,6 @@ export function htmlSections({
   }
 
   return { extentOf, checkMove }
-}
-
-/** The offset of an element's end tag, or of its end if it has none. */
-export function contentEndOf(source: string, { name = '', start, end }: HtmlNode): number {
-  if (end < 0) return source.length
-  const close = source.lastIndexOf('<', end - 1)
-  const isClosed = /^<\/([^\s>]+)\s*>$/.exec(source.slice(close, end))?.[1]!.toLowerCase() === name
-  return start >= 0 && isClosed ? close : end
 }
 
 function rangesOf(headings: readonly Section[]): Map<HtmlNode, Range> {

@@ -1,6 +1,6 @@
 import { escapeHtml } from '@tocsmith/core/adapter'
 import { collapseSpace } from '@tocsmith/core/internal'
-import { rankOf, readLabel } from '@tocsmith/html-rules'
+import { isEmpty, MAX_LEVEL, rankOf, readLabel } from '@tocsmith/html-rules'
 import {
   BLANK,
   checkLevel,
@@ -23,9 +23,9 @@ import {
   type TitlePart,
 } from '@tocsmith/text/editing'
 import { decodeHTML } from 'entities/decode'
-import { attributeSpan, nameEnd } from '../parse/attribute-span.js'
+import { attributeSpan, contentEndOf, nameEnd } from '../parse/spans.js'
 import { htmlTree, type HtmlNode } from '../parse/node.js'
-import { contentEndOf, elementOf, hasText, htmlSections } from './sections.js'
+import { elementOf, htmlSections } from './sections.js'
 
 const spelling: Spelling = { language: 'HTML', spell: (text) => [escapeHtml(text)] }
 
@@ -38,7 +38,7 @@ export function htmlWriter(document: Document): Writer {
     const rank = rankOf(element.name!)
     const stated = attributeSpan(source, element, 'aria-level')
     if (stated || !rank) {
-      checkLevel('HTML', level, 9, heading.line)
+      checkLevel('HTML', level, MAX_LEVEL, heading.line)
       if (stated) return [{ start: stated.valueStart, end: stated.valueEnd, text: String(level) }]
       const start = nameEnd(source, element)
       return [{ start, end: start, text: ` aria-level="${level}"` }]
@@ -63,7 +63,9 @@ export function htmlWriter(document: Document): Writer {
       const written = source.slice(Math.max(child.start, span.start), Math.min(child.end, span.end))
       if (child.type === 'text') return splitTitle(written, templateMarkup, decodeHTML)
       const children = (node: HtmlNode): HtmlNode[] => (node === element ? [child] : node.children)
-      const text = hasText(child) ? readLabel(element, { ...htmlTree, children }).text : ''
+      const text = isEmpty(child, htmlTree)
+        ? ''
+        : readLabel(element, { ...htmlTree, children }).text
       if (!text) return [{ kind: 'ornament', source: written, text }]
       if (/^(?:code|kbd|samp|tt|math)$/.test(child.name!))
         return [{ kind: 'words', source: written, text }]

@@ -1,5 +1,5 @@
 import { flatten } from '@tocsmith/core/adapter'
-import { checkOutlineDepth } from '@tocsmith/core/internal'
+import { checkOutlineDepth, percentDecode } from '@tocsmith/core/internal'
 import { readLabel, walk, type Place } from '@tocsmith/html-rules'
 import { htmlTree, type HtmlNode } from '../parse/node.js'
 
@@ -92,11 +92,5 @@ function addSublist(entry: OldEntry, list: HtmlNode, depth: number): void {
 }
 
 function idIn(href: string): string | undefined {
-  if (!href.startsWith('#')) return undefined
-  try {
-    return decodeURIComponent(href.slice(1))
-  } catch {
-    // A stray `%` stands for itself.
-    return href.slice(1)
-  }
+  return href.startsWith('#') ? percentDecode(href.slice(1)) : undefined
 }

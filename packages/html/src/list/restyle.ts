@@ -3,6 +3,7 @@ import { renderHtml, type Entry } from '@tocsmith/core'
 import { escapeHtml } from '@tocsmith/core/adapter'
 import { BLANK, runStart } from '@tocsmith/text'
 import type { HtmlNode } from '../parse/node.js'
+import { contentEndOf } from '../parse/spans.js'
 import { escapeTemplateSigns } from '../template/tags.js'
 import { allEntries, type OldEntry, type OldList } from './old-list.js'
 
@@ -71,11 +72,11 @@ export function restyle(
     if (sublist && sublist.parent !== item && sublist.parent !== item.parent) {
       return newLink(entry, own)
     }
-    const end = sublist?.parent === item ? sublist.start : contentEnd(source, item)
+    const end = sublist?.parent === item ? sublist.start : contentEndOf(source, item)
     const upTo = (start: number): string => source.slice(start, end).trimEnd()
     if (isOutdated(own, entry)) {
       const before = source.slice(item.contentStart, link!.contentStart)
-      return before + labelOf(entry) + upTo(contentEnd(source, link!))
+      return before + labelOf(entry) + upTo(contentEndOf(source, link!))
     }
     const body = upTo(item.contentStart)
     return entry.number ? body.replace(leadingNumber, `$1${entry.number}`) : body
@@ -103,15 +104,9 @@ function classOf(element: HtmlNode | undefined): string {
   return names ? ` class="${escapeHtml(names)}"` : ''
 }
 
-/** The offset of an element's end tag, or of its end if it has none. */
-function contentEnd(source: string, { name, end }: HtmlNode): number {
-  const close = source.lastIndexOf('<', end - 1)
-  return new RegExp(`^</${name}\\s*>$`, 'i').test(source.slice(close, end)) ? close : end
-}
-
 function spacingOf(source: string, { element, entries }: OldList): Spacing {
   const before = (offset: number): string => source.slice(runStart(source, BLANK, offset), offset)
-  const beforeEnd = (node: HtmlNode): string => before(contentEnd(source, node))
+  const beforeEnd = (node: HtmlNode): string => before(contentEndOf(source, node))
   const item = before(entries[0]!.item.start)
   const listEnd = beforeEnd(element)
   const parent = entries.find(({ children }) => children.length > 0)

@@ -1,4 +1,4 @@
-import { hasToken, srcsetUrls } from '@tocsmith/html-rules'
+import { assetAttributes, hasToken, srcsetUrls } from '@tocsmith/html-rules'
 import type { Link, Span } from '@tocsmith/text'
 import { MAX_LINKS, tooMany } from './limits.js'
 import type { HtmlNode } from './node.js'
@@ -10,15 +10,6 @@ const ASSET = 1
 const SRCSET = 2
 /** Not a value but a plain run, which is searched for links only if they are wanted. */
 const RUN = 3
-
-/** The attributes from which an HTML element loads something. */
-const assetAttributes = new Map([
-  ['img', ['src', 'srcset']],
-  ['source', ['src', 'srcset']],
-  ['video', ['src', 'poster']],
-  ['object', ['data']],
-  ...['audio', 'embed', 'frame', 'iframe', 'script', 'track'].map((name) => [name, ['src']]),
-] as [string, string[]][])
 
 const loadingRel = /^(stylesheet|(.+-)?icon(-.+)?|.+-image|(module)?preload|prefetch|manifest)$/i
 /** These name a host, not a file. */

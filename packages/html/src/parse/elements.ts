@@ -25,7 +25,7 @@ export const HEADING = 1 << 11
 /** Has rules of its own that only the full parser knows. */
 export const UNUSUAL = 1 << 12
 /** Ends SVG and MathML although it is in no other group. */
-export const PHRASE = 1 << 13
+const PHRASE = 1 << 13
 /** The groups above, by which the tidy parser builds its tree. */
 export const STRUCTURE = (1 << 14) - 1
 /** A browser copies it when it is misnested. */

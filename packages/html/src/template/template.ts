@@ -1,6 +1,6 @@
 import type { HtmlHeading } from '@tocsmith/html-rules'
 import { countWhile, type Span } from '@tocsmith/text'
-import { attributeSpans } from '../parse/attribute-span.js'
+import { attributeSpans } from '../parse/spans.js'
 import type { HtmlNode } from '../parse/node.js'
 import { frequenciesAfter, type Frequency } from './blocks.js'
 import { templateTags } from './tags.js'

@@ -1,4 +1,4 @@
-import { matchAt } from '../syntax/characters.js'
+import { matchAt } from '@tocsmith/text'
 
 const bracketed =
   // eslint-disable-next-line no-control-regex -- CommonMark bars these from a URL

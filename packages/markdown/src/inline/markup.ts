@@ -1,4 +1,4 @@
-import { matchAt } from '../syntax/characters.js'
+import { matchAt } from '@tocsmith/text'
 import { decode, type Entities } from '../syntax/entities.js'
 import { expressionEnd } from '../syntax/javascript.js'
 import { readTag } from '../syntax/tags.js'

@@ -1,8 +1,8 @@
 import { readAttributes } from '@tocsmith/core/internal'
+import { Finder, matchAt } from '@tocsmith/text'
 import type { Scan } from '../syntax/blocks.js'
-import { BACKTICK, matchAt, skipRun, skipWhitespace, trimSpace } from '../syntax/characters.js'
+import { BACKTICK, skipRun, skipWhitespace, trimSpace } from '../syntax/characters.js'
 import { decode, type Entities } from '../syntax/entities.js'
-import { Finder } from '../syntax/finder.js'
 import { expressionEnd } from '../syntax/javascript.js'
 import {
   labelKey,
@@ -277,8 +277,7 @@ class InlineParser {
 
   /** The offset after the next `closer`. */
   #find(closer: string, from: number): number | undefined {
-    const at = (this.#finder ??= new Finder(this.#text)).next(closer, from)
-    return at === Infinity ? undefined : at + closer.length
+    return (this.#finder ??= new Finder(this.#text)).after(closer, from)
   }
 
   /** What an expression shows is not known until it runs. `{#id}` is not JavaScript. */

@@ -1,7 +1,6 @@
 import { TocsmithError } from '@tocsmith/core'
 import { isObject } from '@tocsmith/core/internal'
-import { Lines, runStart, type Span } from '@tocsmith/text'
-import { matchAt } from '../syntax/characters.js'
+import { lineOfJsonError, matchAt, runStart, type Span } from '@tocsmith/text'
 
 /** The Markdown of one cell, and where each of its characters is written in the file. */
 export class Cell {
@@ -47,8 +46,7 @@ function parseCells(file: string): unknown[] {
     const json = file.replace(/NaN|Infinity/g, (word) => '0'.padEnd(word.length))
     notebook = JSON.parse(json) as typeof notebook
   } catch (error) {
-    const offset = /position (\d+)/.exec((error as Error).message)?.[1]
-    const line = offset === undefined ? undefined : new Lines(file).locate(Number(offset)).line
+    const line = lineOfJsonError(file, error)
     throw new TocsmithError('invalid-input', 'this notebook is not valid JSON', { line })
   }
   if (Array.isArray(notebook?.cells)) return notebook.cells

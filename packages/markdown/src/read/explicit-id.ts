@@ -1,7 +1,7 @@
 // The ways in which an author gives a heading its ID.
 import { readAttributes, readCommentId, readTitleBraces } from '@tocsmith/core/internal'
+import { matchAt } from '@tocsmith/text'
 import type { HeadingBlock } from '../syntax/blocks.js'
-import { matchAt } from '../syntax/characters.js'
 import type { Token } from '../syntax/tokens.js'
 import type { MarkdownDocument } from './document.js'
 

@@ -1,8 +1,8 @@
-import { countWhile, hasTemplateTag, runStart } from '@tocsmith/text'
+import { countWhile, hasTemplateTag, startsLine } from '@tocsmith/text'
 import type { Include, References, Section } from '@tocsmith/text'
 import type { MarkdownDocument } from '../read/document.js'
 import type { MarkdownHeading } from '../read/headings.js'
-import type { Block, HeadingBlock, Leaf } from '../syntax/blocks.js'
+import { isMdxCode, type Block, type HeadingBlock, type Leaf } from '../syntax/blocks.js'
 import { nameOf } from '../syntax/templates.js'
 import { isTag, type Tag, type Token } from '../syntax/tokens.js'
 import { componentName, isInert } from './components.js'
@@ -73,7 +73,7 @@ export class Additions {
     const { source, dialect } = this.#document
     if (!('end' in block)) return
     const text = source.slice(block.start, block.end)
-    if (block.kind === 'esm' || text.startsWith('```mdx-code-block')) {
+    if (block.kind === 'esm' || isMdxCode(source, block)) {
       for (const [name, path] of importsIn(text)) {
         const known = /\.mdx?$/.test(path) ? this.#partials : this.#modules
         known.set(name, path)
@@ -139,8 +139,7 @@ export class Additions {
   }
 
   #startsLine(offset: number): boolean {
-    const { source } = this.#document
-    return /^[\r\n]?$/.test(source[runStart(source, ' \t>:', offset) - 1] ?? '')
+    return startsLine(this.#document.source, offset, ' \t>:')
   }
 }
 

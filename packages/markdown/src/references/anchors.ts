@@ -1,12 +1,11 @@
 // What a fragment can reach in a document besides its headings.
 import { github } from '@tocsmith/core'
 import { assignHostedIds, readAttributes } from '@tocsmith/core/internal'
-import { countWhile, type Section } from '@tocsmith/text'
+import { countWhile, matchAt, type Section } from '@tocsmith/text'
 import { fromScan, type MarkdownDocument } from '../read/document.js'
 import { readHeadings } from '../read/headings.js'
 import { readTitle } from '../read/title.js'
 import { textOf, type Block, type Leaf } from '../syntax/blocks.js'
-import { matchAt } from '../syntax/characters.js'
 import type { Entities } from '../syntax/entities.js'
 import { readFootnoteLabel } from '../syntax/link-syntax.js'
 import { attributeOf, isTag, type Token } from '../syntax/tokens.js'

@@ -1,6 +1,6 @@
 // Components and shortcodes: parts of a page that the site's own code renders.
+import { matchAt } from '@tocsmith/text'
 import type { MarkdownDocument } from '../read/document.js'
-import { matchAt } from '../syntax/characters.js'
 import type { Tag } from '../syntax/tokens.js'
 
 /** The name of a tag as written, if it is a component of MDX or Vue. */

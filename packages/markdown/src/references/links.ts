@@ -1,4 +1,4 @@
-import { srcsetUrls } from '@tocsmith/html-rules'
+import { assetAttributes, srcsetUrls } from '@tocsmith/html-rules'
 import type { Link } from '@tocsmith/text'
 import type { MarkdownDocument } from '../read/document.js'
 import type { Block } from '../syntax/blocks.js'
@@ -9,7 +9,6 @@ import { componentName } from './components.js'
 
 type Attributes = Readonly<Record<string, 'link' | 'asset'>>
 
-const media: Attributes = { src: 'asset', srcset: 'asset', poster: 'asset' }
 const ofComponents: Attributes = { href: 'link', to: 'link' }
 
 /** The attributes that hold a URL, by element. */
@@ -17,10 +16,10 @@ const ofElements = new Map<string, Attributes>([
   ['a', { href: 'link' }],
   ['area', { href: 'link' }],
   ['link', { href: 'asset' }],
-  ['object', { data: 'asset' }],
-  ...['img', 'source', 'video', 'audio', 'track', 'iframe', 'embed', 'script'].map(
-    (name) => [name, media] as const,
-  ),
+  ...Array.from(assetAttributes, ([element, names]): [string, Attributes] => [
+    element,
+    Object.fromEntries(names.map((name) => [name, 'asset'])),
+  ]),
 ])
 
 /** Collects the links of a document from its definitions and its tokens. */

@@ -1,10 +1,10 @@
 import type { References, Section } from '@tocsmith/text'
+import { Finder } from '@tocsmith/text'
 import { markupTokens } from '../inline/markup.js'
 import { linkClue } from '../inline/parse.js'
 import type { MarkdownDocument } from '../read/document.js'
 import { linkPassagesOf } from '../read/passages.js'
-import { textOf, type Block, type Leaf } from '../syntax/blocks.js'
-import { Finder } from '../syntax/finder.js'
+import { isMdxCode, textOf, type Block } from '../syntax/blocks.js'
 import { Additions } from './additions.js'
 import {
   anchorsOfToken,
@@ -44,7 +44,7 @@ export function readReferences(
     if (!('end' in block) || nextClue(block) >= block.end) continue
     if (block.kind === 'fence') for (const id of fenceAnchors(document, block)) anchors.add(id)
     if (withLinks) links.readDefinitions(block)
-    const isUnwrapped = jsx && block.kind === 'fence' && isMdxCode(source, block)
+    const isUnwrapped = jsx && isMdxCode(source, block)
     const passages = isUnwrapped
       ? [{ base: block.start, tokens: markupTokens(textOf(source, block), true, entities) }]
       : linkPassagesOf(document, block)
@@ -58,9 +58,4 @@ export function readReferences(
     }
   }
   return { links: links.finish(), anchors: [...anchors], ...additions.finish() }
-}
-
-/** Docusaurus takes this fence away. Authors use it to hide JSX from their editor. */
-function isMdxCode(source: string, { start, end }: Leaf): boolean {
-  return /^`+mdx-code-block\s/.test(source.slice(start, end))
 }

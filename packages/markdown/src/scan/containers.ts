@@ -1,3 +1,4 @@
+import { matchAt } from '@tocsmith/text'
 import {
   ASTERISK,
   COLON,
@@ -7,7 +8,7 @@ import {
   LEFT_BRACKET,
   PLUS,
 } from '../syntax/characters.js'
-import { RIGHT_PARENTHESIS, endsLine, isDigit, isSpace, matchAt } from '../syntax/characters.js'
+import { RIGHT_PARENTHESIS, endsLine, isDigit, isSpace } from '../syntax/characters.js'
 import { labelKey, readFootnoteLabel } from '../syntax/link-syntax.js'
 import type { Container } from '../syntax/blocks.js'
 import type { Dialect } from '../syntax/dialects.js'

@@ -1,4 +1,5 @@
-import { endsLine, matchAt } from '../syntax/characters.js'
+import { matchAt } from '@tocsmith/text'
+import { endsLine } from '../syntax/characters.js'
 import { readTag } from '../syntax/tags.js'
 import type { Cursor } from './cursor.js'
 

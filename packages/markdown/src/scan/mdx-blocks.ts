@@ -1,4 +1,5 @@
-import { endsLine, matchAt, skipSpace } from '../syntax/characters.js'
+import { matchAt } from '@tocsmith/text'
+import { endsLine, skipSpace } from '../syntax/characters.js'
 import { readTag } from '../syntax/tags.js'
 import { expressionEnd, moduleEnd } from '../syntax/javascript.js'
 import type { Cursor } from './cursor.js'

@@ -1,6 +1,4 @@
-import { TemplateTags } from '@tocsmith/text'
-import { matchAt } from '../syntax/characters.js'
-import { Finder } from '../syntax/finder.js'
+import { Finder, matchAt, TemplateTags } from '@tocsmith/text'
 import type { Cursor } from './cursor.js'
 
 const shortcode =

@@ -77,3 +77,8 @@ export function textOf(
   }
   return text + source.slice(start, end)
 }
+
+/** Docusaurus takes this fence away. Authors use it to hide JSX from their editor. */
+export function isMdxCode(source: string, block: Block): boolean {
+  return block.kind === 'fence' && /^`+mdx-code-block\s/.test(source.slice(block.start, block.end))
+}

@@ -1,5 +1,5 @@
 export const TAB = 9
-export const LINE_FEED = 10
+const LINE_FEED = 10
 export const CARRIAGE_RETURN = 13
 export const SPACE = 32
 export const HASH = 35
@@ -70,10 +70,4 @@ export function trimSpace(text: string, start: number, end: number): number {
 export function endsLine(text: string, at: number): boolean {
   at = skipSpace(text, at)
   return at === text.length || isLineEnd(text.charCodeAt(at))
-}
-
-/** The match of a sticky pattern at `at`, or the next match of a global one. */
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at
-  return pattern.exec(text)
 }

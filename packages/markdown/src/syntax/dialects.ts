@@ -1,5 +1,4 @@
-import { docusaurus, gitlab, hugo, jekyll, markdownItAnchor, mdbook } from '@tocsmith/core'
-import { mkdocs, pandoc, starlight, vitepress, type SlugStyle } from '@tocsmith/core'
+import { markdownItAnchor, starlight, type SlugStyle } from '@tocsmith/core'
 import {
   hostOf,
   slugStyles,
@@ -69,32 +68,28 @@ const generator = {
   math: true,
 } as const
 
+/** What core knows of a host, since the adapters of other parsers need it too. */
+function idRulesOf(name: DialectName): Pick<Dialect, 'name' | 'slug' | 'slugText' | 'braces'> {
+  return { name, slug: slugStyles[name], slugText: slugTexts[name], braces: titleBraces[name] }
+}
+
 export const dialects: Record<DialectName, Dialect> = {
   github: {
-    name: 'github',
-    slug: slugStyles.github,
-    slugText: slugTexts.github,
-    braces: titleBraces.github,
+    ...idRulesOf('github'),
     listIndent: 2,
     // It also stands for any renderer that nobody has named.
     footnotes: [...remarkNotes, ...colonNotes, ...numberedNotes],
     rawHeadings: true,
   },
   gitlab: {
-    name: 'gitlab',
-    slug: gitlab,
-    slugText: slugTexts.gitlab,
-    braces: titleBraces.gitlab,
+    ...idRulesOf('gitlab'),
     listIndent: 2,
     footnotes: remarkNotes,
     math: true,
   },
   vitepress: {
     ...generator,
-    name: 'vitepress',
-    slug: vitepress,
-    slugText: slugTexts.vitepress,
-    braces: titleBraces.vitepress,
+    ...idRulesOf('vitepress'),
     footnotes: numberedNotes,
     // Its `<script setup>` only feeds the page's components.
     scripts: false,
@@ -103,10 +98,7 @@ export const dialects: Record<DialectName, Dialect> = {
   },
   docusaurus: {
     ...generator,
-    name: 'docusaurus',
-    slug: docusaurus,
-    slugText: slugTexts.docusaurus,
-    braces: titleBraces.docusaurus,
+    ...idRulesOf('docusaurus'),
     footnotes: remarkNotes,
     commentIds: 'marked',
     // It reads an ID in an HTML comment only where it is told that `.md` is not MDX.
@@ -116,10 +108,7 @@ export const dialects: Record<DialectName, Dialect> = {
   },
   starlight: {
     ...generator,
-    name: 'starlight',
-    slug: starlight,
-    slugText: slugTexts.starlight,
-    braces: titleBraces.starlight,
+    ...idRulesOf('starlight'),
     // Before Astro 6, a slug lost its last hyphen.
     variant: { slug: (text) => starlight(text).replace(/-$/, '') },
     footnotes: remarkNotes,
@@ -128,10 +117,7 @@ export const dialects: Record<DialectName, Dialect> = {
   },
   mkdocs: {
     ...generator,
-    name: 'mkdocs',
-    slug: mkdocs,
-    slugText: slugTexts.mkdocs,
-    braces: titleBraces.mkdocs,
+    ...idRulesOf('mkdocs'),
     // Emoji need an extension, and older versions count a footnote's number.
     variant: { slugText: { footnote: 'number' } },
     listIndent: 4,
@@ -144,10 +130,7 @@ export const dialects: Record<DialectName, Dialect> = {
   },
   mdbook: {
     ...generator,
-    name: 'mdbook',
-    slug: mdbook,
-    slugText: slugTexts.mdbook,
-    braces: titleBraces.mdbook,
+    ...idRulesOf('mdbook'),
     // Before 0.5, smart punctuation was off.
     variant: { slugText: { footnote: 'number' } },
     footnotes: ['footnote-NAME', 'fr-NAME-1', 'NAME'],
@@ -157,10 +140,7 @@ export const dialects: Record<DialectName, Dialect> = {
   },
   hugo: {
     ...generator,
-    name: 'hugo',
-    slug: hugo,
-    slugText: slugTexts.hugo,
-    braces: titleBraces.hugo,
+    ...idRulesOf('hugo'),
     // Newer versions slug the rendered text.
     variant: { slugText: { imageAlt: true } },
     footnotes: ['fn:NUMBER', 'fnref:NUMBER'],
@@ -170,10 +150,7 @@ export const dialects: Record<DialectName, Dialect> = {
   },
   jekyll: {
     ...generator,
-    name: 'jekyll',
-    slug: jekyll,
-    slugText: slugTexts.jekyll,
-    braces: titleBraces.jekyll,
+    ...idRulesOf('jekyll'),
     footnotes: colonNotes,
     attributeLines: true,
     templates: liquid,
@@ -183,10 +160,7 @@ export const dialects: Record<DialectName, Dialect> = {
   },
   pandoc: {
     ...generator,
-    name: 'pandoc',
-    slug: pandoc,
-    slugText: slugTexts.pandoc,
-    braces: titleBraces.pandoc,
+    ...idRulesOf('pandoc'),
     footnotes: [...numberedNotes, 'footnotes'],
     templates: shortcodes,
     colonFences: true,

@@ -1,5 +1,6 @@
 import type { Span } from '@tocsmith/text'
-import { endsLine, matchAt, skipSpace } from './characters.js'
+import { matchAt, withoutBom } from '@tocsmith/text'
+import { endsLine, skipSpace } from './characters.js'
 import { expressionEnd } from './javascript.js'
 
 /** `other` is JavaScript, Pandoc's `%` lines, or `Key: value` lines with no fences. */
@@ -39,7 +40,7 @@ const knownKey =
 
 /** The front matter that opens `source`, if there is any. */
 export function frontMatterOf(source: string): FrontMatter | undefined {
-  if (source.startsWith('\ufeff')) source = source.slice(1)
+  source = withoutBom(source)
   const found = find(source)
   if (!found) return undefined
   const { syntax, inside } = found

@@ -1,5 +1,6 @@
 // Just enough JavaScript to tell where it ends in MDX: brackets, strings and comments.
-import { endsLine, matchAt } from './characters.js'
+import { matchAt } from '@tocsmith/text'
+import { endsLine } from './characters.js'
 
 /** The offset after the `}` that closes the `{` at `start`. */
 export function expressionEnd(text: string, start: number): number | undefined {

@@ -15,7 +15,7 @@ import {
 } from './characters.js'
 import { innerTagEnd } from './templates.js'
 
-export const MAX_LABEL_LENGTH = 999
+const MAX_LABEL_LENGTH = 999
 
 /** CommonMark lets a parser stop somewhere; cmark and micromark stop here. */
 const MAX_PARENTHESES = 32

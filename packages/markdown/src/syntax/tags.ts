@@ -1,4 +1,5 @@
-import { matchAt, skipWhitespace } from './characters.js'
+import { matchAt } from '@tocsmith/text'
+import { skipWhitespace } from './characters.js'
 import { expressionEnd } from './javascript.js'
 import { innerTagEnd } from './templates.js'
 import type { Attribute, Tag } from './tokens.js'

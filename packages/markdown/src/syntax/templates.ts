@@ -1,6 +1,5 @@
 // The template tags that a generator replaces before it reads the Markdown.
-import { countWhile, TemplateTags, type Span } from '@tocsmith/text'
-import { matchAt } from './characters.js'
+import { countWhile, matchAt, TemplateTags, type Span } from '@tocsmith/text'
 import type { Dialect } from './dialects.js'
 
 /** A tag amid a destination or an attribute is short. The bound keeps unclosed ones linear. */

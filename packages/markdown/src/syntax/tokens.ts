@@ -1,3 +1,4 @@
+import { rankOf } from '@tocsmith/html-rules'
 import type { Span } from '@tocsmith/text'
 import { decode, type Entities } from './entities.js'
 
@@ -71,7 +72,7 @@ export function isTag(token: Token): token is Tag {
 }
 
 export function isHeadingTag(token: Token): token is Tag {
-  return isTag(token) && /^h[1-6]$/.test(token.name)
+  return isTag(token) && rankOf(token.name) > 0
 }
 
 export function attributeOf(tag: Tag, name: string, entities: Entities): string | undefined {

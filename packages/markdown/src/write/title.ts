@@ -42,13 +42,16 @@ export function titleWriter({ language }: Document, scanned: MarkdownDocument): 
       return writeTitle(parts, title, spelling, options, line)
     }
     const rules = scanned.jsx ? [...markdownMarkup, expression] : markdownMarkup
-    const spell = (text: string): string[] => [
-      syntax === 'setext' ? escapeMarkdown(text).replaceAll('|', '\\|') : escapeMarkdown(text),
-    ]
+    const spell = (text: string): string[] => [escapeMarkdown(text)]
     const spelling = { language: language.title, spell, read }
     const source = writeTitle(() => splitTitle(old, rules, read), title, spelling, options, line)
-    // Hashes at the end would close the heading, and some signs at the start open another block.
-    const closed = source.replace(/(?<=^| )#+$/, '\\$&')
+    const closed = escapeClosingHashes(source)
+    // Above an underline, some signs at the start would open another block.
     return syntax === 'setext' ? closed.replace(/^[#>+=:-]|(?<=^\d+)[.)](?= |$)/, '\\$&') : closed
   }
+}
+
+/** Hashes at the end of a title would close its heading. */
+export function escapeClosingHashes(title: string): string {
+  return title.replace(/(?<=^| )#+$/, '\\$&')
 }

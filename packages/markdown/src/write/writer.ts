@@ -1,4 +1,5 @@
 import {
+  BLANK,
   checkLevel,
   lineEndAt,
   lineEndsIn,
@@ -16,7 +17,7 @@ import { fromScan, toDocument } from '../read/document.js'
 import { allEntities } from '../syntax/all-entities.js'
 import type { MarkdownHeading } from '../read/headings.js'
 import { markdownSections } from './sections.js'
-import { titleWriter } from './title.js'
+import { escapeClosingHashes, titleWriter } from './title.js'
 
 type Heading = Section & MarkdownHeading
 
@@ -43,7 +44,7 @@ export function markdownWriter(document: Document, mdx: boolean): Writer {
     const model = models.get(level) ?? firstAtx
     const signs = '#'.repeat(level)
     const isClosed = model?.syntax === 'atx' && lengthOf(closingOf(model)) > 0
-    return `${signs} ${title.replace(/(?<=^| )#+$/, '\\$&')}${isClosed ? ` ${signs}` : ''}`
+    return `${signs} ${escapeClosingHashes(title)}${isClosed ? ` ${signs}` : ''}`
   }
 
   function underline(title: string, level: number): string {
@@ -59,26 +60,16 @@ export function markdownWriter(document: Document, mdx: boolean): Writer {
       return digits.map((at) => ({ start: at, end: at + 1, text: String(level) }))
     }
     const closing = closingOf(heading)
-    const title = source.slice(titleStart, runStart(source, ' \t\r\n', closing.start, titleStart))
+    const title = source.slice(titleStart, runStart(source, BLANK, closing.start, titleStart))
     const model = models.get(level)?.syntax
     if (syntax === 'setext') {
-      return level <= 2 && model !== 'atx'
-        ? [{ ...closing, text: '=-'[level - 1]!.repeat(lengthOf(closing)) }]
-        : [
-            {
-              start,
-              end,
-              text: atx(
-                title
-                  .split(/[\r\n]+/)
-                  .map((line) => line.trim())
-                  .join(' '),
-                level,
-              ),
-            },
-          ]
+      if (level <= 2 && model !== 'atx') {
+        return [{ ...closing, text: '=-'[level - 1]!.repeat(lengthOf(closing)) }]
+      }
+      const lines = title.split(/[\r\n]+/).map((line) => line.trim())
+      return [{ start, end, text: atx(lines.join(' '), level) }]
     }
-    const above = runStart(source, ' \t\r\n', start)
+    const above = runStart(source, BLANK, start)
     const standsFree = above === 0 || lineEndsIn(source.slice(above, start)) > 1
     if (model === 'setext' && standsFree && canUnderline(title)) {
       return [{ start, end, text: title + lineEndAt(source, start) + underline(title, level) }]

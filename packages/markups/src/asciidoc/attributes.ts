@@ -1,7 +1,7 @@
 import { copy } from '@tocsmith/text'
 
 /** As in Asciidoctor's secure mode. Without a limit, `:a: {a}{a}` doubles on every line. */
-const MAX_VALUE_LENGTH = 4096
+export const MAX_VALUE_LENGTH = 4096
 
 // Signs that would be markup are given as entities, which the title's reader resolves last.
 const builtIn = {

@@ -1,6 +1,6 @@
 import type { Format, LineReader, SourceHeading } from '@tocsmith/text'
 import { lineFormat, type Emit, type Whole } from '../line-format.js'
-import { Attributes, preprocessor } from './attributes.js'
+import { Attributes, MAX_VALUE_LENGTH, preprocessor } from './attributes.js'
 import {
   blockAttributes,
   closingDelimiter,
@@ -75,7 +75,9 @@ function asciidocReader(emit: Emit, { ids }: Partial<Whole> = {}): LineReader {
   }
 
   function readEntry(name: string, value: string): void {
-    entry = value.endsWith(' \\') ? { name, value: value.slice(0, -1).slice(0, 4096) } : undefined
+    entry = value.endsWith(' \\')
+      ? { name, value: value.slice(0, -1).slice(0, MAX_VALUE_LENGTH) }
+      : undefined
     if (!entry) attributes.assign(name, value)
   }
 
@@ -107,7 +109,7 @@ function asciidocReader(emit: Emit, { ids }: Partial<Whole> = {}): LineReader {
     const found = blockAttributes(text) ?? (/^\.\.?[^\s.]/.test(text) ? {} : undefined)
     const title = oneLineTitle(text)
     if (found) {
-      const id = found.id && attributes.expand(found.id.slice(0, 4096))
+      const id = found.id && attributes.expand(found.id.slice(0, MAX_VALUE_LENGTH))
       above = { id: id ?? above.id, style: found.style ?? above.style, line: above.line ?? line }
     } else if (title) addTitle(title, line)
     else first = { text, line }

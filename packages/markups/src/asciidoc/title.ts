@@ -1,4 +1,4 @@
-import type { IdScope, SlugStyle } from '@tocsmith/core'
+import type { IdScope } from '@tocsmith/core'
 import { decodeHTMLStrict } from 'entities'
 import {
   dropped,
@@ -7,14 +7,15 @@ import {
   inlineReader,
   MAX_INLINE_LENGTH,
   nested,
+  sticky,
   toLabel,
   type Rule,
 } from '../inline.js'
+import { uniqueFromTwo } from '../line-format.js'
 import type { Attributes } from './attributes.js'
 
 const WORD = String.raw`\p{Alphabetic}\p{N}\p{Pc}`
 const ROLE = String.raw`(?:\[[^\[\]]+\])?`
-const sticky = (source: string): RegExp => new RegExp(source, 'uy')
 
 /** Markup that has to stand apart from the words around it. */
 const constrained = (opening: string, closing = opening): string =>
@@ -137,7 +138,5 @@ export function sectionId(ids: IdScope, converted: string, attributes: Attribute
   } else id = id.replaceAll(' ', '')
   // Asciidoctor leaves such a section with no ID, but an entry needs one.
   if (!id) return ids.unique('section')
-  const style: SlugStyle = (text) => text
-  style.duplicates = () => [id + separator, 2]
-  return ids.unique(id, style)
+  return uniqueFromTwo(ids, id, id + separator)
 }

@@ -2,7 +2,7 @@ import type { Span } from '@tocsmith/text'
 import { MAX_INLINE_LENGTH } from '../inline.js'
 import { Groups } from './groups.js'
 
-export const COMMANDS = [
+const COMMANDS = [
   'part',
   'chapter',
   'section',

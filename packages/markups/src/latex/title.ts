@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities'
+import { namedCharacter } from '../entities.js'
 import { MAX_INLINE_LENGTH } from '../inline.js'
 import { Groups } from './groups.js'
 
@@ -148,8 +148,7 @@ export function plainTitle(
     else if (!/[a-z]/i.test(name)) return name
     else if (!/^(?:\{[^}]|\[)/.test(title.slice(token.lastIndex, token.lastIndex + 2))) {
       // Greek letters and most operators have the same names in HTML. Other words stand for themselves.
-      const character = decodeHTMLStrict(`&${name};`)
-      const word = character === `&${name};` ? name : character
+      const word = namedCharacter(name) ?? name
       return inMath && title[token.lastIndex - 1] === ' ' ? `${word} ` : word
     } else token.lastIndex = (groups.brackets(token.lastIndex)?.end ?? token.lastIndex - 1) + 1
     return ''

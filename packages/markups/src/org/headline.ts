@@ -1,5 +1,5 @@
 import { runEnd, runStart, trimmed, type Span } from '@tocsmith/text'
-import { decodeHTMLStrict } from 'entities'
+import { namedCharacter } from '../entities.js'
 import { dropped, inlineReader, literal, nested } from '../inline.js'
 
 /** `** TODO [#A] COMMENT Title :tag:`. All but the stars may be missing. */
@@ -85,9 +85,6 @@ export const plainTitle = inlineReader(/[*/_+=~[<\\@\u200b]/g, [
   dropped(/\[fn:[^[\]]*\]|<<[^<>\s][^<>]*>>|@@[\w-]+:.*?@@|\u200b/y),
   [
     /\\([A-Za-z]+)(?:\{\})?/y,
-    ([written, name]) => {
-      const character = entities.get(name!) ?? decodeHTMLStrict(`&${name};`)
-      return character === `&${name};` ? written : character
-    },
+    ([written, name]) => entities.get(name!) ?? namedCharacter(name!) ?? written,
   ],
 ])

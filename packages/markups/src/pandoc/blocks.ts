@@ -1,7 +1,7 @@
 import { TocsmithError } from '@tocsmith/core'
 import { isUniform, runEnd, type ParentName } from '@tocsmith/text'
 import { Closers, isDashes } from './closers.js'
-import { splitTitle, toKey, type Title } from './title.js'
+import { isUnderline, splitTitle, toKey, type Title } from './title.js'
 
 const MAX_NESTING = 100
 
@@ -74,7 +74,7 @@ export function findBlocks(
 
   function heading(at: number): number | undefined {
     const line = lines[at]!
-    const underline = /^(?:=+|-+)[ \t]*$/.test(lines[at + 1] ?? '') && lines[at + 1]![0]
+    const underline = isUnderline(lines[at + 1] ?? '') && lines[at + 1]![0]
     const hashes = runEnd(line, '#')
     if (!underline && !(hashes > 0 && isBlank(line[hashes]))) return undefined
     if (underline && (line.startsWith('<!--') || endsInBlockTag.test(line))) return undefined

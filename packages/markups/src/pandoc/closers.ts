@@ -7,7 +7,7 @@ export const isDashes = (line: string): boolean =>
   /^ {0,3}---/.test(line) && runEnd(line, '- \t') === line.length
 
 /** The signs of a line that could close fenced code. */
-export const closingFence = (line: string): string | undefined =>
+const closingFence = (line: string): string | undefined =>
   /^ {0,3}(`{3,}|~{3,})[ \t]*$/.exec(line)?.[1]
 
 /**

@@ -1,5 +1,5 @@
 import { runStart, trimmed } from '@tocsmith/text'
-import { decodeHTMLStrict } from 'entities'
+import { characterReference } from '../entities.js'
 import {
   dropped,
   fixed,
@@ -8,6 +8,7 @@ import {
   literal,
   MAX_INLINE_LENGTH,
   nested,
+  sticky,
 } from '../inline.js'
 import type { StyledHeading } from '../two-styles.js'
 
@@ -47,7 +48,6 @@ export function splitTitle(text: string, sign?: '#'): Title {
   }
 }
 
-const sticky = (source: string): RegExp => new RegExp(source, 'uy')
 const BRACKETS = String.raw`\[((?:\\.|[^\[\]\\]|\[[^\[\]]*\])*)\]`
 const TARGET = String.raw`\((?:[^()]|\([^()]*\))*\)`
 const ALNUM = String.raw`[\p{L}\p{N}]`
@@ -77,7 +77,7 @@ export function titleReader(references: Set<string>): (title: string) => string 
     literal(/<([a-z][a-z\d+.-]+:[^\s<>]+|[^\s<>@]+@[^\s<>]+)>/iy),
     fixed(/<br\s*\/?>/iy, ' '),
     htmlTag,
-    [/&#?\w+;/y, ([entity]) => decodeHTMLStrict(entity)],
+    characterReference,
     nested(/(\*\*\*|~~)(?!\s)(.+?)\1/y),
     nested(/\*\*(?!\s)(.+?)\*\*(?!\*)/y),
     nested(/\*(?![\s*])((?:\\.|`[^`]*`|\*\*[^*]+\*\*|[^*\\`])+)\*/y),
@@ -92,3 +92,5 @@ export function titleReader(references: Set<string>): (title: string) => string 
     fixed(/'/y, '’'),
   ])
 }
+
+export const isUnderline = (line: string): boolean => /^(?:=+|-+)[ \t]*$/.test(line)

@@ -1,6 +1,6 @@
 import { Lines, runEnd, type Document, type Writer } from '@tocsmith/text'
 import { twoStyleWriter } from '../two-styles.js'
-import { splitTitle } from './title.js'
+import { isUnderline, splitTitle } from './title.js'
 
 export function pandocWriter(document: Document): Writer {
   const lines = new Lines(document.source)
@@ -13,7 +13,7 @@ export function pandocWriter(document: Document): Writer {
     find({ line, contained }) {
       if (contained) return undefined
       const text = lines.text(line)
-      const isUnderlined = /^(?:=+|-+)[ \t]*$/.test(lines.text(line + 1))
+      const isUnderlined = isUnderline(lines.text(line + 1))
       return isUnderlined ? splitTitle(text) : splitTitle(text.slice(runEnd(text, '#')), '#')
     },
     canUnderline: (text) => /^[\p{L}\p{N}\\*_`[]/u.test(text) && !/^(?:\* |```)/.test(text),

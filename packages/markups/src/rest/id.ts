@@ -1,5 +1,6 @@
-import type { IdScope, SlugStyle } from '@tocsmith/core'
+import type { IdScope } from '@tocsmith/core'
 import { trimmed } from '@tocsmith/text'
+import { uniqueFromTwo } from '../line-format.js'
 
 /** The letters that Unicode does not decompose, each followed by what docutils makes of it. */
 const spelled = new Map(
@@ -21,13 +22,9 @@ function toId(name: string): string {
   return id.slice(start, end)
 }
 
-const nameless: SlugStyle = Object.assign((id: string) => id, {
-  duplicates: (): [string, number] => ['section-', 2],
-})
-
 export function sectionId(ids: IdScope, name: string): string {
   const id = toId(name)
-  return id ? ids.unique(id) : ids.unique('section-1', nameless)
+  return id ? ids.unique(id) : uniqueFromTwo(ids, 'section-1', 'section-')
 }
 
 /** Targets, citations, named notes and directives, and a table of contents, at a line's start. */

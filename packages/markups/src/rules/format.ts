@@ -1,3 +1,4 @@
+import { topLevel } from '@tocsmith/core/internal'
 import type { Format, LineReader } from '@tocsmith/text'
 import { lineFormat, type Emit } from '../line-format.js'
 import { checkRuleSet } from './check.js'
@@ -17,7 +18,7 @@ export function ruleFormat(set: RuleSet): Format {
 }
 
 function withFileEnds(reader: LineReader, set: RuleSet, emit: Emit): LineReader {
-  const level = set.rules?.reduce((top, rule) => Math.min(top, rule.level), Infinity) ?? 1
+  const level = set.rules ? topLevel(set.rules) : 1
   const entry = { level, kind: 'file', column: 1 }
   let last = 0
   return {

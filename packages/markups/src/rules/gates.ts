@@ -1,3 +1,4 @@
+import { groupBy } from '@tocsmith/core/internal'
 import type { Rule } from './machine.js'
 
 /** One search that stands for several rules: where it finds nothing, so would each of them. */
@@ -9,17 +10,16 @@ export interface Gate {
 
 /** Most lines match no rule, and starting a search costs more than running it. */
 export function toGates(rules: readonly Rule[]): Gate[] {
-  const byFlags = new Map<string, number[]>()
-  for (const [index, { pattern, parentKind }] of rules.entries()) {
-    // Joining would renumber or repeat groups, and would run rules that seldom apply.
-    if (parentKind !== undefined || /\\[1-9k]|\(\?<[^=!]/.test(pattern.source)) continue
-    if (!byFlags.has(pattern.flags)) byFlags.set(pattern.flags, [])
-    byFlags.get(pattern.flags)!.push(index)
-  }
-  return [...byFlags]
+  const joinable = [...rules.keys()].filter((index) => canJoin(rules[index]!))
+  return [...groupBy(joinable, (index) => rules[index]!.pattern.flags)]
     .filter(([, members]) => members.length > 1)
     .map(([flags, members]) => {
       const source = members.map((index) => rules[index]!.pattern.source).join('|')
       return { regex: new RegExp(source, flags), members }
     })
+}
+
+/** Joining would renumber or repeat groups, and would run rules that seldom apply. */
+function canJoin({ pattern, parentKind }: Rule): boolean {
+  return parentKind === undefined && !/\\[1-9k]|\(\?<[^=!]/.test(pattern.source)
 }

@@ -1,7 +1,6 @@
-import type { SlugStyle } from '@tocsmith/core'
 import type { Format, LineReader, SourceHeading } from '@tocsmith/text'
 import { toLabel } from '../inline.js'
-import { lineFormat, type Emit, type Whole } from '../line-format.js'
+import { lineFormat, uniqueFromTwo, type Emit, type Whole } from '../line-format.js'
 import { findHeading } from './heading.js'
 import { signMarkups, type SignMarkup, type SignName } from './table.js'
 
@@ -12,10 +11,6 @@ export function signFormat(name: SignName): Format {
     writer: async (document) => (await import('./writer.js')).signWriter(document, markup),
   }
 }
-
-const fromTwo: SlugStyle = Object.assign((id: string) => id, {
-  duplicates: (id: string): [string, number] => [`${id}_`, 2],
-})
 
 function signReader(markup: SignMarkup, emit: Emit, { ids }: Partial<Whole> = {}): LineReader {
   const { verbatim } = markup
@@ -28,7 +23,7 @@ function signReader(markup: SignMarkup, emit: Emit, { ids }: Partial<Whole> = {}
       const anchor = markup.anchor!(heading.text)
       // MediaWiki counts anchors that differ only in the case of ASCII letters as duplicates.
       const key = anchor.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
-      heading.slugText = anchor + ids.unique(key, fromTwo).slice(key.length)
+      heading.slugText = anchor + uniqueFromTwo(ids, key, `${key}_`).slice(key.length)
     }
     emit(heading)
   }

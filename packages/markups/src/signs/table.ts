@@ -1,5 +1,6 @@
 import { runStart } from '@tocsmith/text'
 import { decodeHTMLStrict } from 'entities'
+import { characterReference } from '../entities.js'
 import { dropped, fixed, inlineReader, literal, nested } from '../inline.js'
 
 /** A markup whose heading is one line that starts with a run of one sign. */
@@ -72,7 +73,7 @@ const wiki: SignMarkup = {
     dropped(/__(?:NO|FORCE)?TOC__|__NOEDITSECTION__/y),
     nested(/\[\[:?([^[\]|]*)(?:\|([^[\]]+))?\]\]/y),
     nested(/\[(?:[a-z]+:)?\/\/[^\s[\]]+ ([^[\]]*)\]/y),
-    [/&#?\w+;/y, ([entity]) => decodeHTMLStrict(entity)],
+    characterReference,
   ]),
   escape: (title) => `<nowiki>${title.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</nowiki>`,
   anchor: (text) => text.replace(/[ _]+/g, '_'),

@@ -1,5 +1,5 @@
 // Cuts JavaScript and TypeScript into tokens, and puts what brackets hold into groups.
-import { matchAt } from '@tocsmith/markdown'
+import { matchAt } from '@tocsmith/text'
 
 /** A word, a sign, or a string with its quotes; or a group. */
 export type Token = string | Group

@@ -2,6 +2,7 @@
 import type { UpdateOptions } from '@tocsmith/formats'
 import { isHtml, referencesOrNone } from '@tocsmith/formats/internal'
 import type { Document, References } from '@tocsmith/text'
+import { withoutBom } from '@tocsmith/text'
 import { auditStructure } from '../audit/audit-document.js'
 import { withoutExcused } from '../audit/excuses.js'
 import type { IsOn, SourceFinding } from '../audit/rules.js'
@@ -42,5 +43,5 @@ export async function sourceOf(
   { path, text }: { path: string; text?: string },
   sites: Sites,
 ): Promise<string> {
-  return (text ?? (await sites.files.workspace.read(path))).replace(/^\ufeff/, '')
+  return withoutBom(text ?? (await sites.files.workspace.read(path)))
 }

@@ -1,3 +1,4 @@
+import { withoutBom } from '@tocsmith/text'
 import { basename } from 'node:path'
 import { hasLinks } from '@tocsmith/formats/internal'
 import { frontMatterEnd } from '@tocsmith/markdown'
@@ -10,7 +11,7 @@ export function listsPages(path: string): boolean {
 /** The part of a file on which a site's routes may depend: of most pages, only the front matter. */
 export function routingTextOf(path: string, text: string): string {
   if (!hasLinks(path) || listsPages(path)) return text
-  const source = text.replace(/^\ufeff/, '')
+  const source = withoutBom(text)
   // A slice would keep all of the text in memory.
   return Buffer.from(source.slice(0, frontMatterEnd(source))).toString()
 }

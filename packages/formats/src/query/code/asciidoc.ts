@@ -1,4 +1,5 @@
 import { blockAttributes, closingDelimiter } from '@tocsmith/markups/asciidoc'
+import { Lines } from '@tocsmith/text'
 import type { FoundBlock } from './block.js'
 
 /** `<1>` at the end of a line, which points to a note below the block. */
@@ -7,8 +8,7 @@ const CALLOUT = / ?(?:(?:\/\/|#|--|;;) ?)?(?:<(?:\d{1,3}|\.)> ?){1,9}$/
 /** Listing blocks, fences, and whatever has the `source` style. */
 export function readAsciidocCode(text: string): FoundBlock[] {
   const lines = text.split('\n').map((line) => line.trimEnd())
-  const starts = [0]
-  for (const line of text.split('\n')) starts.push(starts.at(-1)! + line.length + 1)
+  const places = new Lines(text)
   const blocks: FoundBlock[] = []
   let source: { lang?: string } | undefined
 
@@ -30,7 +30,7 @@ export function readAsciidocCode(text: string): FoundBlock[] {
       index = found >= 0 ? found : lines.findLastIndex(Boolean) + 1
       const lang = source?.lang ?? /^```\s*([^\s,]+)/.exec(line)?.[1]
       const code = lines.slice(first, index).map((each) => each.replace(CALLOUT, ''))
-      if (isCode) blocks.push({ lang, start: starts[first]!, lines: code })
+      if (isCode) blocks.push({ lang, start: places.startOf(first + 1), lines: code })
     }
     source = undefined
   }

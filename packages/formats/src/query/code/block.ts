@@ -1,4 +1,5 @@
 import { runEnd } from '@tocsmith/text'
+import { widthOf } from '../../columns.js'
 
 /** A code block as a reader finds it, in a text whose lines end in line feeds. */
 export interface FoundBlock {
@@ -17,13 +18,6 @@ export function unindent(line: string, width: number, tabSize: number): string {
     column += line[at] === '\t' ? tabSize - (column % tabSize) : 1
   }
   return line.slice(at)
-}
-
-/** How many columns `prefix` takes. */
-export function widthOf(prefix: string, tabSize: number): number {
-  let column = 0
-  for (const sign of prefix) column += sign === '\t' ? tabSize - (column % tabSize) : 1
-  return column
 }
 
 export function indentOf(line: string): number {

@@ -1,6 +1,7 @@
 import { scanBlocks, type Leaf } from '@tocsmith/markdown'
 import { isUniform, runEnd } from '@tocsmith/text'
-import { indentOf, unindent, widthOf, type FoundBlock } from './block.js'
+import { widthOf } from '../../columns.js'
+import { indentOf, unindent, type FoundBlock } from './block.js'
 
 /** Markdown's fenced code, also in quotes and lists. */
 export function readFences(body: string, mdx: boolean): FoundBlock[] {
@@ -11,7 +12,7 @@ export function readFences(body: string, mdx: boolean): FoundBlock[] {
     .map((block) => {
       const { start, end, parent } = block as Leaf
       const before = text.slice(text.lastIndexOf('\n', start) + 1, start)
-      const width = widthOf(before.slice(before.lastIndexOf('>') + 1), 4)
+      const width = widthOf(before.slice(before.lastIndexOf('>') + 1))
       const [opening, ...rest] = text.slice(start, end).split('\n') as [string, ...string[]]
       const lines = rest.map((line) => unindent(unquote(line, parent?.quotes ?? 0), width, 4))
       const fence = opening.slice(0, runEnd(opening, opening[0]!))

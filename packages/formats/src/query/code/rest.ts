@@ -1,3 +1,4 @@
+import { Lines } from '@tocsmith/text'
 import { dedent, indentOf, type FoundBlock } from './block.js'
 
 const CODE = /^\.\. +(?:code|code-block|sourcecode)::(?: +(\S+)|$)/i
@@ -9,8 +10,7 @@ const MARKER = /^(?:[-*+]|\(?(?:\d+|[a-z#])[.)]) +/i
 /** The `code` directives, and the indented blocks after `::`. */
 export function readRestCode(text: string): FoundBlock[] {
   const lines = text.split('\n')
-  const starts = [0]
-  for (const line of lines) starts.push(starts.at(-1)! + line.length + 1)
+  const places = new Lines(text)
   const isBlank = (index: number): boolean => !lines[index]?.trim()
   const blocks: FoundBlock[] = []
 
@@ -39,7 +39,7 @@ export function readRestCode(text: string): FoundBlock[] {
     if (!comment && first < end) {
       blocks.push({
         lang: code?.[1],
-        start: starts[first]!,
+        start: places.startOf(first + 1),
         lines: dedent(lines.slice(first, end)),
       })
     }

@@ -1,6 +1,5 @@
 // Anchors that entries of a list may lead to. A look-alike in code does no harm: its entry is kept.
-import { matchAt } from '@tocsmith/markdown'
-import { BLANK, lineStartAt, runStart, type Span } from '@tocsmith/text'
+import { BLANK, lineStartAt, matchAt, runStart, type Span } from '@tocsmith/text'
 
 const anchor = /(?:\s(?:id|name)\s*=\s*["']?|\{:? ?#)([^\s"'<>{}]+)/gi
 

@@ -3,11 +3,11 @@ import {
   BACKTICK,
   CodeSpans,
   labelKey,
-  matchAt,
   readResource,
   skipRun,
   type MarkdownDocument,
 } from '@tocsmith/markdown'
+import { matchAt } from '@tocsmith/text'
 
 /** The pieces of an item's first line after its marker. Joined in this order, they are that text. */
 export interface EntryText {
@@ -28,8 +28,11 @@ export interface Entry extends EntryText {
   reference?: string
 }
 
+const MARKER = String.raw`[-*+]|\d{1,9}[.)]`
 /** A bullet or a number, with the space before and after it. */
-export const listMarker = /^([ \t]*)([-*+]|\d{1,9}[.)])([ \t]+|$)/
+export const listMarker = new RegExp(String.raw`^([ \t]*)(${MARKER})([ \t]+|$)`)
+const markerBeforeText = new RegExp(String.raw`[ \t]*(?:${MARKER})[ \t]+`, 'gy')
+const indentOrMarker = new RegExp(String.raw`^(?: ?\t| {2}| ?(?:${MARKER})(?![^ \t\r\n]))`)
 
 /** `2.1 ` or `2.1. `, as people and other tools put it before a title. */
 export const sectionNumber = /^\d+(?:\.\d+)*\\?\.?[ \t]+/
@@ -99,10 +102,9 @@ export function hasProse({ before, after }: EntryText): boolean {
 }
 
 /** `line` without its markers. It has several where a level is skipped: `- - [Deep](#deep)`. */
-export function withoutBullets(line: string): string {
+function withoutBullets(line: string): string {
   let start = 0
-  for (const [marker] of line.matchAll(/[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t]+/gy))
-    start += marker.length
+  for (const [marker] of line.matchAll(markerBeforeText)) start += marker.length
   return line.slice(start)
 }
 
@@ -115,5 +117,5 @@ export function isPlainEntry(line: string, document: MarkdownDocument): boolean 
 
 /** Whether a line, after a list and a blank line, would become part of that list. */
 export function joinsList(line: string): boolean {
-  return /^(?: ?\t| {2}| ?(?:[-*+]|\d{1,9}[.)])(?![^ \t\r\n]))/.test(line)
+  return indentOrMarker.test(line)
 }

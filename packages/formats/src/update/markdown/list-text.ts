@@ -8,14 +8,8 @@ import {
   type Item,
   type ListContext,
 } from '@tocsmith/core/internal'
-import {
-  definitionsOf,
-  dialectOf,
-  labelKey,
-  matchAt,
-  type MarkdownDocument,
-} from '@tocsmith/markdown'
-import { lineEndAt, Lines, toExtent, type Splice } from '@tocsmith/text'
+import { definitionsOf, dialectOf, labelKey, type MarkdownDocument } from '@tocsmith/markdown'
+import { lineEndAt, Lines, matchAt, toExtent, type Splice } from '@tocsmith/text'
 import type { Plan, UpdateSettings } from '../../update-options.js'
 import type { Place } from './place.js'
 import { readList, type TextItem } from './read-list.js'

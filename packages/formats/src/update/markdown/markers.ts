@@ -4,14 +4,8 @@ import {
   markedLists,
   type MarkedList,
 } from '@tocsmith/core/internal'
-import {
-  matchAt,
-  passagesOf,
-  type Block,
-  type Leaf,
-  type MarkdownDocument,
-} from '@tocsmith/markdown'
-import { Lines, type Span } from '@tocsmith/text'
+import { passagesOf, type Block, type Leaf, type MarkdownDocument } from '@tocsmith/markdown'
+import { Lines, matchAt, type Span } from '@tocsmith/text'
 
 /** A comment in a block of HTML or MDX. Those in code or amid a paragraph are inert. */
 export interface BlockComment extends Span {

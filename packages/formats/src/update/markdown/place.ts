@@ -1,6 +1,6 @@
 import type { MarkerOptions } from '@tocsmith/core/internal'
-import { isLineEnd, matchAt, skipWhitespace } from '@tocsmith/markdown'
-import { lineEndAt, lineStartAt, type Span, type Splice } from '@tocsmith/text'
+import { isLineEnd, skipWhitespace } from '@tocsmith/markdown'
+import { lineEndAt, lineStartAt, matchAt, type Span, type Splice } from '@tocsmith/text'
 
 /** Where a table of contents goes. */
 export interface Place {

@@ -2,8 +2,8 @@
 import { checkOutlineDepth, closeSections, lettersOf, type OldItem } from '@tocsmith/core/internal'
 import { decode, plainLabel, type MarkdownDocument } from '@tocsmith/markdown'
 import type { Settings } from '@tocsmith/text'
-import { namesOwnFile, splitUrl } from '../../links/destination.js'
-import { asParsed } from '../../links/targets.js'
+import { widthOf } from '../../columns.js'
+import { asParsed, namesOwnFile, splitUrl } from '../../links/destination.js'
 import { hasProse, listMarker, readEntry, sectionNumber, type Entry } from './entries.js'
 
 export interface TextItem extends OldItem<TextItem> {
@@ -69,12 +69,6 @@ export function readList(
     }
   }
   return list
-}
-
-export function widthOf(indent: string): number {
-  let column = 0
-  for (const sign of indent) column += sign === '\t' ? 4 - (column % 4) : 1
-  return column
 }
 
 function meaningOf(

@@ -1,6 +1,6 @@
 // Where the table of contents is in a document that has no markers.
 import { isContentsHeading } from '@tocsmith/core/adapter'
-import { isContentsList } from '@tocsmith/core/internal'
+import { isContentsList, topLevel } from '@tocsmith/core/internal'
 import type { MarkdownDocument, MarkdownHeading } from '@tocsmith/markdown'
 import { countWhile, type Span } from '@tocsmith/text'
 import { joinsList } from './entries.js'
@@ -87,7 +87,7 @@ function withoutHeading(
     const { items, entries } = judge(linesOf(source, part))
     if (entries < 2 || entries < items / 2) continue
     const below = sections.slice(above)
-    const top = below.reduce((lowest, { level }) => Math.min(lowest, level), Infinity)
+    const top = topLevel(below)
     const isWhole = entries >= below.filter(({ level }) => level === top).length / 2
     // Further down, a list of some sections is a "see also" or one chapter's own.
     if (!isAtTop && (!isWhole || above > sections.length / 3)) continue

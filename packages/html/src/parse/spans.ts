@@ -1,3 +1,4 @@
+// Where the parts of an element's tags stand in the text.
 import { attributePattern, type HtmlNode } from './node.js'
 
 /** The offsets of a whole attribute, and of its value inside any quotes. */
@@ -41,4 +42,12 @@ export function attributeSpan(
   name: string,
 ): AttributeSpan | undefined {
   return attributeSpans(source, element).find((span) => span.name === name)
+}
+
+/** The offset of an element's end tag, or of its end if it has none. */
+export function contentEndOf(source: string, { name = '', start, end }: HtmlNode): number {
+  if (end < 0) return source.length
+  const close = source.lastIndexOf('<', end - 1)
+  const isClosed = /^<\/([^\s>]+)\s*>$/.exec(source.slice(close, end))?.[1]!.toLowerCase() === name
+  return start >= 0 && isClosed ? close : end
 }

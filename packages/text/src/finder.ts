@@ -1,5 +1,3 @@
-import { matchAt } from './characters.js'
-
 /** Searches a text forwards and remembers, so that many unclosed constructs cost one search. */
 export class Finder {
   readonly #text: string
@@ -19,4 +17,16 @@ export class Finder {
     this.#found.set(closer, at)
     return at
   }
+
+  /** The offset after the next `closer`, if there is one. */
+  after(closer: string, from: number): number | undefined {
+    const at = this.next(closer, from)
+    return at === Infinity ? undefined : at + closer.length
+  }
+}
+
+/** The match of a sticky pattern at `at`, or the next match of a global one. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at
+  return pattern.exec(text)
 }
