@@ -1,6 +1,6 @@
 // Keeps the anchors whose sections are still on their page, which needs no redirect.
+import { groupBy } from '@tocsmith/core/internal'
 import { anchorSplice, hasIdSyntax, isPage, writeIds } from '@tocsmith/formats/internal'
-import { once } from '@tocsmith/site/internal'
 import type { Document, Section, Splice } from '@tocsmith/text'
 import type { AnchorChange } from '../check/against.js'
 import type { Change } from '../files/change.js'
@@ -29,9 +29,11 @@ export async function keepOnPage(
   const headingOf = ({ proposal }: AnchorChange): Section =>
     document.headings.find(({ id }) => id === proposal!.id)!
   const lost = refuses.html ? [] : own.filter(({ kind }) => kind === 'lost')
-  const byHeading = new Map<Section, string[]>()
-  for (const anchor of lost) once(byHeading, headingOf(anchor), () => []).push(anchor.id)
-  const added = [...byHeading].map(([heading, ids]) => anchorSplice(document, heading, ids))
+  const byHeading = groupBy(lost, headingOf)
+  const added = [...byHeading].map(([heading, group]) => {
+    const ids = group.map(({ id }) => id)
+    return anchorSplice(document, heading, ids)
+  })
 
   const moved = own.filter(({ kind }) => kind === 'moved')
   const claims = new Map(moved.map((anchor) => [headingOf(anchor), anchor.id]))

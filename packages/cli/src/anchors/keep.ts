@@ -1,5 +1,6 @@
 import { invalidOption } from '@tocsmith/core/adapter'
-import { countIn, once, type RedirectFile } from '@tocsmith/site/internal'
+import { groupBy } from '@tocsmith/core/internal'
+import { countIn, type RedirectFile } from '@tocsmith/site/internal'
 import { changedAnchors, type AnchorChange } from '../check/against.js'
 import type { Change } from '../files/change.js'
 import { showOrSave } from '../files/show-or-save.js'
@@ -10,9 +11,7 @@ export async function run(invocation: Invocation): Promise<void> {
   const { values, sites } = invocation
   if (values.against === undefined)
     throw invalidOption('keep needs the old site: --against <rev|dir>')
-  const byPage = new Map<string, AnchorChange[]>()
-  for (const change of await changedAnchors(invocation))
-    once(byPage, change.path, () => []).push(change)
+  const byPage = groupBy(await changedAnchors(invocation), ({ path }) => path)
 
   const changes: Change[] = []
   const redirects = new Set<RedirectFile>()

@@ -1,4 +1,5 @@
-import { once, type PageFinding } from '@tocsmith/site/internal'
+import { groupBy } from '@tocsmith/core/internal'
+import type { PageFinding } from '@tocsmith/site/internal'
 import { uniqueBy, type Splice } from '@tocsmith/text'
 import { eachSource } from '../files/each-source.js'
 import { replaceFile } from '../files/replace.js'
@@ -8,10 +9,8 @@ import type { CheckResult } from './check-pages.js'
 
 /** Save the repairs that are certain. Tells whether there were any. */
 export async function applyRepairs(result: CheckResult, invocation: Invocation): Promise<boolean> {
-  const byFile = new Map<string, PageFinding[]>()
-  for (const finding of [...result.findings, ...result.detours]) {
-    if (finding.repair) once(byFile, finding.path, () => []).push(finding)
-  }
+  const repairable = [...result.findings, ...result.detours].filter(({ repair }) => repair)
+  const byFile = groupBy(repairable, ({ path }) => path)
   const inputs = result.inputs.filter(({ path }) => byFile.has(path))
   await eachSource(inputs, invocation, async ({ path, edit }) => {
     const repairs = withoutOverlaps(byFile.get(path)!)

@@ -1,5 +1,5 @@
+import { groupBy } from '@tocsmith/core/internal'
 import { isError, sourceRules } from '../audit/rules.js'
-import { once } from '../maps.js'
 import type { PageFinding } from './checker.js'
 
 /** One fault at one place: a row of `tocsmith check --json`. */
@@ -32,10 +32,7 @@ export function toRow(finding: PageFinding): SiteFinding {
 
 /** The findings that one change would mend, each group in order, and the errors' groups first. */
 export function byCause(findings: readonly PageFinding[]): PageFinding[][] {
-  const groups = new Map<string, PageFinding[]>()
-  for (const finding of findings) {
-    once(groups, finding.cause ?? `${finding.rule} ${finding.message}`, () => []).push(finding)
-  }
+  const groups = groupBy(findings, ({ cause, rule, message }) => cause ?? `${rule} ${message}`)
   const rankOf = ([first]: PageFinding[]): number => (isError(first!) ? 0 : 1)
   return [...groups.values()].sort((a, b) => rankOf(a) - rankOf(b))
 }

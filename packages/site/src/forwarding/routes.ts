@@ -1,12 +1,12 @@
 // What each old page of a built site has to forward, with every chain collapsed.
 import { join } from 'node:path'
+import { groupBy } from '@tocsmith/core/internal'
 import { percentDecode, toSettings } from '@tocsmith/formats/internal'
 import { nameIn } from '@tocsmith/profiles'
 import { keyOf } from '../address-key.js'
 import { follow, type Arrival } from '../links/recorded.js'
 import { rememberedTargets } from '../links/remembered-targets.js'
 import { Resolver } from '../links/resolver.js'
-import { once } from '../maps.js'
 import type { RedirectFile } from '../redirects/file.js'
 import { isSourceAddress, toPlace } from '../redirects/place.js'
 import type { Entry } from '../redirects/read.js'
@@ -31,7 +31,7 @@ export class Forwarder {
   readonly #root: string
   readonly #redirects: RedirectFile
   /** By the key of the page that they start from. */
-  readonly #entries = new Map<string, Entry[]>()
+  readonly #entries: Map<string, Entry[]>
 
   /** `workspace` has the site at `root` without any stub of an earlier run. */
   constructor(workspace: Workspace, root: string, redirects: RedirectFile) {
@@ -39,8 +39,7 @@ export class Forwarder {
     this.resolver = new Resolver(sites, rememberedTargets(sites, toSettings({})))
     this.#root = root
     this.#redirects = redirects
-    for (const entry of redirects.entries)
-      once(this.#entries, pageKeyOf(entry), () => []).push(entry)
+    this.#entries = groupBy(redirects.entries, pageKeyOf)
   }
 
   site(): Promise<Site> {
