@@ -39,6 +39,17 @@ test('pictures, scripts, styles and media are links too', async () => {
   expect(checked).toBe(10)
 })
 
+test('a link to the Markdown of a page is told the name of the built page', async () => {
+  const page = '<a href="b/tea.md#x"></a><a href="/b/tea.mdx"></a><a href="tea.md"></a>'
+  const files = { 's/index.html': page, 's/b/tea.html': '' }
+  const { findings } = await checkSite('s', { files })
+  expect(findings.map(({ message }) => message)).toEqual([
+    'there is no file "b/tea.md"; did you mean "b/tea.html"?',
+    'there is no file "/b/tea.mdx"; did you mean "/b/tea.html"?',
+    'there is no file "tea.md"',
+  ])
+})
+
 test('a <base> moves every link, even a bare fragment', () =>
   expectVerdicts(
     { ...site, 'guide/a.html': '<base href="/"><h1 id=own>A</h1>' },

@@ -1,5 +1,5 @@
 // A folder of HTML, as a browser and a static host see it.
-import { dirname, join, parse, resolve } from 'node:path'
+import { basename, dirname, join, parse, resolve } from 'node:path'
 import { candidatesOf, isAbsolute, isPagePath, splitUrl } from '@tocsmith/formats/internal'
 import { addressIn, nameIn } from '@tocsmith/profiles'
 import { isHtmlPath } from '@tocsmith/text'
@@ -131,8 +131,16 @@ export async function builtSite(files: Files, facts: BuiltFacts): Promise<Site> 
       ? undefined
       : firstFile(files, [folder], candidatesOf(link.path, true))
     if (beyond && link.path.startsWith('..')) return unknown(causes.outside)
-    const repair = caseRepair(files, link.path, file, root)
+    const repair = caseRepair(files, link.path, file, root) ?? builtPageOf(link.path, file)
     return { outcome: 'missing', target: file, noun: 'file', isPage: true, repair }
+  }
+
+  /** `guide.html` for a link that still names the page's source, `guide.md`. */
+  function builtPageOf(link: string, file: string): string | undefined {
+    const source = /\.mdx?$/
+    if (!source.test(link)) return undefined
+    const page = firstFile(files, [dirname(file)], [basename(file).replace(source, '.html')])
+    return page?.outcome === 'found' ? link.replace(source, '.html') : undefined
   }
 
   async function addressOf(path: string): Promise<string | undefined> {
