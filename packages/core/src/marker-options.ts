@@ -150,7 +150,11 @@ function suggest(wrong: string, names: Iterable<string>): string {
 /** The one of `names` that `wrong` is, or differs from by a slip of the hand. */
 function nearest(wrong: string, names: Iterable<string>): string | undefined {
   const typed = wrong.toLowerCase().replace(/^depth$/, 'max-depth')
-  const slips = [...names].map((name) => ({ name, size: slipBetween(typed, name) }))
+  // A forgotten hyphen is no slip, so that `maxdepht` is still near `max-depth`.
+  const slips = [...names].map((name) => ({
+    name,
+    size: Math.min(slipBetween(typed, name), slipBetween(typed, name.replace('-', ''))),
+  }))
   const near = slips.filter(({ name, size }) => size <= (name.length > 5 ? 2 : 1))
   return near.sort((a, b) => a.size - b.size)[0]?.name
 }

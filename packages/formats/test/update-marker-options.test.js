@@ -37,6 +37,7 @@ describe('options in a marker', () => {
   })
 
   test.each([
+    ['maxdepht=2', 'no option "maxdepht"; did you mean "max-depth"?'],
     ['max-dept=2', 'no option "max-dept"; did you mean "max-depth"?'],
     ['depth=2', 'did you mean "max-depth"?'],
     ['sectoin', 'did you mean "section"?'],
