@@ -19,9 +19,9 @@ export async function againstBaseline(
     throw new TocsmithError('invalid-input', reason, { file: invocation.values.baseline })
   }
   const { fresh, mended } = baseline.apply(result.findings)
-  const known = `the baseline knows ${count(result.findings.length - fresh.length, 'more fault')}`
+  const known = `the baseline hides ${count(result.findings.length - fresh.length, 'known fault')}`
   const gone =
-    mended > 0 ? `, and ${grouped(mended)} now mended, which --update-baseline drops` : ''
+    mended > 0 ? `, and lists ${grouped(mended)} now mended, which --update-baseline drops` : ''
   invocation.reporter.note(known + gone)
   return fresh
 }
