@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, inject, onTestFinished, test, vi } from 'vitest'
 import { findViolations, noBrowser, useBrowser } from '../browser.js'
+import { filesIn } from '../docs/blocks.js'
 import { INSTALL_TIMEOUT } from '../install/scratch.js'
 import { example, headingIds, listsIn } from './pages.js'
 import { createSite } from './site.js'
@@ -147,7 +148,8 @@ describe.skipIf(noBrowser)('the guide', () => {
   test('gives a sidebar that follows the reader', async () => {
     const filler = 'Some text.\n\n'.repeat(30)
     const site = await siteOf({
-      'eleventy.config.js': example('docs/guides/sidebar-eleventy.md', 'js'),
+      'package.json': { type: 'commonjs' }, // As `npm init -y` writes it.
+      ...filesIn('guides/sidebar-eleventy.md'),
       '_includes/page.njk': example('docs/guides/sidebar-eleventy.md', 'njk'),
       'index.md': page(`## Tea\n\n${filler}## Water\n\n${filler}`),
     })
