@@ -69,7 +69,7 @@ const checks = {
 }
 
 /** Other tests run these, in commands.test.js or with the real host, or they are no code. */
-const others = ['console', 'njk', 'mdx', 'vim', 'md', 'text']
+const others = ['console', 'njk', 'liquid', 'mdx', 'vim', 'md', 'text']
 
 test.for(blocksOf(Object.keys(checks)))('$place is valid $language', async ({ language, code }) => {
   await checks[language](code)
