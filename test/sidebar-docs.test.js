@@ -80,7 +80,7 @@ describe.skipIf(noBrowser)('in a browser', () => {
     [
       browserGuide,
       blocksOf(browserGuide, 'js')[0],
-      blocksOf(browserGuide, 'html')[0].replace(/<!--.*-->/, text),
+      /<div.*<\/div>/s.exec(blocksOf(browserGuide, 'html')[0])[0].replace(/<!--.*-->/, text),
     ],
     [reactGuide, rendered(blocksOf(reactGuide, 'jsx')[0]), inRoot],
     [
