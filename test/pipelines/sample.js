@@ -29,7 +29,7 @@ ${imports}
 fs.mkdirSync('site')
 fs.writeFileSync('site/index.html', renderToString(${element}))`,
   'server.config.js': `import fs from 'node:fs'
-const own = fs.existsSync('vite.config.js') ? await import(process.cwd() + '/vite.config.js') : {}
+const own = fs.existsSync('vite.config.mjs') ? await import(process.cwd() + '/vite.config.mjs') : {}
 export default { ...own.default, esbuild: { jsx: 'automatic' } }`,
 })
 
