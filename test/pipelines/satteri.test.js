@@ -59,8 +59,7 @@ test.each([
   expect(html.trim()).toBe(satteri.hastToHtml(tree).trim())
 
   site.write({ 'built/index.html': html.replace('<a href="#tea">link', '<a>link') })
-  // The command does not know the options that the lists were made with.
-  expect(site.check('built', '--disable stale-toc')).toEqual([])
+  expect(site.check('built')).toEqual([])
 })
 
 test('starts afresh for each document, and keeps explicit IDs', () => {

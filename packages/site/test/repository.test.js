@@ -101,3 +101,10 @@ test.each([
   const { findings } = await checkSite(path, { files: { [path]: text } })
   expect(findings.map(({ rule }) => rule)).toEqual(rules)
 })
+
+test("a built page's list is not stale for leaving headings out, and its links are checked", async () => {
+  const list = '<ul><li><a href="#b">B</a></li><li><a href="#gone">Gone</a></li></ul>'
+  const page = `<!-- toc -->${list}<!-- tocstop --><h1 id=a>A</h1><h2 id=b>B</h2>`
+  const { findings } = await checkSite('dist', { files: { 'dist/index.html': page } })
+  expect(findings.map(({ rule }) => rule)).toEqual(['dead-fragment'])
+})

@@ -18,6 +18,9 @@ export async function auditContents(
 ): Promise<SourceFinding[]> {
   const { source, language, settings } = document
   if (!isPage(language) || !mayHaveList(document)) return []
+  const { path } = settings
+  // A plugin has made a built page's list, with options that are not known here.
+  if (path && (await sites?.siteOf(path))?.name === 'built') return []
   const rule = 'stale-toc'
   try {
     const page = { ...settings, lang: language.name }
