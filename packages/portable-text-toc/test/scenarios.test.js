@@ -6,8 +6,7 @@ import { headingComponents as htmlHeadings } from '@tocsmith/portable-text-toc/h
 import { headingComponents as reactHeadings } from '@tocsmith/portable-text-toc/react'
 import { vercelStegaDecode } from '@vercel/stega'
 import { JSDOM } from 'jsdom'
-import { createElement, StrictMode } from 'react'
-import { flushSync } from 'react-dom'
+import { act, createElement, StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -140,19 +139,19 @@ describe.each([
 test('counter-in-render: Strict Mode and later renders leave the IDs as they are', () => {
   const { window } = new JSDOM()
   vi.stubGlobal('window', window)
+  // Under `act`, React leaves no work for later, when `window` would be gone.
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true)
   const container = window.document.createElement('main')
   const root = createRoot(container)
-  onTestFinished(async () => {
-    root.unmount()
-    // React's scheduler reads `window` once more after the unmount.
-    await new Promise((resolve) => setImmediate(resolve))
+  onTestFinished(() => {
+    act(() => root.unmount())
     vi.unstubAllGlobals()
   })
   const body = [block('h2', 'Setup'), block('h2', 'Setup')]
   const Post = vi.fn(() => toReact(portableTextToc(body).blocks))
 
   for (const renders of [2, 4]) {
-    flushSync(() => root.render(createElement(StrictMode, null, createElement(Post))))
+    act(() => root.render(createElement(StrictMode, null, createElement(Post))))
     expect(Post).toHaveBeenCalledTimes(renders)
     expect(container.innerHTML).toBe('<h2 id="setup">Setup</h2><h2 id="setup-1">Setup</h2>')
   }
