@@ -4,13 +4,15 @@ import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 import { entryPoints, root } from './scripts/workspace.js'
 
-/** What `npm run quick` leaves out: installs, browsers, editors, other programs, and huge inputs. */
+/** What `npm run quick` leaves out: installs, browsers, editors, other programs, huge inputs and long searches. */
 const slow = [
   'test/*.test.js',
   'test/{docs,install}/**',
   'editors/**',
   'packages/react-toc/**',
   'packages/*/test/*{browser,broken,hostile,limits,loading,oracles,perl,built}.test.js',
+  'packages/cli/test/{against,anchors-keep,edit-interrupted,letter-case,redirects,text-stays-text}.test.js',
+  'packages/*/test/*{promises,properties,agreement}.test.js',
 ]
 
 /** Folders of test/ that install real generators or editors. `npm run test:NAME` runs each, as its mode. */
@@ -50,7 +52,8 @@ export default defineConfig(({ mode }) => ({
         testsToRun: (_, [, name]) => testsOf(name),
       },
     ],
-    maxWorkers: availableParallelism(),
+    // The installs and the browser tests spend much of their time waiting.
+    maxWorkers: availableParallelism() + (mode === 'test' ? 1 : 0),
     // No test mocks a module, so the files of one worker can share what it has loaded.
     isolate: false,
     // A timeout only catches a hang. Speed is measured in bench/.

@@ -1,12 +1,4 @@
-import {
-  cpSync,
-  existsSync,
-  readFileSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-  mkdirSync,
-} from 'node:fs'
+import { cpSync, readFileSync, statSync, utimesSync, writeFileSync, mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { expect, test } from 'vitest'
 import { bin, project } from './project.js'
@@ -32,14 +24,16 @@ function installed() {
   }
 }
 
-test('the first run that does work leaves compiled code, and later ones keep it', async () => {
+test('the first run of each kind adds to the compiled code, and later ones keep it', async () => {
   const { run, outline, cache } = installed()
-  await run('--version')
-  expect(existsSync(cache)).toBe(false)
   await outline()
-  const { ino } = statSync(cache)
+  const first = statSync(cache)
+  await run('audit a.md')
+  const second = statSync(cache)
+  expect(second.size).toBeGreaterThan(first.size)
   await outline()
-  expect(statSync(cache).ino).toBe(ino)
+  await run('audit a.md')
+  expect(statSync(cache).ino).toBe(second.ino)
 })
 
 test('a cache that V8 cannot use is replaced', async () => {

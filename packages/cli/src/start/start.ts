@@ -3,11 +3,11 @@
 import { loadCached } from './cached-module.js'
 
 const main = `${__dirname}/main.js`
-// Help runs too little of the code to make a cache of use to other runs.
-const doesWork =
-  process.argv.length > 2 && !process.argv.some((word) => /^(-h|-v|-*help|--version)$/.test(word))
+/** Runs that need different code. Any other run is of the last kind. */
+const kinds = [/^write$/, /^(check|audit)$/, /^(edit|mv|anchors)$/, /\.(md|markdown)$/, /^/]
+const kind = kinds.findIndex((pattern) => pattern.test(process.argv[2] ?? ''))
 
 // Node applies source maps only to what it has loaded itself.
 // eslint-disable-next-line @typescript-eslint/no-require-imports
-module.exports = process.sourceMapsEnabled ? require(main) : loadCached(main, require, doesWork)
+module.exports = process.sourceMapsEnabled ? require(main) : loadCached(main, require, kind)
 module.exports['bin.js']()
