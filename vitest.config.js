@@ -54,6 +54,8 @@ export default defineConfig(({ mode }) => ({
     ],
     // The installs and the browser tests spend much of their time waiting.
     maxWorkers: availableParallelism() + (mode === 'test' ? 1 : 0),
+    // The property tests make much short-lived garbage, and collecting it less often is faster.
+    execArgv: ['--max-semi-space-size=64', '--min-semi-space-size=64'],
     // No test mocks a module, so the files of one worker can share what it has loaded.
     isolate: false,
     // A timeout only catches a hang. Speed is measured in bench/.

@@ -214,8 +214,11 @@ describe.skipIf(noBrowser)('in VS Code', { timeout: 3 * PATIENCE }, () => {
   })
 
   test("references and the workspace's symbols name each place once", async () => {
+    await vscode.show('Sections')
     await vscode.open('target.md')
     await vscode.goTo(3, 5)
+    // VS Code opens a view to select a row in it, which would close the references again.
+    await until(() => vscode.section('Strain').getAttribute('aria-selected')).toBe('true')
     await vscode.run('References: Find All References')
     // Only tocsmith knows of the link in HTML, and of the heading in MDX.
     await vscode.page.locator('.sidebar .monaco-list-row', { hasText: 'source.html' }).waitFor()
