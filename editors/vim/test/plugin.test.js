@@ -93,6 +93,19 @@ inEachEditor((it, drive) => {
     expect(seen[3]).toMatchObject({ shown: 'C|A|B|A', row: 3 })
   })
 
+  it('keeps the cursor on its section when a background refresh overtakes that of an edit', async () => {
+    // The first search from now on is slow, and the timer of a refresh fires while it lasts.
+    const slow = `'case "$*" in *" grep "*) mkdir slow 2>/dev/null && sleep 1;; esac; exec "$@"'`
+    const seen = await run([
+      ':Tocsmith',
+      `:let g:tocsmith_command = ['sh', '-c', ${slow}, 'sh'] + g:tocsmith_command`,
+      ':call tocsmith#outline#refresh_soon(b:tocsmith)',
+      '3GV:TocsmithSort r<CR>',
+      ':See',
+    ])
+    expect(seen[0]).toMatchObject({ shown: 'Guide|C|B|Deep|A', row: 4 })
+  })
+
   it('sorts a range of either pane', async () => {
     const seen = await run([
       ':Tocsmith',

@@ -25,7 +25,11 @@ function! tocsmith#outline#refresh(outline) abort
     let lines = tocsmith#outline#lines(a:outline)
     let digest = s:digest(lines)
     let known = get(filter(copy(a:outline.readings), 'v:val.digest ==# digest'), 0, {})
-    call s:store(a:outline, empty(known) ? s:nodes(tocsmith#job#wait(s:start(a:outline, lines))) : deepcopy(known.nodes))
+    let nodes = empty(known) ? s:nodes(tocsmith#job#wait(s:start(a:outline, lines))) : deepcopy(known.nodes)
+    " A background refresh may have ended during the wait. A second store would forget where each node came from.
+    if a:outline.tick != s:tick(a:outline)
+      call s:store(a:outline, nodes)
+    endif
   endif
 endfunction
 
