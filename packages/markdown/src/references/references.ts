@@ -15,6 +15,9 @@ import {
 } from './anchors.js'
 import { Links } from './links.js'
 
+/** Plain HTML, such as a long table, matters only for the values of attributes and for scripts. */
+const htmlClue = /=|<script/gi
+
 /**
  * The links of a document, what links can reach in it besides `headings`, and what it takes in.
  * Unless it is `withLinks`, it skips the blocks that can have nothing else.
@@ -34,11 +37,14 @@ export function readReferences(
   ])
   const finder = new Finder(source)
 
-  // An anchor, a component or an expression starts with one of two signs.
-  const nextClue = ({ kind, start }: Block): number =>
-    withLinks || kind === 'fence'
-      ? finder.next(linkClue, start)
-      : Math.min(finder.next('<', start), finder.next('{', start))
+  const hasComponents = jsx || document.dialect.components === 'vue'
+
+  function nextClue({ kind, start }: Block): number {
+    if (kind === 'html' && !hasComponents) return finder.next(htmlClue, start)
+    if (withLinks || kind === 'fence') return finder.next(linkClue, start)
+    // An anchor, a component or an expression starts with one of two signs.
+    return Math.min(finder.next('<', start), finder.next('{', start))
+  }
 
   for (const block of document.blocks) {
     if (!('end' in block) || nextClue(block) >= block.end) continue
