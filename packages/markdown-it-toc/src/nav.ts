@@ -4,8 +4,9 @@ import { plainText } from '@tocsmith/core/internal'
 import { hrefOf } from './href.js'
 
 /**
- * The markup of `renderHtml`, written straight as text: through `buildNav` it would cost more than
- * all else that the plugin does. `renderFormula` gets a formula with its dollars.
+ * The markup of `renderHtml`, written straight as text: through `buildNav` the plugin costs two fifths
+ * more, and misses its target. A test holds the two equal.
+ * `renderFormula` gets a formula with its dollars.
  */
 export function renderNav(
   outline: readonly Entry[],
