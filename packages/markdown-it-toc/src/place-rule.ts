@@ -12,7 +12,9 @@ const comment = /^<!--((?:(?!-->).)*)-->[ \t]*$/
 
 /** Reads a line that is only `[[toc]]`, or only a marker which markdown-it would print as text. */
 export const placeRule: BlockRule = (state, line, _, silent) => {
-  const start = state.bMarks[line]! + state.tShift[line]!
+  // markdown-it keeps a byte order mark as text.
+  const mark = line === 0 && state.src.startsWith('\ufeff') ? 1 : 0
+  const start = Math.max(mark, state.bMarks[line]! + state.tShift[line]!)
   const first = state.src[start]
   const mayBeMarker = first === '<' && !state.md.options.html
   if (first !== '[' && first !== '$' && !mayBeMarker) return false

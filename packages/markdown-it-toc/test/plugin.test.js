@@ -241,3 +241,7 @@ describe('errors', () => {
     expect(() => render(markdown)).toThrow(expect.objectContaining(error))
   })
 })
+
+test('a byte order mark does not hide [[toc]] on the first line', () => {
+  expect(render('\ufeff[[toc]]\n\n## Tea')).toEqual(render('[[toc]]\n\n## Tea'))
+})
